@@ -1,0 +1,34 @@
+import fc from 'fast-check';
+import { compare, createComparator } from '../src';
+import { familyOf } from './support/arbitraries';
+import { expectSameOrder } from './support/pairs';
+import { digitValue, reference } from './support/reference';
+
+const CODE_POINTS = Array.from({ length: 0x110000 }, (_, codePoint) => String.fromCodePoint(codePoint));
+const PRINTABLE = CODE_POINTS.slice(0x20, 0x7f);
+
+test('every digit that Intl knows has the value that Intl gives it', () => {
+  const digits = CODE_POINTS.filter((character) => digitValue(character) !== undefined && /\p{Nd}/u.test(character));
+  const byValue = createComparator({ tieBreak: false });
+  expect(digits.length).toBeGreaterThan(600);
+  expect(digits.filter((digit) => byValue(`1${digit}`, `1${digitValue(digit)}`) !== 0)).toEqual([]);
+});
+
+test('every character that has a case or a decomposition is ranked as the rules say', () => {
+  const sorted = CODE_POINTS.filter((c) => c.toUpperCase() !== c.toLowerCase() || c.normalize('NFD') !== c)
+    .filter((character) => !/\p{Script=Hangul}/u.test(character))
+    .concat(CODE_POINTS.slice(0, 0x400))
+    .sort(compare);
+  expect(sorted.filter((character, n) => n > 0 && reference(sorted[n - 1], character) > 0)).toEqual([]);
+});
+
+describe('on printable ASCII the default order is that of a numeric English collator', () => {
+  const collator = new Intl.Collator('en', { numeric: true });
+  const expectAgreement = (texts) => expectSameOrder(texts, compare, (a, b) => collator.compare(a, b) || compare(a, b));
+
+  test('for single characters', () => expectAgreement(PRINTABLE));
+
+  test('for strings', () => {
+    fc.assert(fc.property(fc.oneof(familyOf(PRINTABLE, 12), familyOf([...'0019aAbB .-_'], 12)), expectAgreement));
+  });
+});

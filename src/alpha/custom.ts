@@ -1,0 +1,17 @@
+import type { Alpha } from '../scan/rules';
+import { createSliceScanner, createSliceTieBreaker } from '../scan/slices';
+import { show } from '../show';
+
+/** A user's function. It is handed the bare texts. */
+export function customAlpha(compareTexts: (a: string, b: string) => unknown): Alpha {
+  function compareChecked(a: string, b: string): number {
+    const order = compareTexts(a, b);
+    if (typeof order === 'number' && !Number.isNaN(order)) return order;
+    throw new TypeError(`The alpha function must return a number, but gave ${show(order)} for ${show([a, b])}`);
+  }
+
+  return {
+    compareRuns: createSliceScanner(compareChecked, ''),
+    compareTies: createSliceTieBreaker(),
+  };
+}

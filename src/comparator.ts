@@ -1,0 +1,42 @@
+import { parseOptions } from './options';
+import { createRules, createValueOrder } from './order';
+import type { ByNameOptions, ByOptions, Comparator, Options, Sortable } from './types';
+
+/**
+ * Makes a comparator for items that are sorted by one or more of their values.
+ *
+ * @throws TypeError for an unknown option, a bad value or a clash.
+ * @example
+ * const rooms = [{ name: 'B12' }, { name: 'B7' }];
+ * rooms.sort(createComparator({ by: 'name' })); // => [{ name: 'B7' }, { name: 'B12' }]
+ */
+export function createComparator<T>(options: ByOptions<T>): Comparator<T>;
+/**
+ * Makes a comparator for any items that have the named properties.
+ *
+ * @throws TypeError for an unknown option, a bad value or a clash.
+ * @example
+ * const byName = createComparator({ by: 'name' });
+ * byName({ name: 'B7' }, { name: 'B12' }) < 0; // => true
+ */
+export function createComparator<K extends PropertyKey>(options: ByNameOptions<K>): Comparator<Record<K, Sortable>>;
+/**
+ * Makes a comparator for the order that the options describe.
+ *
+ * @throws TypeError for an unknown option, a bad value or a clash.
+ * @example
+ * ['2.5', '-1', '2.25'].sort(createComparator({ signed: true, decimal: '.' })); // => ['-1', '2.25', '2.5']
+ */
+export function createComparator(options?: Options & { by?: undefined }): Comparator;
+export function createComparator(given?: unknown): Comparator<unknown> {
+  const comparators = parseOptions(given).map(({ select, options }): Comparator<unknown> => {
+    const order = createValueOrder(options, createRules(options));
+    return select ? (a, b) => order(select(a), select(b)) : order;
+  });
+  return inTurn(comparators);
+}
+
+/** The first comparator that finds a difference decides. */
+export function inTurn<T>(comparators: Comparator<T>[]): Comparator<T> {
+  return comparators.reduce((first, next) => (a, b) => first(a, b) || next(a, b));
+}

@@ -1,0 +1,3 @@
+export { createComparator } from './comparator';
+export { compare, comparePaths, compareVersions } from './presets';
+export type { By, ByOptions, Comparator, Options, Sortable, SortKeyOptions } from './types';

@@ -1,0 +1,95 @@
+// Paths: segments between separators, each made of pieces between dots.
+
+import { charCodeAt, DIGIT, lengthOf, PAST_END, traitsAt, unitAt } from '../scan/characters';
+import { glanceAt } from '../scan/glance';
+import type { Rules } from '../scan/rules';
+import { compareCodePoints } from '../scan/scanner';
+
+const DOT = 0x2e;
+const SLASH = 0x2f;
+export const BACKSLASH = 0x5c;
+
+// What a unit does to the text before it, in the order that this gives: the sooner something ends, the sooner it sorts.
+const ENDS_SEGMENT = 0;
+const ENDS_PIECE = 1;
+const CONTINUES = 2;
+
+export function comparePath(a: string, b: string, rules: Rules): number {
+  if (!rules.canGlance) return scanPath(a, b, 0, rules);
+  const aLength = lengthOf(a);
+  const bLength = lengthOf(b);
+  let index = 0;
+  while (index < aLength && index < bLength && charCodeAt.call(a, index) === charCodeAt.call(b, index)) index++;
+  if (index === aLength && index === bLength) return 0;
+  return (rules.directoryOrder ? 0 : glanceAtSegment(a, b, index, rules)) || scanPath(a, b, index, rules);
+}
+
+/** The fast path, from the first difference to the end of its segment: a tie there outranks the segments after it. */
+function glanceAtSegment(a: string, b: string, index: number, rules: Rules): number {
+  for (; ; index++) {
+    const x = unitAt(a, index);
+    const y = unitAt(b, index);
+    if (endsSegment(x) && endsSegment(y)) return 0;
+    const textOrder = x === y ? undefined : glanceAt(a, b, index, x, y, rules.alpha.compareUnits);
+    if (textOrder === undefined) continue;
+    // A shared dot may end a piece in just one of the paths, since that depends on what follows it.
+    const dotOrder = index > 0 && unitAt(a, index - 1) === DOT ? roleAt(a, index - 1) - roleAt(b, index - 1) : 0;
+    return textOrder && (dotOrder || roleAt(a, index) - roleAt(b, index) || textOrder);
+  }
+}
+
+/** Compares paths that are identical before `index`. */
+function scanPath(a: string, b: string, index: number, rules: Rules): number {
+  while (index > 0 && !endsSegment(unitAt(a, index - 1))) index--;
+  for (let i = index, j = index; ;) {
+    const aEnd = segmentEnd(a, i);
+    const bEnd = segmentEnd(b, j);
+    const order =
+      segmentRank(a, i, aEnd, rules) - segmentRank(b, j, bEnd, rules) ||
+      comparePieces(a, i, aEnd, b, j, bEnd, rules) ||
+      rules.alpha.compareTies(a, i, aEnd, b, j, bEnd, rules) ||
+      Math.sign(a.length - aEnd) - Math.sign(b.length - bEnd);
+    if (order) return order;
+    if (aEnd === a.length) return rules.tieBreak ? compareCodePoints(a, 0, aEnd, b, 0, bEnd) : 0;
+    i = aEnd + 1;
+    j = bEnd + 1;
+  }
+}
+
+function comparePieces(a: string, i: number, aEnd: number, b: string, j: number, bEnd: number, rules: Rules): number {
+  for (;;) {
+    const aStop = pieceEnd(a, i);
+    const bStop = pieceEnd(b, j);
+    const order =
+      rules.alpha.compareRuns(a, i, aStop, b, j, bStop, rules) || Math.sign(aEnd - aStop) - Math.sign(bEnd - bStop);
+    if (order || aStop === aEnd) return order;
+    i = aStop + 1;
+    j = bStop + 1;
+  }
+}
+
+/** What decides before a segment's name does: 0, 1 or 2. */
+export function segmentRank(path: string, start: number, end: number, { directoryOrder }: Rules): number {
+  // An empty last segment is the directory itself (`src/`), which stays ahead of its contents.
+  if (!directoryOrder || start === path.length) return 0;
+  const isDirectory = end < path.length;
+  return isDirectory === directoryOrder < 0 ? 1 : 2;
+}
+
+export function segmentEnd(path: string, index: number): number {
+  while (!endsSegment(unitAt(path, index))) index++;
+  return index;
+}
+
+export function pieceEnd(path: string, index: number): number {
+  while (roleAt(path, index) === CONTINUES) index++;
+  return index;
+}
+
+const roleAt = (path: string, index: number): number => {
+  const unit = unitAt(path, index);
+  if (unit === DOT) return traitsAt(path, index + 1) & DIGIT ? CONTINUES : ENDS_PIECE;
+  return endsSegment(unit) ? ENDS_SEGMENT : CONTINUES;
+};
+
+const endsSegment = (unit: number): boolean => unit === SLASH || unit === BACKSLASH || unit === PAST_END;

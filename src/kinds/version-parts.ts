@@ -1,0 +1,102 @@
+// Finds the parts of a version-like label by index: `name`, an optional `v`, `release`, `suffix`, `+build`.
+
+import { DIGIT, lengthOf, LETTER, traitsAt, traitsBefore, unitAt, widthOf, WORD } from '../scan/characters';
+
+const SPACE = 0x20;
+const PLUS = 0x2b;
+const HYPHEN = 0x2d;
+const DOT = 0x2e;
+const UNDERSCORE = 0x5f;
+const TILDE = 0x7e;
+
+const STAGE_WORDS = ['dev', 'alpha', 'beta', 'pre', 'preview', 'rc', 'cr', 'snapshot'];
+const STAGE_LETTERS = ['a', 'b', 'c', 'm'];
+
+// The tokens of a suffix, lowest first.
+export const DEV_TOKEN = 0;
+export const END_TOKEN = 1;
+export const NUMBER_TOKEN = 2;
+export const WORD_TOKEN = 3;
+
+/** Where the release starts: at the end of the label if that has no number. */
+export function releaseStart(label: string): number {
+  let firstNumber = lengthOf(label);
+  let index = 0;
+  while (index < lengthOf(label)) {
+    const traits = traitsAt(label, index);
+    if (traits & DIGIT) {
+      if (!(traitsBefore(label, index) & WORD) || followsLeadingV(label, index)) return index;
+      const end = runEnd(label, index, DIGIT);
+      if (continuesRelease(label, end)) return index;
+      firstNumber = Math.min(firstNumber, index);
+      index = end;
+    } else {
+      index += widthOf(traits);
+    }
+  }
+  return firstNumber;
+}
+
+export function nameEnd(label: string, release: number): number {
+  return release < lengthOf(label) && followsLeadingV(label, release) ? release - 1 : release;
+}
+
+function followsLeadingV(label: string, index: number): boolean {
+  return index > 0 && hasAt(label, index - 1, 'v') && !(traitsBefore(label, index - 1) & WORD);
+}
+
+/** Whether a further `.number` follows the part of the release that ends at `index`. */
+export function continuesRelease(label: string, index: number): boolean {
+  return unitAt(label, index) === DOT && (traitsAt(label, index + 1) & DIGIT) !== 0;
+}
+
+export function isPreRelease(label: string, suffix: number): boolean {
+  if (suffix === lengthOf(label)) return false;
+  const first = unitAt(label, suffix);
+  if (first === HYPHEN || first === TILDE) return true;
+  const start = first === DOT || first === UNDERSCORE || first === SPACE ? suffix + 1 : suffix;
+  for (let n = 0; n < STAGE_WORDS.length; n++) {
+    if (hasWordAt(label, start, STAGE_WORDS[n]!)) return true;
+  }
+  for (let n = 0; n < STAGE_LETTERS.length; n++) {
+    if (hasAt(label, start, STAGE_LETTERS[n]!)) return (traitsAt(label, start + 1) & DIGIT) !== 0;
+  }
+  return false;
+}
+
+/** Skips separators, up to the next token or the end of the suffix. */
+export function tokenStart(label: string, index: number): number {
+  while (index < lengthOf(label) && unitAt(label, index) !== PLUS) {
+    const traits = traitsAt(label, index);
+    if (traits & (DIGIT | LETTER)) break;
+    index += widthOf(traits);
+  }
+  return index;
+}
+
+/** Which token starts at `index`, in the suffix that starts at `suffix`. */
+export function tokenAt(label: string, index: number, suffix: number): number {
+  const traits = traitsAt(label, index);
+  if (traits & DIGIT) return NUMBER_TOKEN;
+  if (!(traits & LETTER)) return END_TOKEN;
+  // After a hyphen SemVer's rule holds, and `dev` is a word like any other.
+  return unitAt(label, suffix) !== HYPHEN && hasWordAt(label, index, 'dev') ? DEV_TOKEN : WORD_TOKEN;
+}
+
+/** The end of the run of code points that have the given flag. */
+export function runEnd(label: string, index: number, flag: number): number {
+  for (let traits; (traits = traitsAt(label, index)) & flag;) index += widthOf(traits);
+  return index;
+}
+
+function hasWordAt(label: string, index: number, word: string): boolean {
+  return hasAt(label, index, word) && !(traitsAt(label, index + word.length) & LETTER);
+}
+
+/** Matches lower-case ASCII `letters` in either case. */
+function hasAt(label: string, index: number, letters: string): boolean {
+  for (let n = 0; n < letters.length; n++) {
+    if ((unitAt(label, index + n) | 0x20) !== letters.charCodeAt(n)) return false;
+  }
+  return true;
+}

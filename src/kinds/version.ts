@@ -1,0 +1,89 @@
+// Version-like labels: by name, release, pre-release mark and suffix, and last as plain text.
+
+import { DIGIT, knownTraits, LETTER, unitAt } from '../scan/characters';
+import { glanceAt } from '../scan/glance';
+import { compareNumerals, leftScratch, readInteger, rightScratch } from '../scan/numbers';
+import type { Rules } from '../scan/rules';
+import { compareText } from './text';
+import {
+  continuesRelease,
+  END_TOKEN,
+  isPreRelease,
+  nameEnd,
+  NUMBER_TOKEN,
+  releaseStart,
+  runEnd,
+  tokenAt,
+  tokenStart,
+  WORD_TOKEN,
+} from './version-parts';
+
+const DOT = 0x2e;
+const SMALL_V = 0x76;
+
+export function compareVersion(a: string, b: string, rules: Rules): number {
+  return (rules.canGlance && glanceAtRelease(a, b)) || scanVersion(a, b, rules);
+}
+
+/** The fast path, for labels with no name that first differ in a number of their releases. Otherwise 0. */
+function glanceAtRelease(a: string, b: string): number {
+  const start = unitAt(a, 0) === SMALL_V && unitAt(b, 0) === SMALL_V ? 1 : 0;
+  for (let index = start, isInPart = false; ; index++) {
+    const x = unitAt(a, index);
+    const y = unitAt(b, index);
+    const p = knownTraits[x]!;
+    const q = knownTraits[y]!;
+    if (x !== y) return (isInPart ? p | q : p & q) & DIGIT ? glanceAt(a, b, index, x, y)! : 0;
+    if (!(p & DIGIT) && !(isInPart && x === DOT)) return 0;
+    isInPart = x !== DOT;
+  }
+}
+
+function scanVersion(a: string, b: string, rules: Rules): number {
+  const i = releaseStart(a);
+  const j = releaseStart(b);
+  const aName = nameEnd(a, i);
+  const bName = nameEnd(b, j);
+  return (
+    ((aName || bName) && rules.alpha.compareRuns(a, 0, aName, b, 0, bName, rules)) ||
+    compareFromRelease(a, i, b, j, rules) ||
+    (rules.tieBreak ? compareText(a, b, rules) : 0)
+  );
+}
+
+function compareFromRelease(a: string, i: number, b: string, j: number, rules: Rules): number {
+  let x = readInteger(a, i, leftScratch);
+  let y = readInteger(b, j, rightScratch);
+  while (x || y) {
+    // A missing part is 0.
+    const order = x && y ? compareNumerals(a, x, b, y) : (x?.sign ?? 0) - (y?.sign ?? 0);
+    if (order) return order;
+    if (x) i = x.end;
+    if (y) j = y.end;
+    x = continuesRelease(a, i) ? readInteger(a, i + 1, leftScratch) : undefined;
+    y = continuesRelease(b, j) ? readInteger(b, j + 1, rightScratch) : undefined;
+  }
+  return Number(isPreRelease(b, j)) - Number(isPreRelease(a, i)) || compareSuffixes(a, i, b, j, rules);
+}
+
+function compareSuffixes(a: string, aSuffix: number, b: string, bSuffix: number, rules: Rules): number {
+  for (let aEnd = aSuffix, bEnd = bSuffix; ;) {
+    const i = tokenStart(a, aEnd);
+    const j = tokenStart(b, bEnd);
+    const token = tokenAt(a, i, aSuffix);
+    let order = token - tokenAt(b, j, bSuffix);
+    if (order || token === END_TOKEN) return order;
+    if (token === NUMBER_TOKEN) {
+      const x = readInteger(a, i, leftScratch)!;
+      const y = readInteger(b, j, rightScratch)!;
+      aEnd = x.end;
+      bEnd = y.end;
+      order = compareNumerals(a, x, b, y);
+    } else {
+      aEnd = runEnd(a, i, LETTER);
+      bEnd = runEnd(b, j, LETTER);
+      if (token === WORD_TOKEN) order = rules.alpha.compareRuns(a, i, aEnd, b, j, bEnd, rules);
+    }
+    if (order) return order;
+  }
+}

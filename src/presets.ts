@@ -1,0 +1,67 @@
+// The ready-made comparators. They bypass option parsing, so that importing one costs only what it runs, and they call
+// their fast paths directly, so that other comparators in the same program cannot slow them down.
+
+import { folded } from './alpha/folded';
+import { comparePath } from './kinds/path';
+import { scanText } from './kinds/text';
+import { compareVersion } from './kinds/version';
+import { glance } from './scan/glance';
+import { readInteger } from './scan/numbers';
+import type { Rules } from './scan/rules';
+import type { Sortable } from './types';
+import { compareValues } from './values/classes';
+import { compareLabels, compareSpelled } from './values/labels';
+
+const DEFAULT_RULES: Rules = {
+  alpha: folded,
+  readLeft: readInteger,
+  readRight: readInteger,
+  canGlance: true,
+  zeroOrder: 1,
+  eagerZeros: false,
+  tieBreak: true,
+  directoryOrder: 0,
+};
+
+/**
+ * Compares in natural order: numbers by value, and case and accents only to break ties. Two strings give 0 only if
+ * they are identical.
+ *
+ * @throws TypeError for a value that is not {@link Sortable}.
+ * @example
+ * ['img10', 'IMG2', 'img1'].sort(compare); // => ['img1', 'IMG2', 'img10']
+ */
+export function compare(a: Sortable, b: Sortable): number {
+  if (typeof a !== 'string' || typeof b !== 'string') {
+    return compareValues(a, b, (x, y) => compareLabels(x, y, scanText, DEFAULT_RULES));
+  }
+  return glance(a, b) || (a === b ? 0 : scanText(a, b, DEFAULT_RULES));
+}
+
+/**
+ * Compares file names and paths: a folder's contents stay together, and a name precedes its variants.
+ *
+ * @throws TypeError for a value that is not {@link Sortable}.
+ * @example
+ * ['a (2).txt', 'a b/c', 'a.txt', 'a/z'].sort(comparePaths); // => ['a/z', 'a.txt', 'a (2).txt', 'a b/c']
+ */
+export function comparePaths(a: Sortable, b: Sortable): number {
+  if (typeof a !== 'string' || typeof b !== 'string') {
+    return compareValues(a, b, (x, y) => compareLabels(x, y, comparePath, DEFAULT_RULES));
+  }
+  return comparePath(a, b, DEFAULT_RULES);
+}
+
+/**
+ * Compares version-like labels: a pre-release precedes its release, and a leading `v` is optional. Any string will do.
+ *
+ * @throws TypeError for a value that is not {@link Sortable}.
+ * @example
+ * ['1.10', '1.9', 'v1.10-rc.1'].sort(compareVersions); // => ['1.9', 'v1.10-rc.1', '1.10']
+ */
+export function compareVersions(a: Sortable, b: Sortable): number {
+  if (typeof a !== 'string' || typeof b !== 'string') {
+    return compareValues(a, b, (x, y) => compareSpelled(x, y, compareVersion, DEFAULT_RULES));
+  }
+  return compareVersion(a, b, DEFAULT_RULES);
+}

@@ -1,0 +1,76 @@
+// What the scanner knows about a code point, packed into one small integer: its folded rank above these flags.
+// Traits are worked out on first sight and kept, so a comparison only looks them up.
+
+import { DIGIT_RANK, foldedRank, isDroppedMark, isWordCharacter } from './fold';
+
+const ASTRAL = 1;
+export const DIGIT = 2;
+/** Categories L and M. */
+export const LETTER = 4;
+/** Categories L, M and N. */
+export const WORD = 8;
+export const CAPITAL = 16;
+export const DROPPED = 32;
+/** Neither a surrogate nor a dropped mark: one unit that has a rank of its own. */
+export const PLAIN = 64;
+const FLAG_BITS = 7;
+
+/** The unit past the end of every string. */
+export const PAST_END = 0x10000;
+/** Its traits: the lowest rank, and no flag that says what it is. */
+export const END_TRAITS = PLAIN;
+
+/** The traits of each UTF-16 unit and of `PAST_END`; 0 for those not seen yet. */
+export const knownTraits = /* @__PURE__ */ new Int32Array(PAST_END + 1).fill(END_TRAITS, PAST_END);
+const pairTraits: Record<number, number> = {};
+
+// V8 stores strings in a dozen forms. Once `text.length` or `text.charCodeAt` has met five of them, it becomes a slow
+// lookup and a comparison takes four times as long. Hot code uses the next three, which never do.
+
+// eslint-disable-next-line @typescript-eslint/unbound-method
+export const { charCodeAt } = String.prototype;
+
+export const lengthOf = (text: string): number => ('' + text).length;
+
+/** The UTF-16 unit at `index`, or `PAST_END`. */
+export const unitAt = (text: string, index: number): number =>
+  index < lengthOf(text) ? charCodeAt.call(text, index) : PAST_END;
+
+// Hot helpers are constants because V8 checks on every call that a declared function has not been reassigned.
+
+export const widthOf = (traits: number): number => 1 + (traits & ASTRAL);
+
+export const rankOf = (traits: number): number => traits >> FLAG_BITS;
+
+/** A digit's value. For anything else the result is outside 0 to 9. */
+export const digitOf = (traits: number): number => rankOf(traits) - DIGIT_RANK;
+
+/** The traits of the code point that starts at `index`. */
+export const traitsAt = (text: string, index: number): number => {
+  const traits = knownTraits[unitAt(text, index)]!;
+  return traits & PLAIN ? traits : traitsOf(text.codePointAt(index)!);
+};
+
+export function traitsOf(codePoint: number): number {
+  return ((codePoint < PAST_END ? knownTraits : pairTraits)[codePoint] ||= describe(codePoint));
+}
+
+/** The traits of the code point that ends just before `index`. */
+export function traitsBefore(text: string, index: number): number {
+  const pair = index > 1 ? traitsAt(text, index - 2) : 0;
+  return pair & ASTRAL ? pair : index > 0 ? traitsAt(text, index - 1) : END_TRAITS;
+}
+
+function describe(codePoint: number): number {
+  const character = String.fromCodePoint(codePoint);
+  // Unicode encodes digits only in unbroken runs of 0 to 9, so counting back gives the value.
+  let digits = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(codePoint - digits))) digits++;
+  return (
+    (digits ? ((DIGIT_RANK + ((digits - 1) % 10)) << FLAG_BITS) | DIGIT : foldedRank(character) << FLAG_BITS) |
+    (/[\p{L}\p{M}]/u.test(character) ? LETTER : 0) |
+    (isWordCharacter(character) ? WORD : 0) |
+    (character.toLowerCase() === character ? 0 : CAPITAL) |
+    (codePoint > 0xffff ? ASTRAL : isDroppedMark(codePoint) ? DROPPED : /\p{Cs}/u.test(character) ? 0 : PLAIN)
+  );
+}

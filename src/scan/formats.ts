@@ -1,0 +1,92 @@
+// The opt-in number formats: signs, fractions, digit groups and exponents.
+
+import { DIGIT, digitOf, traitsAt, traitsBefore, unitAt, widthOf, WORD } from './characters';
+import type { NumberReader, Numeral } from './numbers';
+
+export interface NumberFormat {
+  signed?: boolean | 'anywhere' | undefined;
+  decimal?: string | false | undefined;
+  thousands?: string | false | undefined;
+  exponent?: boolean | undefined;
+}
+
+const SPACE = 0x20;
+const PLUS = 0x2b;
+const HYPHEN = 0x2d;
+const SMALL_E = 0x65;
+const CAPITAL_E = 0x45;
+const NO_BREAK_SPACE = 0xa0;
+const NARROW_NO_BREAK_SPACE = 0x202f;
+const MINUS = 0x2212;
+const NO_MARK = -1;
+
+export function createNumberReader({ signed, decimal, thousands, exponent }: NumberFormat): NumberReader {
+  const decimalMark = decimal ? decimal.charCodeAt(0) : NO_MARK;
+  const groupMark = thousands ? thousands.charCodeAt(0) : NO_MARK;
+  const blocksSign = signed === 'anywhere' ? DIGIT : WORD;
+
+  function startsFraction(text: string, index: number): boolean {
+    return unitAt(text, index) === decimalMark && countDigits(text, index + 1) > 0;
+  }
+
+  function startsGroup(text: string, index: number): boolean {
+    const unit = unitAt(text, index);
+    const isSpace = unit === NO_BREAK_SPACE || unit === NARROW_NO_BREAK_SPACE;
+    return (isSpace ? SPACE : unit) === groupMark && countDigits(text, index + 1) === 3;
+  }
+
+  return (text, index, numeral) => {
+    const unit = unitAt(text, index);
+    const isSign = unit === PLUS || unit === HYPHEN || unit === MINUS;
+    const hasSign = signed && isSign && !(traitsBefore(text, index) & blocksSign);
+    if (hasSign) index++;
+    const wholeDigits = countDigits(text, index);
+    if (!wholeDigits && (!startsFraction(text, index) || traitsBefore(text, index) & WORD)) return undefined;
+
+    numeral.sign = numeral.magnitude = 0;
+    numeral.zeros = 0;
+    index = takeDigits(text, index, numeral, true);
+    while (wholeDigits <= 3 && startsGroup(text, index)) index = takeDigits(text, index + 1, numeral, true);
+    if (startsFraction(text, index)) index = takeDigits(text, index + 1, numeral, false);
+    numeral.to = index;
+    numeral.end = exponent ? takeExponent(text, index, numeral) : index;
+    if (hasSign && unit !== PLUS && numeral.sign) numeral.sign = -1;
+    return numeral;
+  };
+}
+
+/** The length of the digit run at `index`, counted up to 4: no rule tells longer runs apart. */
+function countDigits(text: string, index: number): number {
+  let count = 0;
+  for (let traits; count < 4 && (traits = traitsAt(text, index)) & DIGIT; count++) index += widthOf(traits);
+  return count;
+}
+
+/** Adds the digit run at `index` to the whole part or the fraction, and returns its end. */
+function takeDigits(text: string, index: number, numeral: Numeral, isWhole: boolean): number {
+  for (let traits; (traits = traitsAt(text, index)) & DIGIT; index += widthOf(traits)) {
+    if (!numeral.sign && digitOf(traits) > 0) {
+      numeral.sign = 1;
+      numeral.from = index;
+    }
+    if (numeral.sign) numeral.magnitude += isWhole ? 1 : 0;
+    else if (isWhole) numeral.zeros++;
+    else numeral.magnitude--;
+  }
+  return index;
+}
+
+/** Applies the exponent at `start`, if there is one, and returns the end of the number. */
+function takeExponent(text: string, start: number, numeral: Numeral): number {
+  if (unitAt(text, start) !== SMALL_E && unitAt(text, start) !== CAPITAL_E) return start;
+  const sign = unitAt(text, start + 1);
+  let index = start + (sign === PLUS || sign === HYPHEN ? 2 : 1);
+  const digits = countDigits(text, index);
+  if (digits < 1 || digits > 3) return start;
+  let power = 0;
+  for (let traits; (traits = traitsAt(text, index)) & DIGIT; index += widthOf(traits)) {
+    power = power * 10 + digitOf(traits);
+  }
+  numeral.magnitude = sign === HYPHEN ? numeral.magnitude - power : numeral.magnitude + power;
+  return index;
+}

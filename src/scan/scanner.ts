@@ -1,0 +1,69 @@
+// The scanner for alpha orders that rank single code points. It walks both strings once and allocates nothing.
+
+import { CAPITAL, DROPPED, END_TRAITS, LETTER, rankOf, traitsAt, widthOf } from './characters';
+import { DIGIT_RANK } from './fold';
+import { compareNumerals, leftScratch, rightScratch } from './numbers';
+import type { RangeOrder, Rules } from './rules';
+
+export const DIGIT_ZERO = 0x30;
+
+/**
+ * Makes the scanner for the folded or the ordinal order. It compares by step 1, and if `breaksTies` also by the steps
+ * after it.
+ */
+export function createScanner(folds: boolean, breaksTies: boolean): RangeOrder {
+  return (a, aStart, aEnd, b, bStart, bEnd, rules) => {
+    let spelling = 0;
+    let zeros = 0;
+    let i = aStart;
+    let j = bStart;
+    for (;;) {
+      const p = i < aEnd ? traitsAt(a, i) : END_TRAITS;
+      const q = j < bEnd ? traitsAt(b, j) : END_TRAITS;
+      if (folds && (p | q) & DROPPED) {
+        if (p & DROPPED) i++;
+        else j++;
+        continue;
+      }
+      if (p === END_TRAITS || q === END_TRAITS) {
+        if (p !== q) return p - q;
+        if (!breaksTies || !rules.tieBreak) return 0;
+        return spelling || zeros || compareCodePoints(a, aStart, aEnd, b, bStart, bEnd);
+      }
+
+      const x = p & LETTER ? undefined : rules.readLeft(a, i, leftScratch);
+      const y = q & LETTER ? undefined : rules.readRight(b, j, rightScratch);
+      if (x && y) {
+        zeros ||= compareZeros(x.zeros, y.zeros, rules);
+        const order = compareNumerals(a, x, b, y) || (rules.eagerZeros ? zeros : 0);
+        if (order) return order;
+        i = x.end;
+        j = y.end;
+      } else {
+        // Against text, a number stands where `0` would.
+        const order = folds
+          ? (x ? DIGIT_RANK : rankOf(p)) - (y ? DIGIT_RANK : rankOf(q))
+          : (x ? DIGIT_ZERO : a.codePointAt(i)!) - (y ? DIGIT_ZERO : b.codePointAt(j)!);
+        if (order) return order;
+        spelling ||= (p & CAPITAL) - (q & CAPITAL);
+        i += widthOf(p);
+        j += widthOf(q);
+      }
+    }
+  };
+}
+
+/** Step 3, for one pair of numbers. */
+export function compareZeros(x: number, y: number, rules: Rules): number {
+  return x === y ? 0 : (x - y) * rules.zeroOrder;
+}
+
+/** Step 4. */
+export function compareCodePoints(a: string, i: number, aEnd: number, b: string, j: number, bEnd: number): number {
+  // Equal pairs end in equal units, so the walk can go unit by unit.
+  for (; i < aEnd && j < bEnd; i++, j++) {
+    const order = a.codePointAt(i)! - b.codePointAt(j)!;
+    if (order) return order;
+  }
+  return aEnd - i - (bEnd - j);
+}

@@ -1,0 +1,93 @@
+/**
+ * A value that has a place in the order without `by`.
+ *
+ * @example
+ * const cells: Sortable[] = ['a10', 2, null, 'a9'];
+ * sort(cells); // => [2, 'a9', 'a10', null]
+ */
+export type Sortable = string | number | bigint | boolean | Date | null | undefined;
+
+/**
+ * Gives a negative number if `a` comes first, a positive one if `b` does, and 0 if they are equal.
+ *
+ * @example
+ * const newestFirst: Comparator<string> = createComparator({ kind: 'version', descending: true });
+ * ['1.9', '1.10'].sort(newestFirst); // => ['1.10', '1.9']
+ */
+export type Comparator<T = Sortable> = (a: T, b: T) => number;
+
+/**
+ * The options that a sort key can hold.
+ *
+ * @example
+ * const prices: SortKeyOptions = { decimal: '.', thousands: ',' };
+ * createSortKey(prices)('$999.50') < createSortKey(prices)('$1,200'); // => true
+ */
+export interface SortKeyOptions {
+  /** What the strings are. Default `'text'`. */
+  kind?: 'text' | 'path' | 'version' | undefined;
+  /** How the texts between numbers compare. Default `'folded'`. */
+  alpha?: 'folded' | 'ordinal' | undefined;
+  /** Whether `01` follows `1` (`'last'`, the default) or precedes it. */
+  leadingZeros?: 'last' | 'first' | undefined;
+  /** Let leading zeros decide at once, ahead of the text after the number. */
+  eagerZeros?: boolean | undefined;
+  /** With `false`, strings that differ only in case, accents or leading zeros are equal. */
+  tieBreak?: boolean | undefined;
+  /** Read a sign, unless a word character precedes it (`true`) or a digit does (`'anywhere'`). */
+  signed?: boolean | 'anywhere' | undefined;
+  /** Read a fraction after this mark. */
+  decimal?: '.' | ',' | false | undefined;
+  /** Read groups of three digits after this mark. */
+  thousands?: ',' | '.' | ' ' | '_' | "'" | false | undefined;
+  /** Read an exponent, as in `1e-3`. */
+  exponent?: boolean | undefined;
+  /** Where directories go among files, with `kind: 'path'`. Default `'mixed'`. */
+  directories?: 'mixed' | 'first' | 'last' | undefined;
+}
+
+/**
+ * The options that define an order.
+ *
+ * @example
+ * const swedish: Options = { locale: 'sv' };
+ * sort(['ö1', 'z10', 'z9'], swedish); // => ['z9', 'z10', 'ö1']
+ */
+export interface Options extends Omit<SortKeyOptions, 'alpha'> {
+  /** How the texts between numbers compare. Default `'folded'`. */
+  alpha?: 'folded' | 'ordinal' | Intl.Collator | Comparator<string> | undefined;
+  /** Short for `alpha: new Intl.Collator(locale)`. */
+  locale?: string | Intl.Locale | readonly (string | Intl.Locale)[] | undefined;
+  /** Reverse the order. Missing values keep their place. */
+  descending?: boolean | undefined;
+  /** Where `null`, `undefined`, `NaN` and invalid dates go. Default `'last'`. */
+  nulls?: 'last' | 'first' | undefined;
+}
+
+/**
+ * Options for items that are sorted by one or more of their values.
+ *
+ * @example
+ * const byName: ByOptions<{ name: string }> = { by: 'name' };
+ * sort([{ name: 'a10' }, { name: 'a9' }], byName); // => [{ name: 'a9' }, { name: 'a10' }]
+ */
+export interface ByOptions<T> extends Options {
+  /** A key, or a list of keys that are compared in turn and inherit these options. */
+  by: By<T> | readonly (By<T> | ByOptions<T>)[];
+}
+
+/**
+ * One key of an item: the name or index of a sortable property, or a function that gives a sortable value.
+ *
+ * @example
+ * const length: By<string> = (word) => word.length;
+ * sort(['three', 'one'], { by: length }); // => ['one', 'three']
+ */
+export type By<T> = SortableProperty<NonNullable<T>> | ((item: T) => Sortable);
+
+type SortableProperty<T> = keyof { [K in keyof T as T[K] extends Sortable ? K : never]: unknown };
+
+/** Options whose keys are all property names, which tell the type of the items when nothing else does. */
+export interface ByNameOptions<K extends PropertyKey> extends Options {
+  by: K | readonly (K | ByNameOptions<K>)[];
+}
