@@ -1,3 +1,4 @@
 export { createComparator } from './comparator';
+export { createSortKey, sortKey } from './key/sort-key';
 export { compare, comparePaths, compareVersions } from './presets';
 export type { By, ByOptions, Comparator, Options, Sortable, SortKeyOptions } from './types';

@@ -1,0 +1,70 @@
+// How the characters of each alpha order are written. Common ones take one symbol.
+
+import { DIGIT, DROPPED, rankOf, traitsOf } from '../scan/characters';
+import { DIGIT_RANK, SYMBOL_RANK } from '../scan/fold';
+import { type Code, createWriter, writeByte, writeCoded, writeCount, type Writer } from './writer';
+
+export interface Alphabet {
+  /** Whether case and accents are left out of step 1. */
+  folds: boolean;
+  /** The symbol that a number starts with. */
+  number: number;
+  /** Writes a code point that is not a digit. */
+  write: (out: Writer, codePoint: number) => void;
+  /** For each ASCII code, its symbol if it takes just one and cannot start a number; otherwise 0. */
+  singles: Uint8Array;
+}
+
+// `!` and `"` are taken: they end a text and a piece of a path segment.
+const CONTROL = 0x23;
+const SPACE = 0x24;
+
+const SPACE_RANK = 6;
+const OTHER_SYMBOL = 0x45;
+const FOLDED_NUMBER = 0x46;
+const FOLDED_A = 0x47;
+const FOLDED_BEYOND_ASCII: Code = { first: 0x61, leads: [0, 21, 7, 2] };
+
+const ORDINAL_NUMBER = 0x34;
+const ORDINAL_BEYOND_TILDE: Code = { first: 0x7a, leads: [0, 0, 3, 2] };
+
+function writeFolded(out: Writer, codePoint: number): void {
+  const traits = traitsOf(codePoint);
+  if (traits & DROPPED) return;
+  const rank = rankOf(traits);
+  if (rank < SPACE_RANK) writeEscaped(out, CONTROL, rank);
+  else if (rank < SYMBOL_RANK) writeByte(out, SPACE + rank - SPACE_RANK);
+  else if (rank < DIGIT_RANK) writeEscaped(out, OTHER_SYMBOL, rank - SYMBOL_RANK);
+  else if (rank < DIGIT_RANK + 0x80) writeByte(out, FOLDED_A + rank - DIGIT_RANK - 0x61);
+  else writeCoded(out, rank - DIGIT_RANK - 0x80, FOLDED_BEYOND_ASCII);
+}
+
+function writeOrdinal(out: Writer, codePoint: number): void {
+  if (codePoint < 0x20) writeEscaped(out, CONTROL, codePoint);
+  else if (codePoint < 0x30) writeByte(out, SPACE + codePoint - 0x20);
+  else if (codePoint < 0x7f) writeByte(out, ORDINAL_NUMBER + codePoint - 0x39);
+  else writeCoded(out, codePoint - 0x7f, ORDINAL_BEYOND_TILDE);
+}
+
+function writeEscaped(out: Writer, escape: number, value: number): void {
+  writeByte(out, escape);
+  writeCount(out, value);
+}
+
+const alphabets: Record<string, Alphabet> = {};
+
+/** Made on first use, so that importing the library does no work. */
+export function alphabetOf(alpha: 'folded' | 'ordinal', plainNumbers: boolean): Alphabet {
+  return (alphabets[`${alpha} ${plainNumbers}`] ??= createAlphabet(alpha === 'folded', plainNumbers ? '' : '+-.,'));
+}
+
+function createAlphabet(folds: boolean, numberStarts: string): Alphabet {
+  const write = folds ? writeFolded : writeOrdinal;
+  const singles = new Uint8Array(0x80).map((_, code) => {
+    if (traitsOf(code) & DIGIT || numberStarts.includes(String.fromCharCode(code))) return 0;
+    const out = createWriter(4);
+    write(out, code);
+    return out.length === 1 ? out.bytes[0]! : 0;
+  });
+  return { folds, number: folds ? FOLDED_NUMBER : ORDINAL_NUMBER, write, singles };
+}

@@ -1,0 +1,47 @@
+// Numbers as symbols, in order of value and at any length.
+
+import { DIGIT, digitOf, traitsAt, widthOf } from '../scan/characters';
+import type { Numeral } from '../scan/numbers';
+import { END, HIGHEST, mirror, trim, writeByte, writeCount, writeDirected, type Writer } from './writer';
+
+/** The most digits that always fit in a count. */
+export const GROUP_DIGITS = 9;
+const SIGN_OF_ZERO = 0x23;
+const ZERO = 0x30;
+
+/** Writes a plain digit run as one count, or if it is too long for that as its length and a count for each group. */
+export function writeInteger(out: Writer, text: string, { magnitude, from }: Numeral): void {
+  if (magnitude > GROUP_DIGITS) {
+    writeByte(out, HIGHEST);
+    writeCount(out, magnitude);
+  }
+  let group = 0;
+  for (let index = from, taken = 0; taken < magnitude; taken++) {
+    if (taken > 0 && taken % GROUP_DIGITS === 0) {
+      writeCount(out, group);
+      group = 0;
+    }
+    const traits = traitsAt(text, index);
+    group = group * 10 + digitOf(traits);
+    index += widthOf(traits);
+  }
+  writeCount(out, group);
+}
+
+/** Writes a number in any format as its sign, magnitude and digits. */
+export function writeDecimal(out: Writer, text: string, { sign, magnitude, from, to }: Numeral): void {
+  writeByte(out, SIGN_OF_ZERO + sign);
+  if (sign === 0) return;
+  const start = out.length;
+  if (magnitude < 0) writeByte(out, END);
+  writeDirected(out, Math.abs(magnitude), magnitude);
+  for (let index = from; index < to;) {
+    const traits = traitsAt(text, index);
+    if (traits & DIGIT) writeByte(out, ZERO + digitOf(traits));
+    index += widthOf(traits);
+  }
+  // 1.5 is 1.50. This stops at the first digit, which is never zero.
+  trim(out, ZERO, start);
+  writeByte(out, END);
+  if (sign < 0) mirror(out, start);
+}
