@@ -1,0 +1,111 @@
+import { createComparator, sort } from '../src';
+import { expectAscending, plainOrder } from './support/pairs';
+
+test.each([
+  ['path', /must be an object, but got "path"/],
+  [null, /must be an object, but got null/],
+  [{ desending: true }, /Unknown option "desending" \(set to true\).*descending/],
+  [{ toString: 1 }, /Unknown option "toString"/],
+  [{ kind: 'file' }, /"kind" must be one of "text", "path", "version", but got "file"/],
+  [{ tieBreak: 0 }, /"tieBreak" must be one of true, false, but got 0/],
+  [{ nulls: null }, /"nulls" must be one of "last", "first", but got null/],
+  [{ alpha: {} }, /"alpha" must be .*"ordinal", an Intl.Collator or a function, but got a value of type Object/],
+  [{ locale: 'sv_SE' }, /"locale" must be a language tag.*but got "sv_SE"/],
+  [{ locale: '' }, /"locale" must be a language tag/],
+  [{ locale: 5 }, /"locale" must be a language tag.*but got 5/],
+  [{ locale: 'sv', alpha: 'folded' }, /locale: "sv" clashes with alpha: "folded"/],
+  [{ decimal: ',', thousands: ',' }, /decimal: "," clashes with thousands: ","/],
+  [{ directories: 'first' }, /directories: "first" needs kind: "path"/],
+  [{ kind: 'version', eagerZeros: true }, /eagerZeros: true clashes with kind: "version"/],
+  [{ kind: 'version', signed: true }, /signed: true clashes with kind: "version"/],
+  [{ kind: 'version', decimal: '.' }, /decimal: "." clashes with kind: "version"/],
+  [{ kind: 'version', thousands: '_' }, /thousands: "_" clashes with kind: "version"/],
+  [{ kind: 'version', exponent: true }, /exponent: true clashes with kind: "version"/],
+  [{ by: true }, /"by" must be a property name.*but got true/],
+  [{ by: [] }, /"by" must be .*but got \[\]/],
+  [{ by: ['a', undefined] }, /"by" must be .*but got undefined/],
+  [{ by: [{ descending: true }] }, /"by" must be a list in which every key says what to sort by/],
+  [{ by: [{ by: 'a', kind: 1 }] }, /"kind" must be/],
+  [{ decimal: '.', by: [{ by: 'a', thousands: '.' }] }, /clashes with thousands/],
+  [{ kind: 'version', signed: true, by: ['a'] }, /clashes with kind/],
+])('%j is refused at once', (options, message) => {
+  expect(() => createComparator(options)).toThrow(TypeError);
+  expect(() => createComparator(options)).toThrow(message);
+  expect(() => sort([], options)).toThrow(message);
+});
+
+test('an option set to undefined is absent', () => {
+  const options = { locale: 'sv', alpha: undefined, directories: undefined, by: undefined, unknown: undefined };
+  expectAscending(['z', 'ä'], createComparator(options));
+  expect(sort(['a', 'b'], { descending: true, by: [{ by: String, descending: undefined }] })).toEqual(['b', 'a']);
+});
+
+test('a locale is whatever Intl.Collator takes', () => {
+  for (const locale of [['tlh', 'sv'], new Intl.Locale('sv')])
+    expectAscending(['z', 'ä'], createComparator({ locale }));
+});
+
+describe('by', () => {
+  const rows = (...cells) => cells.map(([x, y]) => ({ x, y }));
+
+  test('takes a name, an index, a symbol or a function', () => {
+    const symbol = Symbol('key');
+    for (const by of ['name', 0, symbol, (item) => item.name]) {
+      const items = ['a2', 'a10'].map((name) => ({ name, 0: name, [symbol]: name }));
+      expectAscending([...items, {}], createComparator({ by }));
+    }
+  });
+
+  test('a missing item has missing properties', () => {
+    expect(sort([null, { x: 1 }], { by: 'x' })).toEqual([{ x: 1 }, null]);
+  });
+
+  test('each key is compared in full, unless it drops its tie-breaks', () => {
+    expectAscending(rows(['4', 'b'], ['04', 'a']), createComparator({ by: ['x', 'y'] }));
+    expectAscending(rows(['04', 'a'], ['4', 'b']), createComparator({ by: [{ by: 'x', tieBreak: false }, 'y'] }));
+  });
+
+  test('keys inherit the outer options and may override them', () => {
+    const options = { descending: true, locale: 'sv', by: ['x', { by: 'y', descending: false, alpha: 'ordinal' }] };
+    expectAscending(rows(['ä', 'B'], ['ä', 'a'], ['z', 'A']), createComparator(options));
+  });
+
+  test('a key of another kind leaves behind what that kind cannot use', () => {
+    const options = { kind: 'path', directories: 'first', decimal: '.', by: ['x', { by: 'y', kind: 'version' }] };
+    expectAscending(rows(['z/', '1'], ['1.10', '1.9'], ['1.10', '1.10'], ['1.9', '1']), createComparator(options));
+  });
+});
+
+describe('an alpha function', () => {
+  test('is handed the bare texts, empty ones too', () => {
+    const alpha = jest.fn(plainOrder);
+    createComparator({ alpha })('1a2', '1a02');
+    expect(alpha.mock.calls).toEqual([
+      ['', ''],
+      ['a', 'a'],
+      ['', ''],
+    ]);
+  });
+
+  test.each([true, NaN, undefined, '1'])('must not return %p', (result) => {
+    expect(() => createComparator({ alpha: () => result })('a', 'b')).toThrow(/must return a number.*\["a", "b"\]/);
+  });
+
+  test.each([
+    ['text', { signed: true }],
+    ['path', {}],
+    ['version', {}],
+  ])('may re-enter its own %s comparator', (kind, format) => {
+    let isInside = false;
+    const comparator = createComparator({ kind, ...format, alpha });
+    function alpha(a, b) {
+      if (!isInside) {
+        isInside = true;
+        comparator('x99999.7-rc5', 'x000.3');
+        isInside = false;
+      }
+      return plainOrder(a, b);
+    }
+    expectAscending(['a2.1b3', 'a2.1b20', 'a02.1b20', 'a10'], comparator);
+  });
+});
