@@ -54,12 +54,15 @@ test.each([
 });
 
 test('plain ASCII text is compared without calling the collator', () => {
+  const compareTexts = jest.fn(new Intl.Collator('en').compare);
+  const getter = jest.spyOn(Intl.Collator.prototype, 'compare', 'get').mockReturnValue(compareTexts);
   const comparator = createComparator({ locale: 'en' });
   comparator('abcé', 'Abdé');
-  const spy = jest.spyOn(Intl.Collator.prototype, 'compare', 'get');
+  compareTexts.mockClear();
+
   expect(comparator('abc', 'Abd')).toBeLessThan(0);
-  expect(spy).not.toHaveBeenCalled();
+  expect(compareTexts).not.toHaveBeenCalled();
   expect(comparator('abcé', 'Abdé')).toBeLessThan(0);
-  expect(spy).toHaveBeenCalled();
-  spy.mockRestore();
+  expect(compareTexts).toHaveBeenCalled();
+  getter.mockRestore();
 });

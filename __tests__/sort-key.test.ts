@@ -62,9 +62,9 @@ test('a key does not depend on the keys made before it', () => {
 });
 
 test.each([
-  [{ locale: 'sv' }, /"locale".*only compare.*"folded" or "ordinal"/],
-  [{ alpha: new Intl.Collator('en') }, /a collator.*only compare/],
-  [{ alpha: plainOrder }, /"alpha" function.*only compare/],
+  [{ locale: 'sv' }, /a locale.*only compare.*"folded" or "ordinal"/],
+  [{ alpha: new Intl.Collator('en') }, /collator.*only compare/],
+  [{ alpha: plainOrder }, /function.*only compare/],
   [{ by: 'name' }, /"by".*a key for each column/],
   [{ descending: true }, /"descending".*DESC/],
   [{ nulls: 'first' }, /"nulls".*NULLS FIRST/],
@@ -74,5 +74,5 @@ test.each([
 });
 
 test.each([1, null, undefined, new Date(0)])('%p has no key', (value) => {
-  expect(() => sortKey(value)).toThrow(/Only strings have sort keys.*Convert it/);
+  expect(() => sortKey(value)).toThrow(/only strings have keys. Use a string/);
 });

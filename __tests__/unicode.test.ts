@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { compare, createComparator } from '../src';
+import { isWordCharacter, traitsOf } from '../src/scan/characters';
 import { familyOf } from './support/arbitraries';
 import { expectSameOrder } from './support/pairs';
 import { digitValue, reference } from './support/reference';
@@ -20,6 +21,12 @@ test('every character that has a case or a decomposition is ranked as the rules 
     .concat(CODE_POINTS.slice(0, 0x400))
     .sort(compare);
   expect(sorted.filter((character, n) => n > 0 && reference(sorted[n - 1], character) > 0)).toEqual([]);
+});
+
+test('folding never turns a word character into a symbol, or the reverse', () => {
+  const assigned = CODE_POINTS.filter((character) => !/[\p{Cn}\p{Co}\p{Ideographic}]/u.test(character));
+  const isMisread = (c) => isWordCharacter(traitsOf(c.codePointAt(0))) !== /[\p{L}\p{M}\p{N}]/u.test(c);
+  expect(assigned.filter(isMisread)).toEqual([]);
 });
 
 describe('on printable ASCII the default order is that of a numeric English collator', () => {

@@ -1,5 +1,5 @@
 import { parseOptions } from './options';
-import { createRules, createValueOrder } from './order';
+import { createValueOrder } from './order';
 import type { ByNameOptions, ByOptions, Comparator, Options, Sortable } from './types';
 
 /**
@@ -29,8 +29,8 @@ export function createComparator<K extends PropertyKey>(options: ByNameOptions<K
  */
 export function createComparator(options?: Options & { by?: undefined }): Comparator;
 export function createComparator(given?: unknown): Comparator<unknown> {
-  const comparators = parseOptions(given).map(({ select, options }): Comparator<unknown> => {
-    const order = createValueOrder(options, createRules(options));
+  const comparators = parseOptions(given).map(([select, options]): Comparator<unknown> => {
+    const order = createValueOrder(options);
     return select ? (a, b) => order(select(a), select(b)) : order;
   });
   return inTurn(comparators);

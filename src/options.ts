@@ -4,11 +4,9 @@ import { show, typeName } from './show';
 import type { Options } from './types';
 
 /** One key of the order: how to get its value from an item, unless it is the item itself, and how to compare it. */
-export interface Key {
-  select: ((item: unknown) => unknown) | undefined;
-  options: Options;
-}
+export type Key = [select: Selector | undefined, options: Options];
 
+type Selector = (item: unknown) => unknown;
 type Given = Record<string, unknown>;
 
 /** The values of each option that has a fixed set of them, default first. */
@@ -42,7 +40,7 @@ function parseLevel(given: unknown, outer: Given): Key[] {
 
   if (!Array.isArray(by)) {
     checkClashes(options);
-    return [{ select: by === undefined ? undefined : parseSelector(by), options }];
+    return [[by === undefined ? by : parseSelector(by), options]];
   }
   if (by.length === 0) throw badValue('by', by, 'a list of at least one key');
   return Array.from(by).flatMap((key: unknown) => {
@@ -62,8 +60,8 @@ function inheritedBy(own: Given, outer: Given): Given {
   return Object.fromEntries(Object.entries(outer).filter(([name]) => !dropped.includes(name)));
 }
 
-function parseSelector(by: unknown): Key['select'] {
-  if (typeof by === 'function') return by as Key['select'];
+function parseSelector(by: unknown): Selector {
+  if (typeof by === 'function') return by as Selector;
   if (typeof by === 'string' || typeof by === 'number' || typeof by === 'symbol') {
     return (item) => (item as Record<PropertyKey, unknown> | undefined)?.[by];
   }

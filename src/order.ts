@@ -39,7 +39,9 @@ function createAlpha({ alpha = 'folded', locale }: Options): Alpha {
   return typeof alpha === 'function' ? customAlpha(alpha) : collatorAlpha(alpha);
 }
 
-export function createValueOrder({ kind = 'text', descending, nulls }: Options, rules: Rules): Comparator<unknown> {
+export function createValueOrder(options: Options): Comparator<unknown> {
+  const { kind = 'text', descending, nulls } = options;
+  const rules = createRules(options);
   const compareStrings = KINDS[kind];
   const compareMixed = kind === 'version' ? compareSpelled : compareLabels;
   const labelOrder = (a: Label, b: Label): number => compareMixed(a, b, compareStrings, rules);

@@ -70,9 +70,9 @@ function findBrokenChain(signs: number[][], sign: number): [number, number, numb
 
 /** Samples may be rows, which are told apart by their contents. */
 function quote(value: unknown): string {
-  if (typeof value !== 'string' && typeof value !== 'object') return String(value);
+  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
   try {
-    return JSON.stringify(value);
+    return JSON.stringify(value) ?? typeof value;
   } catch {
     return 'an object';
   }

@@ -1,6 +1,6 @@
 import { lengthOf, unitAt } from '../scan/characters';
 import type { Alpha } from '../scan/rules';
-import { createSliceScanner, createSliceTieBreaker } from '../scan/slices';
+import { createSliceScanner } from '../scan/slices';
 import { asciiRanks } from './probe';
 
 /** How many units to either side can change a character's rank, as in Breton `c'h` or Croatian `dz` with a caron. */
@@ -12,8 +12,7 @@ export function collatorAlpha(collator: Intl.Collator): Alpha {
   const base = new Intl.Collator(locale, { ...(settings as Intl.CollatorOptions), sensitivity: 'base' });
   const ranks = asciiRanks(base);
   return {
-    compareRuns: createSliceScanner((a, b) => (a === b ? 0 : base.compare(a, b)), '0'),
-    compareTies: createSliceTieBreaker((a, b) => collator.compare(a, b)),
+    scan: createSliceScanner((a, b) => (a === b ? 0 : base.compare(a, b)), '0', collator.compare),
     compareUnits(a, b, index) {
       const x = rankAt(a, index, ranks);
       const y = rankAt(b, index, ranks);

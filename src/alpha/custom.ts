@@ -1,5 +1,5 @@
 import type { Alpha } from '../scan/rules';
-import { createSliceScanner, createSliceTieBreaker } from '../scan/slices';
+import { createSliceScanner } from '../scan/slices';
 import { show } from '../show';
 
 /** A user's function. It is handed the bare texts. */
@@ -10,8 +10,5 @@ export function customAlpha(compareTexts: (a: string, b: string) => unknown): Al
     throw new TypeError(`The alpha function must return a number, but gave ${show(order)} for ${show([a, b])}`);
   }
 
-  return {
-    compareRuns: createSliceScanner(compareChecked, ''),
-    compareTies: createSliceTieBreaker(),
-  };
+  return { scan: createSliceScanner(compareChecked, '') };
 }

@@ -2,7 +2,4 @@ import type { Alpha } from '../scan/rules';
 import { createScanner } from '../scan/scanner';
 
 /** The default: case and accents only break ties. */
-export const folded: Alpha = {
-  compareRuns: /* @__PURE__ */ createScanner(true, false),
-  compareTies: /* @__PURE__ */ createScanner(true, true),
-};
+export const folded: Alpha = { scan: /* @__PURE__ */ createScanner(true) };

@@ -12,8 +12,4 @@ function rankAt(text: string, index: number): number {
 }
 
 /** Texts compare by code point. */
-export const ordinal: Alpha = {
-  compareRuns: /* @__PURE__ */ createScanner(false, false),
-  compareTies: /* @__PURE__ */ createScanner(false, true),
-  compareUnits,
-};
+export const ordinal: Alpha = { scan: /* @__PURE__ */ createScanner(false), compareUnits };

@@ -10,7 +10,7 @@ const probed = new Map<string, Uint8Array>();
 export function asciiRanks(collator: Intl.Collator): Uint8Array {
   const settings = JSON.stringify(collator.resolvedOptions());
   let ranks = probed.get(settings);
-  if (!ranks) probed.set(settings, (ranks = probe((a, b) => collator.compare(a, b))));
+  if (!ranks) probed.set(settings, (ranks = probe(collator.compare)));
   return ranks;
 }
 

@@ -2,7 +2,7 @@
 
 import { DIGIT, DROPPED, rankOf, traitsOf } from '../scan/characters';
 import { DIGIT_RANK, SYMBOL_RANK } from '../scan/fold';
-import { type Code, createWriter, writeByte, writeCoded, writeCount, type Writer } from './writer';
+import { type Code, createWriter, writeByte, writeCount, type Writer } from './writer';
 
 export interface Alphabet {
   /** Whether case and accents are left out of step 1. */
@@ -36,14 +36,14 @@ function writeFolded(out: Writer, codePoint: number): void {
   else if (rank < SYMBOL_RANK) writeByte(out, SPACE + rank - SPACE_RANK);
   else if (rank < DIGIT_RANK) writeEscaped(out, OTHER_SYMBOL, rank - SYMBOL_RANK);
   else if (rank < DIGIT_RANK + 0x80) writeByte(out, FOLDED_A + rank - DIGIT_RANK - 0x61);
-  else writeCoded(out, rank - DIGIT_RANK - 0x80, FOLDED_BEYOND_ASCII);
+  else writeCount(out, rank - DIGIT_RANK - 0x80, FOLDED_BEYOND_ASCII);
 }
 
 function writeOrdinal(out: Writer, codePoint: number): void {
   if (codePoint < 0x20) writeEscaped(out, CONTROL, codePoint);
   else if (codePoint < 0x30) writeByte(out, SPACE + codePoint - 0x20);
   else if (codePoint < 0x7f) writeByte(out, ORDINAL_NUMBER + codePoint - 0x39);
-  else writeCoded(out, codePoint - 0x7f, ORDINAL_BEYOND_TILDE);
+  else writeCount(out, codePoint - 0x7f, ORDINAL_BEYOND_TILDE);
 }
 
 function writeEscaped(out: Writer, escape: number, value: number): void {

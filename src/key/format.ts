@@ -1,20 +1,25 @@
+import { createRules } from '../order';
 import { readInteger } from '../scan/numbers';
-import type { Rules } from '../scan/rules';
 import type { Options } from '../types';
-import { type Alphabet, alphabetOf } from './alphabets';
-import { type KeyWriter, writePathKey, writeTextKey, writeVersionKey } from './kinds';
+import { alphabetOf } from './alphabets';
+import { writePathKey, writeTextKey, writeVersionKey } from './kinds';
+import type { Writer } from './writer';
 
-/** What it takes to write the keys of one order. */
-export interface KeyFormat {
-  write: KeyWriter;
-  rules: Rules;
-  alphabet: Alphabet;
-}
+/** Writes a key. Unless `isComplete`, it may leave out its last steps, and the comparator has to settle equal keys. */
+type KeyWriter = (out: Writer, text: string, isComplete: boolean) => void;
 
-const KEY_WRITERS = { text: writeTextKey, path: writePathKey, version: writeVersionKey };
+const KINDS = { text: writeTextKey, path: writePathKey, version: writeVersionKey };
 
 /** Undefined for a collator or a function, which can only compare. */
-export function keyFormat({ kind = 'text', alpha = 'folded', locale }: Options, rules: Rules): KeyFormat | undefined {
+export function keyWriterOf(options: Options): KeyWriter | undefined {
+  const { kind = 'text', alpha = 'folded', locale } = options;
   if (locale || typeof alpha !== 'string') return undefined;
-  return { write: KEY_WRITERS[kind], rules, alphabet: alphabetOf(alpha, rules.readLeft === readInteger) };
+  const write = KINDS[kind];
+  const rules = createRules(options);
+  const alphabet = alphabetOf(alpha, rules.readLeft === readInteger);
+  return (out, text, isComplete) => {
+    out.rules = rules;
+    out.alphabet = alphabet;
+    write(out, text, isComplete && rules.tieBreak);
+  };
 }

@@ -13,29 +13,26 @@ import {
   tokenStart,
   WORD_TOKEN,
 } from '../kinds/version-parts';
-import { LETTER, unitAt } from '../scan/characters';
+import { lengthOf, LETTER, unitAt } from '../scan/characters';
 import { leftScratch, readInteger } from '../scan/numbers';
 import { writeInteger } from './numbers';
-import { type Encoder, writeRuns } from './runs';
+import { writeRuns } from './runs';
 import { closeFlags, writeFlag, writeTies } from './ties';
-import { END, writeByte, writeCount } from './writer';
-
-/** Writes a key. Unless `isComplete`, it may leave out its last steps, and the comparator has to settle equal keys. */
-export type KeyWriter = (out: Encoder, text: string, isComplete: boolean) => void;
+import { END, writeByte, writeCount, type Writer } from './writer';
 
 const PIECE_END = 0x22;
 
-export function writeTextKey(out: Encoder, text: string, isComplete: boolean): void {
-  writeText(out, text, 0, text.length);
-  if (isComplete && out.rules.tieBreak) writeTies(out, text, 0, text.length);
+export function writeTextKey(out: Writer, text: string, withTies: boolean): void {
+  writeText(out, text, 0, lengthOf(text));
+  if (withTies) writeTies(out, text, 0, lengthOf(text));
 }
 
-function writeText(out: Encoder, text: string, start: number, end: number): void {
+function writeText(out: Writer, text: string, start: number, end: number): void {
   writeRuns(out, text, start, end);
   writeByte(out, END);
 }
 
-export function writePathKey(out: Encoder, path: string, isComplete: boolean): void {
+export function writePathKey(out: Writer, path: string, withTies: boolean): void {
   for (let start = 0, end; start <= path.length; start = end + 1) {
     end = segmentEnd(path, start);
     writeCount(out, segmentRank(path, start, end, out.rules));
@@ -44,15 +41,15 @@ export function writePathKey(out: Encoder, path: string, isComplete: boolean): v
       writeRuns(out, path, piece, stop);
       writeByte(out, stop < end ? PIECE_END : END);
     }
-    // A tie in one segment outranks the segments after it, so even an incomplete key needs it.
+    // A tie in one segment outranks the segments after it, so it cannot be left to the comparator.
     if (out.rules.tieBreak) writeTies(out, path, start, end);
   }
   writeByte(out, END);
-  if (isComplete && out.rules.tieBreak) writeSeparators(out, path);
+  if (withTies) writeSeparators(out, path);
 }
 
 /** Step 4 on the whole path: with all segments identical, only the separators can differ. */
-function writeSeparators(out: Encoder, path: string): void {
+function writeSeparators(out: Writer, path: string): void {
   const start = out.length;
   for (let index = segmentEnd(path, 0), count = 0; index < path.length; index = segmentEnd(path, index + 1)) {
     writeFlag(out, count++, unitAt(path, index) === BACKSLASH);
@@ -60,17 +57,17 @@ function writeSeparators(out: Encoder, path: string): void {
   closeFlags(out, start);
 }
 
-export function writeVersionKey(out: Encoder, label: string, isComplete: boolean): void {
+export function writeVersionKey(out: Writer, label: string, withTies: boolean): void {
   const release = releaseStart(label);
   writeText(out, label, 0, nameEnd(label, release));
   const suffix = writeRelease(out, label, release);
   writeCount(out, isPreRelease(label, suffix) ? 0 : 1);
   writeSuffix(out, label, suffix);
-  if (isComplete && out.rules.tieBreak) writeTextKey(out, label, true);
+  if (withTies) writeTextKey(out, label, true);
 }
 
 /** Returns where the suffix starts. */
-function writeRelease(out: Encoder, label: string, index: number): number {
+function writeRelease(out: Writer, label: string, index: number): number {
   // A missing part is 0, so parts that are 0 at the end are left out.
   let significantLength = out.length;
   for (let part = readInteger(label, index, leftScratch); part;) {
@@ -84,7 +81,7 @@ function writeRelease(out: Encoder, label: string, index: number): number {
   return index;
 }
 
-function writeSuffix(out: Encoder, label: string, suffix: number): void {
+function writeSuffix(out: Writer, label: string, suffix: number): void {
   for (let end = suffix; ;) {
     const start = tokenStart(label, end);
     const token = tokenAt(label, start, suffix);

@@ -1,42 +1,46 @@
 // Step 1 as symbols.
 
-import { unitAt } from '../scan/characters';
+import { charCodeAt, DIGIT, knownTraits, PLAIN, unitAt } from '../scan/characters';
 import { leftScratch, readInteger } from '../scan/numbers';
-import type { Rules } from '../scan/rules';
-import type { Alphabet } from './alphabets';
-import { writeDecimal, writeInteger } from './numbers';
-import { reserve, writeByte, writeDirected, type Writer } from './writer';
-
-/** A key in the making: where it goes, and the order that it spells. */
-export interface Encoder extends Writer {
-  rules: Rules;
-  alphabet: Alphabet;
-}
-
-export function createEncoder(capacity: number, rules: Rules, alphabet: Alphabet): Encoder {
-  return { bytes: new Uint8Array(capacity), length: 0, rules, alphabet };
-}
+import { GROUP_DIGITS, writeDecimal, writeInteger } from './numbers';
+import { reserve, writeByte, writeCount, writeDirected, type Writer } from './writer';
 
 /** Writes the texts and numbers from `index` up to `end`. The caller writes the symbol that closes them. */
-export function writeRuns(out: Encoder, text: string, index: number, end: number): void {
+export function writeRuns(out: Writer, text: string, index: number, end: number): void {
   const { singles } = out.alphabet;
   while (index < end) {
     reserve(out, end - index);
     const { bytes } = out;
     let { length } = out;
     for (; index < end; index++) {
-      const unit = unitAt(text, index);
+      const unit = charCodeAt.call(text, index);
       const symbol = unit < 0x80 ? singles[unit]! : 0;
       if (symbol === 0) break;
       bytes[length++] = symbol;
     }
     out.length = length;
-    if (index < end) index = writeToken(out, text, index);
+    if (index < end) index = writeShortInteger(out, text, index) || writeToken(out, text, index);
   }
 }
 
+/** The fast path for one group of ASCII digits. Returns their end, or 0 if it leaves the token to `writeToken`. */
+const writeShortInteger = (out: Writer, text: string, start: number): number => {
+  let value = 0;
+  let index = start;
+  let unit;
+  for (; (unit = unitAt(text, index)) >= 0x30 && unit <= 0x39; index++) {
+    if (index === start + GROUP_DIGITS) return 0;
+    value = value * 10 + unit - 0x30;
+  }
+  const mayGoOn = (knownTraits[unit]! & (PLAIN | DIGIT)) !== PLAIN;
+  if (index === start || mayGoOn || !out.rules.canGlance || out.rules.eagerZeros) return 0;
+  writeByte(out, out.alphabet.number);
+  writeCount(out, value);
+  return index;
+};
+
 /** Writes the number or the code point at `index`, and returns its end. */
-function writeToken(out: Encoder, text: string, index: number): number {
+function writeToken(out: Writer, text: string, index: number): number {
   const { rules, alphabet } = out;
   const numeral = rules.readLeft(text, index, leftScratch);
   if (!numeral) {

@@ -1,10 +1,8 @@
 import { parseOptions } from '../options';
-import { createRules } from '../order';
 import { show } from '../show';
 import type { SortKeyOptions } from '../types';
-import { keyFormat } from './format';
-import { createEncoder } from './runs';
-import { END, trim } from './writer';
+import { keyWriterOf } from './format';
+import { createWriter, END, trim } from './writer';
 
 /** The buffer kept between calls has this size, and a key is turned into a string this much at a time. */
 const BUFFER_SIZE = 4096;
@@ -19,29 +17,26 @@ const BUFFER_SIZE = 4096;
  * versionKey('1.0-rc.1') < versionKey('1.0'); // => true
  */
 export function createSortKey(options?: SortKeyOptions): (text: string) => string {
-  const { select, options: checked } = parseOptions(options)[0]!;
-  if (select) throw refusal('"by"', 'a key is made from one string. Store a key for each column, and order by them');
-  if (checked.descending) throw refusal('"descending"', 'keys always ascend. Reverse where you sort, as with DESC');
-  if (checked.nulls === 'first') {
-    throw refusal('"nulls"', 'only strings have keys. Place missing values where you sort, as with NULLS FIRST');
-  }
-  const format = keyFormat(checked, createRules(checked));
-  if (!format) {
-    const reason = 'it can only compare. Use alpha "folded" or "ordinal", or sort in memory with sort()';
-    throw refusal('a "locale", a collator or an "alpha" function', reason);
-  }
+  const [select, checked] = parseOptions(options)[0]!;
+  const write = keyWriterOf(checked);
+  if (!write) refuse('a locale, collator or function', 'it can only compare. Use alpha "folded" or "ordinal"');
+  if (select) refuse('"by"', 'it holds one string. Store a key for each column');
+  if (checked.descending) refuse('"descending"', 'keys always ascend. Use DESC where you sort');
+  if (checked.nulls === 'first') refuse('"nulls"', 'only strings have keys. Use NULLS FIRST where you sort');
 
-  const out = createEncoder(BUFFER_SIZE, format.rules, format.alphabet);
+  const out = createWriter(BUFFER_SIZE);
   const smallBuffer = out.bytes;
   return (text) => {
-    if (typeof text !== 'string') {
-      throw new TypeError(`Only strings have sort keys, but got ${show(text)}. Convert it, or store NULL if missing`);
-    }
+    if (typeof text !== 'string') refuse(show(text), 'only strings have keys. Use a string, or store NULL');
     out.length = 0;
-    format.write(out, text, true);
+    write(out, text, true);
     // The end of a string already sorts lowest. One symbol stays, since some databases take '' for NULL.
     trim(out, END, 1);
-    const key = toAscii(out.bytes, out.length);
+    let key = '';
+    for (let start = 0; start < out.length; start += BUFFER_SIZE) {
+      const codes = out.bytes.subarray(start, Math.min(start + BUFFER_SIZE, out.length));
+      key += Reflect.apply(String.fromCharCode, undefined, codes) as string;
+    }
     out.bytes = smallBuffer;
     return key;
   };
@@ -60,15 +55,6 @@ export function sortKey(text: string): string {
   return (defaultKey ??= createSortKey())(text);
 }
 
-function toAscii(bytes: Uint8Array, length: number): string {
-  let text = '';
-  for (let start = 0; start < length; start += BUFFER_SIZE) {
-    const codes = bytes.subarray(start, Math.min(start + BUFFER_SIZE, length));
-    text += Reflect.apply(String.fromCharCode, undefined, codes) as string;
-  }
-  return text;
-}
-
-function refusal(what: string, reason: string): TypeError {
-  return new TypeError(`A sort key cannot hold ${what}: ${reason}`);
+function refuse(what: string, reason: string): never {
+  throw new TypeError(`A sort key cannot hold ${what}: ${reason}`);
 }

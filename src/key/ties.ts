@@ -3,7 +3,6 @@
 
 import { CAPITAL, DIGIT, DROPPED, traitsAt, widthOf } from '../scan/characters';
 import { leftScratch, readInteger } from '../scan/numbers';
-import type { Encoder } from './runs';
 import { END, trim, writeByte, writeCount, writeDirected, type Writer } from './writer';
 
 const CAPITALS_TAG = 0x7e;
@@ -12,14 +11,14 @@ const SKIP = 0x22;
 const NO_FLAGS = 0x22;
 const FLAGS_PER_SYMBOL = 6;
 
-export function writeTies(out: Encoder, text: string, start: number, end: number): void {
+export function writeTies(out: Writer, text: string, start: number, end: number): void {
   if (out.alphabet.folds) writeCapitals(out, text, start, end);
   if (!out.rules.eagerZeros) writeZeros(out, text, start, end);
   writeCodePoints(out, text, start, end);
 }
 
 /** Step 2: a flag for each character of the texts, dropped marks aside. */
-function writeCapitals(out: Encoder, text: string, index: number, end: number): void {
+function writeCapitals(out: Writer, text: string, index: number, end: number): void {
   const section = out.length;
   writeByte(out, CAPITALS_TAG);
   for (let count = 0; index < end;) {
@@ -33,7 +32,7 @@ function writeCapitals(out: Encoder, text: string, index: number, end: number): 
 }
 
 /** Step 3: a count for each number. */
-function writeZeros(out: Encoder, text: string, index: number, end: number): void {
+function writeZeros(out: Writer, text: string, index: number, end: number): void {
   const { readLeft, zeroOrder } = out.rules;
   const section = out.length;
   // An omitted section sorts first, which is wrong where padded numbers come first.
@@ -54,7 +53,7 @@ function writeZeros(out: Encoder, text: string, index: number, end: number): voi
  * Step 4. The earlier steps imply the ASCII characters, and any other spelling in the place of one is a higher code
  * point. So only the others are written, with the length of each gap between them: a longer gap sorts sooner.
  */
-function writeCodePoints(out: Encoder, text: string, index: number, end: number): void {
+function writeCodePoints(out: Writer, text: string, index: number, end: number): void {
   const { rules, alphabet } = out;
   let gap = 0;
   // A formatted number has many ASCII spellings (+5, 5.0), so nothing is implied from the first one on.

@@ -1,14 +1,20 @@
 // The buffer that keys are written to, and the code for whole numbers that the rest of the format builds on.
 // Every byte is one of the 94 symbols from `!` to `~`.
 
+import type { Rules } from '../scan/rules';
+import type { Alphabet } from './alphabets';
+
 /** The lowest symbol. It ends a text or a list, so that the shorter one comes first. */
 export const END = 0x21;
 export const HIGHEST = 0x7e;
 const BASE = 94;
 
+/** Keys in the making: where they go, and the order that the one being written spells. */
 export interface Writer {
   bytes: Uint8Array;
   length: number;
+  rules: Rules;
+  alphabet: Alphabet;
 }
 
 /** A variable-length code: from the symbol `first` on, how many leading symbols start a code of 1, 2, 3… symbols. */
@@ -21,23 +27,26 @@ export interface Code {
 const COUNT: Code = { first: 0x22, leads: [50, 24, 12, 3, 2, 1] };
 
 export function createWriter(capacity: number): Writer {
-  return { bytes: new Uint8Array(capacity), length: 0 };
+  return { bytes: new Uint8Array(capacity), length: 0 } as Writer;
 }
 
-export function reserve(out: Writer, size: number): void {
-  if (out.length + size <= out.bytes.length) return;
-  const bytes = new Uint8Array(Math.ceil((out.length + size) * 1.5));
+export const reserve = (out: Writer, size: number): void => {
+  if (out.length + size > out.bytes.length) grow(out, size);
+};
+
+function grow(out: Writer, size: number): void {
+  const bytes = new Uint8Array((out.length + size) * 1.5);
   bytes.set(out.bytes);
   out.bytes = bytes;
 }
 
-export function writeByte(out: Writer, byte: number): void {
+export const writeByte = (out: Writer, byte: number): void => {
   reserve(out, 1);
   out.bytes[out.length++] = byte;
-}
+};
 
 /** Writes a whole number from 0, so that greater values sort later and no code is the start of another. */
-export function writeCoded(out: Writer, value: number, { first, leads }: Code): void {
+export const writeCount = (out: Writer, value: number, { first, leads } = COUNT): void => {
   let trailing = 0;
   for (let span = 1; value >= leads[trailing]! * span; span *= BASE) {
     value -= leads[trailing]! * span;
@@ -52,11 +61,7 @@ export function writeCoded(out: Writer, value: number, { first, leads }: Code): 
   }
   bytes[length] = first + value;
   out.length = length + trailing + 1;
-}
-
-export function writeCount(out: Writer, count: number): void {
-  writeCoded(out, count, COUNT);
-}
+};
 
 /** Writes a count so that greater ones sort later if `direction` is positive, and sooner if it is negative. */
 export function writeDirected(out: Writer, count: number, direction: number): void {

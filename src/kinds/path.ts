@@ -2,7 +2,7 @@
 
 import { charCodeAt, DIGIT, lengthOf, PAST_END, traitsAt, unitAt } from '../scan/characters';
 import { glanceAt } from '../scan/glance';
-import type { Rules } from '../scan/rules';
+import { type Rules, RUNS, TIES } from '../scan/rules';
 import { compareCodePoints } from '../scan/scanner';
 
 const DOT = 0x2e;
@@ -47,7 +47,7 @@ function scanPath(a: string, b: string, index: number, rules: Rules): number {
     const order =
       segmentRank(a, i, aEnd, rules) - segmentRank(b, j, bEnd, rules) ||
       comparePieces(a, i, aEnd, b, j, bEnd, rules) ||
-      rules.alpha.compareTies(a, i, aEnd, b, j, bEnd, rules) ||
+      rules.alpha.scan(a, i, aEnd, b, j, bEnd, rules, TIES) ||
       Math.sign(a.length - aEnd) - Math.sign(b.length - bEnd);
     if (order) return order;
     if (aEnd === a.length) return rules.tieBreak ? compareCodePoints(a, 0, aEnd, b, 0, bEnd) : 0;
@@ -61,7 +61,7 @@ function comparePieces(a: string, i: number, aEnd: number, b: string, j: number,
     const aStop = pieceEnd(a, i);
     const bStop = pieceEnd(b, j);
     const order =
-      rules.alpha.compareRuns(a, i, aStop, b, j, bStop, rules) || Math.sign(aEnd - aStop) - Math.sign(bEnd - bStop);
+      rules.alpha.scan(a, i, aStop, b, j, bStop, rules, RUNS) || Math.sign(aEnd - aStop) - Math.sign(bEnd - bStop);
     if (order || aStop === aEnd) return order;
     i = aStop + 1;
     j = bStop + 1;

@@ -1,5 +1,5 @@
 import { glance } from '../scan/glance';
-import type { Rules } from '../scan/rules';
+import { ALL_STEPS, type Rules } from '../scan/rules';
 
 /** Steps 1 to 4 on two whole strings. */
 export function compareText(a: string, b: string, rules: Rules): number {
@@ -9,8 +9,5 @@ export function compareText(a: string, b: string, rules: Rules): number {
 
 /** The same without the fast path. */
 export function scanText(a: string, b: string, rules: Rules): number {
-  return (
-    rules.alpha.compareRuns(a, 0, a.length, b, 0, b.length, rules) ||
-    rules.alpha.compareTies(a, 0, a.length, b, 0, b.length, rules)
-  );
+  return rules.alpha.scan(a, 0, a.length, b, 0, b.length, rules, ALL_STEPS);
 }

@@ -1,6 +1,6 @@
 // Finds the parts of a version-like label by index: `name`, an optional `v`, `release`, `suffix`, `+build`.
 
-import { DIGIT, lengthOf, LETTER, traitsAt, traitsBefore, unitAt, widthOf, WORD } from '../scan/characters';
+import { DIGIT, isWordCharacter, lengthOf, LETTER, traitsAt, traitsBefore, unitAt, widthOf } from '../scan/characters';
 
 const SPACE = 0x20;
 const PLUS = 0x2b;
@@ -25,7 +25,7 @@ export function releaseStart(label: string): number {
   while (index < lengthOf(label)) {
     const traits = traitsAt(label, index);
     if (traits & DIGIT) {
-      if (!(traitsBefore(label, index) & WORD) || followsLeadingV(label, index)) return index;
+      if (!isWordCharacter(traitsBefore(label, index)) || followsLeadingV(label, index)) return index;
       const end = runEnd(label, index, DIGIT);
       if (continuesRelease(label, end)) return index;
       firstNumber = Math.min(firstNumber, index);
@@ -42,7 +42,7 @@ export function nameEnd(label: string, release: number): number {
 }
 
 function followsLeadingV(label: string, index: number): boolean {
-  return index > 0 && hasAt(label, index - 1, 'v') && !(traitsBefore(label, index - 1) & WORD);
+  return index > 0 && hasAt(label, index - 1, 'v') && !isWordCharacter(traitsBefore(label, index - 1));
 }
 
 /** Whether a further `.number` follows the part of the release that ends at `index`. */

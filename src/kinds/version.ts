@@ -3,7 +3,7 @@
 import { DIGIT, knownTraits, LETTER, unitAt } from '../scan/characters';
 import { glanceAt } from '../scan/glance';
 import { compareNumerals, leftScratch, readInteger, rightScratch } from '../scan/numbers';
-import type { Rules } from '../scan/rules';
+import { type Rules, RUNS } from '../scan/rules';
 import { compareText } from './text';
 import {
   continuesRelease,
@@ -45,7 +45,7 @@ function scanVersion(a: string, b: string, rules: Rules): number {
   const aName = nameEnd(a, i);
   const bName = nameEnd(b, j);
   return (
-    ((aName || bName) && rules.alpha.compareRuns(a, 0, aName, b, 0, bName, rules)) ||
+    ((aName || bName) && rules.alpha.scan(a, 0, aName, b, 0, bName, rules, RUNS)) ||
     compareFromRelease(a, i, b, j, rules) ||
     (rules.tieBreak ? compareText(a, b, rules) : 0)
   );
@@ -82,7 +82,7 @@ function compareSuffixes(a: string, aSuffix: number, b: string, bSuffix: number,
     } else {
       aEnd = runEnd(a, i, LETTER);
       bEnd = runEnd(b, j, LETTER);
-      if (token === WORD_TOKEN) order = rules.alpha.compareRuns(a, i, aEnd, b, j, bEnd, rules);
+      if (token === WORD_TOKEN) order = rules.alpha.scan(a, i, aEnd, b, j, bEnd, rules, RUNS);
     }
     if (order) return order;
   }

@@ -1,19 +1,17 @@
 // What the scanner knows about a code point, packed into one small integer: its folded rank above these flags.
 // Traits are worked out on first sight and kept, so a comparison only looks them up.
 
-import { DIGIT_RANK, foldedRank, isDroppedMark, isWordCharacter } from './fold';
+import { DIGIT_RANK, foldedRank, withoutDroppedMarks } from './fold';
 
 const ASTRAL = 1;
 export const DIGIT = 2;
 /** Categories L and M. */
 export const LETTER = 4;
-/** Categories L, M and N. */
-export const WORD = 8;
-export const CAPITAL = 16;
-export const DROPPED = 32;
+export const CAPITAL = 8;
+export const DROPPED = 16;
 /** Neither a surrogate nor a dropped mark: one unit that has a rank of its own. */
-export const PLAIN = 64;
-const FLAG_BITS = 7;
+export const PLAIN = 32;
+const FLAG_BITS = 6;
 
 /** The unit past the end of every string. */
 export const PAST_END = 0x10000;
@@ -55,6 +53,11 @@ export function traitsOf(codePoint: number): number {
   return ((codePoint < PAST_END ? knownTraits : pairTraits)[codePoint] ||= describe(codePoint));
 }
 
+/** Categories L, M and N, which rank above all others. */
+export function isWordCharacter(traits: number): boolean {
+  return rankOf(traits) >= DIGIT_RANK;
+}
+
 /** The traits of the code point that ends just before `index`. */
 export function traitsBefore(text: string, index: number): number {
   const pair = index > 1 ? traitsAt(text, index - 2) : 0;
@@ -66,11 +69,12 @@ function describe(codePoint: number): number {
   // Unicode encodes digits only in unbroken runs of 0 to 9, so counting back gives the value.
   let digits = 0;
   while (/\p{Nd}/u.test(String.fromCodePoint(codePoint - digits))) digits++;
+  const rank = digits ? DIGIT_RANK + ((digits - 1) % 10) : foldedRank(character);
   return (
-    (digits ? ((DIGIT_RANK + ((digits - 1) % 10)) << FLAG_BITS) | DIGIT : foldedRank(character) << FLAG_BITS) |
+    (rank << FLAG_BITS) |
+    (digits ? DIGIT : 0) |
     (/[\p{L}\p{M}]/u.test(character) ? LETTER : 0) |
-    (isWordCharacter(character) ? WORD : 0) |
     (character.toLowerCase() === character ? 0 : CAPITAL) |
-    (codePoint > 0xffff ? ASTRAL : isDroppedMark(codePoint) ? DROPPED : /\p{Cs}/u.test(character) ? 0 : PLAIN)
+    (codePoint > 0xffff ? ASTRAL : !withoutDroppedMarks(character) ? DROPPED : /\p{Cs}/u.test(character) ? 0 : PLAIN)
   );
 }

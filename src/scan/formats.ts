@@ -1,6 +1,6 @@
 // The opt-in number formats: signs, fractions, digit groups and exponents.
 
-import { DIGIT, digitOf, traitsAt, traitsBefore, unitAt, widthOf, WORD } from './characters';
+import { DIGIT, digitOf, isWordCharacter, traitsAt, traitsBefore, unitAt, widthOf } from './characters';
 import type { NumberReader, Numeral } from './numbers';
 
 export interface NumberFormat {
@@ -23,7 +23,7 @@ const NO_MARK = -1;
 export function createNumberReader({ signed, decimal, thousands, exponent }: NumberFormat): NumberReader {
   const decimalMark = decimal ? decimal.charCodeAt(0) : NO_MARK;
   const groupMark = thousands ? thousands.charCodeAt(0) : NO_MARK;
-  const blocksSign = signed === 'anywhere' ? DIGIT : WORD;
+  const blocksSign = signed === 'anywhere' ? (traits: number) => traits & DIGIT : isWordCharacter;
 
   function startsFraction(text: string, index: number): boolean {
     return unitAt(text, index) === decimalMark && countDigits(text, index + 1) > 0;
@@ -38,13 +38,12 @@ export function createNumberReader({ signed, decimal, thousands, exponent }: Num
   return (text, index, numeral) => {
     const unit = unitAt(text, index);
     const isSign = unit === PLUS || unit === HYPHEN || unit === MINUS;
-    const hasSign = signed && isSign && !(traitsBefore(text, index) & blocksSign);
+    const hasSign = signed && isSign && !blocksSign(traitsBefore(text, index));
     if (hasSign) index++;
     const wholeDigits = countDigits(text, index);
-    if (!wholeDigits && (!startsFraction(text, index) || traitsBefore(text, index) & WORD)) return undefined;
+    if (!wholeDigits && (!startsFraction(text, index) || isWordCharacter(traitsBefore(text, index)))) return undefined;
 
-    numeral.sign = numeral.magnitude = 0;
-    numeral.zeros = 0;
+    numeral.sign = numeral.magnitude = numeral.zeros = 0;
     index = takeDigits(text, index, numeral, true);
     while (wholeDigits <= 3 && startsGroup(text, index)) index = takeDigits(text, index + 1, numeral, true);
     if (startsFraction(text, index)) index = takeDigits(text, index + 1, numeral, false);

@@ -1,23 +1,27 @@
 import type { UnitOrder } from './glance';
 import type { NumberReader } from './numbers';
 
-/** Compares `a` from `i` up to `aEnd` with `b` from `j` up to `bEnd`. No bound lies inside a number or a code point. */
-export type RangeOrder = (
+/** Step 1. */
+export const RUNS = 1;
+/** Steps 2 to 4. They are asked for alone only where step 1 is known to find no difference. */
+export const TIES = 2;
+export const ALL_STEPS = 3;
+
+/** Compares `a` from `aStart` up to `aEnd` with a like range of `b`. No bound lies inside a number or a code point. */
+export type Scanner = (
   a: string,
-  i: number,
+  aStart: number,
   aEnd: number,
   b: string,
-  j: number,
+  bStart: number,
   bEnd: number,
   rules: Rules,
+  steps: number,
 ) => number;
 
 /** An alpha order: how the texts between the numbers compare. */
 export interface Alpha {
-  /** Step 1. */
-  compareRuns: RangeOrder;
-  /** Steps 2 to 4, for ranges that step 1 found equal. */
-  compareTies: RangeOrder;
+  scan: Scanner;
   /** How the fast path ranks two units, unless it is by their folded ranks. */
   compareUnits?: UnitOrder;
 }

@@ -2,17 +2,14 @@
 
 import { CAPITAL, DROPPED, END_TRAITS, LETTER, rankOf, traitsAt, widthOf } from './characters';
 import { DIGIT_RANK } from './fold';
-import { compareNumerals, leftScratch, rightScratch } from './numbers';
-import type { RangeOrder, Rules } from './rules';
+import { compareNumerals, leftScratch, type Numeral, rightScratch } from './numbers';
+import { type Rules, type Scanner, TIES } from './rules';
 
 export const DIGIT_ZERO = 0x30;
 
-/**
- * Makes the scanner for the folded or the ordinal order. It compares by step 1, and if `breaksTies` also by the steps
- * after it.
- */
-export function createScanner(folds: boolean, breaksTies: boolean): RangeOrder {
-  return (a, aStart, aEnd, b, bStart, bEnd, rules) => {
+/** Makes the scanner for the folded or the ordinal order. */
+export function createScanner(folds: boolean): Scanner {
+  return (a, aStart, aEnd, b, bStart, bEnd, rules, steps) => {
     let spelling = 0;
     let zeros = 0;
     let i = aStart;
@@ -27,14 +24,14 @@ export function createScanner(folds: boolean, breaksTies: boolean): RangeOrder {
       }
       if (p === END_TRAITS || q === END_TRAITS) {
         if (p !== q) return p - q;
-        if (!breaksTies || !rules.tieBreak) return 0;
+        if (!(steps & TIES) || !rules.tieBreak) return 0;
         return spelling || zeros || compareCodePoints(a, aStart, aEnd, b, bStart, bEnd);
       }
 
       const x = p & LETTER ? undefined : rules.readLeft(a, i, leftScratch);
       const y = q & LETTER ? undefined : rules.readRight(b, j, rightScratch);
       if (x && y) {
-        zeros ||= compareZeros(x.zeros, y.zeros, rules);
+        zeros ||= compareZeros(x, y, rules);
         const order = compareNumerals(a, x, b, y) || (rules.eagerZeros ? zeros : 0);
         if (order) return order;
         i = x.end;
@@ -54,8 +51,8 @@ export function createScanner(folds: boolean, breaksTies: boolean): RangeOrder {
 }
 
 /** Step 3, for one pair of numbers. */
-export function compareZeros(x: number, y: number, rules: Rules): number {
-  return x === y ? 0 : (x - y) * rules.zeroOrder;
+export function compareZeros(x: Numeral, y: Numeral, rules: Rules): number {
+  return x.zeros - y.zeros && (x.zeros - y.zeros) * rules.zeroOrder;
 }
 
 /** Step 4. */

@@ -1,12 +1,12 @@
 import { inTurn } from '../comparator';
-import { type Key, parseOptions } from '../options';
-import { createRules, createValueOrder } from '../order';
+import { parseOptions } from '../options';
+import { createValueOrder } from '../order';
 import { compare } from '../presets';
 import { show } from '../show';
 import type { ByOptions, Comparator, Options, Sortable } from '../types';
 import { classOf } from '../values/classes';
 import { type Column, packKeys } from './pack';
-import { identityOrder, radixSort } from './radix';
+import { radixSort } from './radix';
 
 /** Below this many items, writing keys costs more than it saves. */
 export const RADIX_THRESHOLD = 64;
@@ -32,25 +32,26 @@ export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
   if (typeof items?.[Symbol.iterator] !== 'function') {
     throw new TypeError(`sort() takes an array or another iterable, but got ${show(items)}`);
   }
-  const keys = options === undefined ? undefined : parseOptions(options);
   const list = [...items];
-  if (!keys && list.length < RADIX_THRESHOLD) return insertionSort(checked(list), compare as Comparator<unknown>);
+  const compareAny = compare as Comparator<unknown>;
+  // The built-in sort moves `undefined` to the end without asking the comparator.
+  if (options === undefined && list.length < RADIX_THRESHOLD && !list.includes(undefined)) {
+    return checked(list).sort(compareAny);
+  }
 
-  const columns = (keys ?? parseOptions()).map((key) => extract(list, key));
+  const columns = parseOptions(options).map(([select, keyOptions]): Column => {
+    return [checked(select ? list.map((item) => select(item)) : list), keyOptions];
+  });
   const compareAt = inTurn(
-    columns.map(({ values, options, rules }): Comparator<number> => {
-      const order = keys ? createValueOrder(options, rules) : (compare as Comparator<unknown>);
-      return (i, j) => order(values[i], values[j]);
+    columns.map(([values, keyOptions]): Comparator<number> => {
+      const order = options ? createValueOrder(keyOptions) : compareAny;
+      return (i, j) => (values[i] === values[j] ? 0 : order(values[i], values[j]));
     }),
   );
-  if (isAscending(list.length, compareAt)) return list;
   const order = sortIndexes(columns, list.length, compareAt);
-  return list.map((_, place) => list[order[place]!]);
-}
-
-function extract(list: unknown[], { select, options }: Key): Column {
-  const values = select ? list.map((item) => select(item)) : list;
-  return { values: checked(values), options, rules: createRules(options) };
+  const sorted = list.slice();
+  for (let place = 0; place < list.length; place++) sorted[place] = list[order[place]!];
+  return sorted;
 }
 
 /** An unsortable value is an error even where no comparison would reach it. */
@@ -59,40 +60,21 @@ function checked(values: unknown[]): unknown[] {
   return values;
 }
 
-function isAscending(count: number, compareAt: Comparator<number>): boolean {
-  for (let index = 1; index < count; index++) {
-    if (compareAt(index - 1, index) > 0) return false;
-  }
-  return true;
-}
+function sortIndexes(columns: Column[], count: number, compareAt: Comparator<number>): Int32Array {
+  const order = new Int32Array(count);
+  for (let index = 0; index < count; index++) order[index] = index;
 
-function sortIndexes(columns: Column[], count: number, compareAt: Comparator<number>): Uint32Array {
-  const settleTies = (order: Uint32Array, low: number, high: number): void => {
-    for (let k = low + 1; k < high; k++) {
-      if (compareAt(order[k - 1]!, order[k]!) > 0) {
-        return order.set(Array.from(order.subarray(low, high)).sort(compareAt), low);
-      }
-    }
+  const isSorted = (low: number, high: number): boolean => {
+    while (++low < high) if (compareAt(order[low - 1]!, order[low]!) > 0) return false;
+    return true;
   };
-  const keys = count < RADIX_THRESHOLD ? undefined : packKeys(columns, count);
-  if (keys) return radixSort(keys, settleTies);
-  const order = identityOrder(count);
-  settleTies(order, 0, count);
-  return order;
-}
+  const sortByComparator = (low: number, high: number): void => {
+    if (!isSorted(low, high)) order.set([...order.subarray(low, high)].sort(compareAt), low);
+  };
 
-/** Not `Array.prototype.sort`, which moves `undefined` to the end without asking the comparator. */
-function insertionSort<T>(list: T[], order: Comparator<T>): T[] {
-  for (let next = 1; next < list.length; next++) {
-    const item = list[next]!;
-    let low = 0;
-    for (let high = next; low < high;) {
-      const middle = (low + high) >> 1;
-      if (order(item, list[middle]!) < 0) high = middle;
-      else low = middle + 1;
-    }
-    for (let place = next; place > low; place--) list[place] = list[place - 1]!;
-    list[low] = item;
-  }
-  return list;
+  if (isSorted(0, count)) return order;
+  const keys = count >= RADIX_THRESHOLD && packKeys(columns, count);
+  if (keys) radixSort(order, ...keys, sortByComparator);
+  else sortByComparator(0, count);
+  return order;
 }

@@ -11,13 +11,12 @@ export const MISSING = 3;
 
 /** Throws for a value that has no place in the order. */
 export function classOf(value: unknown): number {
-  if (typeof value === 'string' || typeof value === 'bigint') return LABEL;
-  if (typeof value === 'number') return isNaN(value) ? MISSING : LABEL;
+  if (value === null || value === undefined || value !== value) return MISSING;
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') return LABEL;
   if (typeof value === 'boolean') return BOOLEAN;
-  if (value === null || value === undefined) return MISSING;
   const type = typeName(value);
   if (type === 'Date') return isNaN(+value) ? MISSING : DATE;
-  throw new TypeError(`Cannot sort a value of type ${type}: use the "by" option to pick a string or number from it`);
+  throw new TypeError(`Cannot sort a value of type ${type}: use the "by" option`);
 }
 
 /** Ascending order, with missing values last. */
@@ -25,5 +24,5 @@ export function compareValues(a: unknown, b: unknown, compareLabels: (a: Label, 
   const valueClass = classOf(a);
   const order = valueClass - classOf(b);
   if (order || valueClass === MISSING) return order;
-  return valueClass === LABEL ? compareLabels(a as Label, b as Label) : Number(a) - Number(b);
+  return valueClass === LABEL ? compareLabels(a as Label, b as Label) : +a! - +b!;
 }

@@ -33,7 +33,7 @@ function spell(value: number | bigint): [string, Numeral] {
   const size = value < 0 ? -value : value;
   const [digits = '', exponent] = (typeof size === 'number' ? size.toExponential() : String(size)).split('e');
   const end = digits.length + 1;
-  const sign = (value < 0 ? -1 : value > 0 ? 1 : 0) * (size === Infinity ? 2 : 1);
-  const magnitude = exponent ? Number(exponent) + 1 : digits.length;
+  const sign = (value < 0 ? -1 : value > 0 ? 1 : 0) * (size < Infinity ? 1 : 2);
+  const magnitude = exponent ? +exponent + 1 : digits.length;
   return ['\0' + digits, { sign, magnitude, from: 1, to: end, zeros: String(size)[0] === '0' ? 1 : 0, end }];
 }
