@@ -1,0 +1,71 @@
+// Lists as people save them.
+
+import { expectFailure, run, save } from './support/command';
+
+const SORTED = ['', '€5', 'Émile 2', 'émile 10', 'Eva', 'Šárka', 'Zoë'];
+const SHUFFLED = [3, 6, 0, 5, 2, 1, 4].map((n) => SORTED[n]);
+
+const joined = (lines, end = '\n') => lines.map((line) => line + end).join('');
+const utf8 = (text) => Buffer.from(text);
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+const windows1252 = (text) => Buffer.from(text.replace('€', '\x80').replace('Š', '\x8a'), 'latin1');
+const decomposed = (text) => utf8(text.normalize('NFD'));
+
+const expectBytes = ({ status, bytes }, expected) => {
+  expect([status, bytes.toString('latin1')]).toEqual([0, expected.toString('latin1')]);
+};
+
+describe.each([
+  ['UTF-8', utf8, utf8],
+  ['UTF-8 with a mark', (text) => utf8(`\ufeff${text}`), utf8],
+  ['UTF-16LE', utf16, utf8],
+  ['UTF-16BE', (text) => utf16(text).swap16(), utf8],
+  ['Windows-1252', windows1252, windows1252],
+  ['decomposed accents', decomposed, decomposed],
+])('%s', (_, saved, written) => {
+  test.each(['\n', '\r\n', '\r'])('with %j, the last one there or not', (end) => {
+    expectBytes(run([], saved(joined(SHUFFLED, end))), written(joined(SORTED, end)));
+    expectBytes(run([save('list', saved(SHUFFLED.join(end)))]), written(joined(SORTED, end)));
+  });
+
+  test('has the keys of the clean list', () => {
+    const keys = (input) => run(['--keys', '--ordinal'], input).stdout.match(/^\S+(?=\t)/gm);
+    expect(keys(saved(joined(SHUFFLED, '\r')))).toEqual(keys(joined(SHUFFLED)));
+  });
+});
+
+test('files of different forms go together, with the line end of the first', () => {
+  const files = [utf16('é3\r\né20'), windows1252('é10\ré1\r'), utf8('\ufeffé2\n'), decomposed('é4')];
+  const expected = [windows1252('é1\r\n'), utf8('é2\r\né3\r\n'), decomposed('é4\r\n'), windows1252('é10\r\n')];
+  expectBytes(run(files.map((bytes, n) => save(`form${n}`, bytes))), Buffer.concat([...expected, utf8('é20\r\n')]));
+});
+
+test('one bad line does not change how the others read', () => {
+  const [good, bad] = [utf8('é\n'), windows1252('à\n')];
+  expectBytes(run([], Buffer.concat([good, utf8('b\n'), bad])), Buffer.concat([bad, utf8('b\n'), good]));
+});
+
+test.each([
+  ['mixed line ends', 'c\nb\r\na\n', 'a\nb\nc\n'],
+  ['mixed line ends after a CR', 'c\rb\r\na\n', 'a\rb\rc\r'],
+  ['a CR inside a line', 'c\nb\ra\n', 'b\ra\nc\n'],
+  ['a NUL inside a line', 'bb\0c\na\n', 'a\nbb\0c\n'],
+  ['only empty lines', '\n\n', '\n\n'],
+  ['one short line', 'a', 'a\n'],
+  ['one line that ends in CR', 'a\r', 'a\r'],
+  ['only a mark', '\ufeff', ''],
+])('%s', (_, input, output) => expect(run([], input).stdout).toBe(output));
+
+test.each([65_533, 65_534, 65_535, 65_536, 200_000])('a line of %i bytes may end across two reads', (length) => {
+  const long = 'x'.repeat(length);
+  expect(run([save('long', `${long}\r\né\r\n`)]).stdout).toBe(`é\r\n${long}\r\n`);
+  const half = `${long.slice(length / 2 + 1)}😀`;
+  expect(run([save('long', utf16(`${half}\r\né\r\n`))]).stdout).toBe(`é\r\n${half}\r\n`);
+});
+
+test.each([
+  ['cut UTF-16', utf16('ab\n').subarray(0, -1), /bad: is marked as UTF-16, but is cut short/],
+  ['an unpaired surrogate', utf16('a\ud800\n'), /unpaired surrogate/],
+  ['UTF-16 with no mark', utf16('ab\n').subarray(2), /bad: looks like .*UTF-16 with no byte-order mark/],
+  ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), /UTF-32/],
+])('%s is refused and not mangled', (_, bytes, message) => expectFailure(run([save('bad', bytes)]), message));
