@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { compare, createComparator, createSortKey, sortKey } from '../src';
 import { familyOf, SETTINGS } from './support/arbitraries';
+import KEYS_V1 from './support/keys-v1.json';
 import KNOWN_ORDERS from './support/known-orders.json';
 import { expectAscending, expectSameOrder, plainOrder } from './support/pairs';
 import { reference } from './support/reference';
@@ -17,6 +18,11 @@ function expectRisingKeys(texts, key) {
 
 test.each(KNOWN_ORDERS.filter(({ options }) => !options.locale && !options.descending))('$name', (known) => {
   expectAscending(known.ascending, byKey(known.options));
+});
+
+// Users have stored these. A failure here is a broken promise, and never a reason to update the file.
+test.each(KEYS_V1)('format 1 is unchanged for $options', ({ options, keys }) => {
+  expect(keys.map(([text]) => [text, createSortKey(options)(text)])).toEqual(keys);
 });
 
 describe.each(['folded', 'ordinal'])('%s', (alpha) => {

@@ -25,6 +25,7 @@ const CHOICES: Record<string, unknown[]> = {
   nulls: ['last', 'first'],
 };
 
+const BY_CHOICES = 'a property name, an index, a function, or a list of one or more of those or { by, ...options }';
 const NOT_FOR_VERSIONS = ['eagerZeros', 'signed', 'decimal', 'thousands', 'exponent'];
 
 /** The keys that the options describe, in turn. Throws for an unknown name, a bad value or a clash. */
@@ -42,22 +43,21 @@ function parseLevel(given: unknown, outer: Given): Key[] {
     checkClashes(options);
     return [[by === undefined ? by : parseSelector(by), options]];
   }
-  if (by.length === 0) throw badValue('by', by, 'a list of at least one key');
-  return Array.from(by).flatMap((key: unknown) => {
+  if (by.length === 0) throw badValue('by', by, BY_CHOICES);
+  return [...(by as unknown[])].flatMap((key) => {
     const level = (typeName(key) === 'Object' ? key : { by: key }) as Given;
-    if (level.by === undefined) throw badValue('by', key, 'a list in which every key says what to sort by');
+    if (level.by === undefined) throw badValue('by', undefined, BY_CHOICES);
     return parseLevel(level, options);
   });
 }
 
 /** The outer options, less those that a key's own alpha order replaces or its own kind has no use for. */
 function inheritedBy(own: Given, outer: Given): Given {
-  const dropped = [
-    ...(own.alpha || own.locale ? ['alpha', 'locale'] : []),
-    ...(own.kind === 'version' ? NOT_FOR_VERSIONS : []),
-    ...(own.kind && own.kind !== 'path' ? ['directories'] : []),
-  ];
-  return Object.fromEntries(Object.entries(outer).filter(([name]) => !dropped.includes(name)));
+  const inherited = { ...outer };
+  if (own.alpha || own.locale) inherited.alpha = inherited.locale = undefined;
+  if (own.kind === 'version') for (const name of NOT_FOR_VERSIONS) inherited[name] = undefined;
+  if (own.kind && own.kind !== 'path') inherited.directories = undefined;
+  return inherited;
 }
 
 function parseSelector(by: unknown): Selector {
@@ -65,7 +65,7 @@ function parseSelector(by: unknown): Selector {
   if (typeof by === 'string' || typeof by === 'number' || typeof by === 'symbol') {
     return (item) => (item as Record<PropertyKey, unknown> | undefined)?.[by];
   }
-  throw badValue('by', by, 'a property name, an index, a function, or a list of those and of { by, ...options }');
+  throw badValue('by', by, BY_CHOICES);
 }
 
 function checkOption(name: string, value: unknown): void {
@@ -84,35 +84,33 @@ function checkOption(name: string, value: unknown): void {
 }
 
 function checkLocale(locale: unknown): void {
-  if (typeof Intl === 'undefined' || !Intl.Collator) {
-    throw new TypeError(`Option "locale" (set to ${show(locale)}) needs Intl.Collator, which this engine lacks`);
+  if (!globalThis.Intl?.Collator) {
+    throw new TypeError(`Option "locale" needs Intl.Collator, which is missing`);
   }
-  if (!isLocale(locale)) throw badValue('locale', locale, 'a language tag such as "sv" or "de-CH", or a list of them');
+  if (!isLocale(locale)) throw badValue('locale', locale, 'a language tag such as "sv", or a list of those');
 }
 
 function isLocale(locale: unknown): boolean {
   try {
+    Intl.getCanonicalLocales(locale as string);
     // Intl would take a number or a plain object for an empty list, and quietly use the host's locale.
-    const isTagOrList = ['String', 'Array', 'Intl.Locale'].includes(typeName(locale));
-    return isTagOrList && Array.isArray(Intl.getCanonicalLocales(locale as string));
+    return ['String', 'Array', 'Intl.Locale'].includes(typeName(locale));
   } catch {
     return false;
   }
 }
 
 function checkClashes(options: Given): void {
-  const clash = (name: string, other: string, remedy: string): TypeError =>
-    new TypeError(`Option ${name}: ${show(options[name])} clashes with ${other}: ${show(options[other])}. ${remedy}`);
-
-  if (options.locale && options.alpha) throw clash('locale', 'alpha', 'Give only one of them');
-  if (options.decimal && options.decimal === options.thousands) {
-    throw clash('decimal', 'thousands', 'The two marks must differ');
-  }
+  const shown = (name: string): string => `${name}: ${show(options[name])}`;
+  const clash = (name: string, other: string): never => {
+    throw new TypeError(`Option ${shown(name)} cannot go with ${shown(other)}. Change one of them`);
+  };
+  if (options.locale && options.alpha) clash('locale', 'alpha');
+  if (options.decimal && options.decimal === options.thousands) clash('decimal', 'thousands');
+  for (const name of NOT_FOR_VERSIONS) if (options[name] && options.kind === 'version') clash(name, 'kind');
   if (options.directories && options.kind !== 'path') {
-    throw new TypeError(`Option directories: ${show(options.directories)} needs kind: "path"`);
+    throw new TypeError(`Option ${shown('directories')} needs kind: "path"`);
   }
-  const misfit = options.kind === 'version' && NOT_FOR_VERSIONS.find((name) => options[name]);
-  if (misfit) throw clash(misfit, 'kind', 'It needs kind "text" or "path"');
 }
 
 function badValue(name: string, value: unknown, allowed: string): TypeError {

@@ -16,7 +16,7 @@ import { compareLabels, compareSpelled } from './values/labels';
 
 const KINDS = { text: compareText, path: comparePath, version: compareVersion };
 const ALPHAS = { folded, ordinal };
-const DIRECTORY_ORDERS = { first: -1, mixed: 0, last: 1 };
+const DIRECTIONS = { first: -1, mixed: 0, last: 1 };
 
 export function createRules(options: Options): Rules {
   const plainNumbers = !(options.signed || options.decimal || options.thousands || options.exponent);
@@ -26,10 +26,10 @@ export function createRules(options: Options): Rules {
     readLeft: read,
     readRight: read,
     canGlance: plainNumbers && typeof options.alpha !== 'function',
-    zeroOrder: options.leadingZeros === 'first' ? -1 : 1,
+    zeroOrder: DIRECTIONS[options.leadingZeros ?? 'last'],
     eagerZeros: options.eagerZeros ?? false,
     tieBreak: options.tieBreak ?? true,
-    directoryOrder: DIRECTORY_ORDERS[options.directories ?? 'mixed'],
+    directoryOrder: DIRECTIONS[options.directories ?? 'mixed'],
   };
 }
 

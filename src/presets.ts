@@ -1,5 +1,4 @@
-// The ready-made comparators. They bypass option parsing, so that importing one costs only what it runs, and they call
-// their fast paths directly, so that other comparators in the same program cannot slow them down.
+// The ready-made comparators. They bypass option parsing, so that importing one costs only what it runs.
 
 import { folded } from './alpha/folded';
 import { comparePath } from './kinds/path';
@@ -35,6 +34,7 @@ export function compare(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') {
     return compareValues(a, b, (x, y) => compareLabels(x, y, scanText, DEFAULT_RULES));
   }
+  // This is compareText spelled out, so that V8 optimises it apart from the other comparators in a program.
   return glance(a, b) || (a === b ? 0 : scanText(a, b, DEFAULT_RULES));
 }
 

@@ -6,7 +6,7 @@ import { show } from '../show';
 export function customAlpha(compareTexts: (a: string, b: string) => unknown): Alpha {
   function compareChecked(a: string, b: string): number {
     const order = compareTexts(a, b);
-    if (typeof order === 'number' && !Number.isNaN(order)) return order;
+    if (typeof order === 'number' && !isNaN(order)) return order;
     throw new TypeError(`The alpha function must return a number, but gave ${show(order)} for ${show([a, b])}`);
   }
 

@@ -55,7 +55,8 @@ const alphabets: Record<string, Alphabet> = {};
 
 /** Made on first use, so that importing the library does no work. */
 export function alphabetOf(alpha: 'folded' | 'ordinal', plainNumbers: boolean): Alphabet {
-  return (alphabets[`${alpha} ${plainNumbers}`] ??= createAlphabet(alpha === 'folded', plainNumbers ? '' : '+-.,'));
+  const numberStarts = plainNumbers ? '' : '+-.,';
+  return (alphabets[alpha + numberStarts] ??= createAlphabet(alpha === 'folded', numberStarts));
 }
 
 function createAlphabet(folds: boolean, numberStarts: string): Alphabet {

@@ -4,9 +4,9 @@ import { BACKSLASH, pieceEnd, segmentEnd, segmentRank } from '../kinds/path';
 import {
   continuesRelease,
   END_TOKEN,
-  isPreRelease,
   nameEnd,
   NUMBER_TOKEN,
+  releaseRank,
   releaseStart,
   runEnd,
   tokenAt,
@@ -17,7 +17,7 @@ import { lengthOf, LETTER, unitAt } from '../scan/characters';
 import { leftScratch, readInteger } from '../scan/numbers';
 import { writeInteger } from './numbers';
 import { writeRuns } from './runs';
-import { closeFlags, writeFlag, writeTies } from './ties';
+import { writeFlags, writeTies } from './ties';
 import { END, writeByte, writeCount, type Writer } from './writer';
 
 const PIECE_END = 0x22;
@@ -33,7 +33,8 @@ function writeText(out: Writer, text: string, start: number, end: number): void 
 }
 
 export function writePathKey(out: Writer, path: string, withTies: boolean): void {
-  for (let start = 0, end; start <= path.length; start = end + 1) {
+  const backslashes: boolean[] = [];
+  for (let start = 0, end; start <= lengthOf(path); start = end + 1) {
     end = segmentEnd(path, start);
     writeCount(out, segmentRank(path, start, end, out.rules));
     for (let piece = start, stop; piece <= end; piece = stop + 1) {
@@ -43,25 +44,19 @@ export function writePathKey(out: Writer, path: string, withTies: boolean): void
     }
     // A tie in one segment outranks the segments after it, so it cannot be left to the comparator.
     if (out.rules.tieBreak) writeTies(out, path, start, end);
+    if (withTies) backslashes.push(unitAt(path, end) === BACKSLASH);
   }
   writeByte(out, END);
-  if (withTies) writeSeparators(out, path);
-}
-
-/** Step 4 on the whole path: with all segments identical, only the separators can differ. */
-function writeSeparators(out: Writer, path: string): void {
-  const start = out.length;
-  for (let index = segmentEnd(path, 0), count = 0; index < path.length; index = segmentEnd(path, index + 1)) {
-    writeFlag(out, count++, unitAt(path, index) === BACKSLASH);
-  }
-  closeFlags(out, start);
+  // Step 4 on the whole path: with all the segments identical, only the separators can differ.
+  writeFlags(out, backslashes);
+  writeByte(out, END);
 }
 
 export function writeVersionKey(out: Writer, label: string, withTies: boolean): void {
   const release = releaseStart(label);
   writeText(out, label, 0, nameEnd(label, release));
   const suffix = writeRelease(out, label, release);
-  writeCount(out, isPreRelease(label, suffix) ? 0 : 1);
+  writeCount(out, releaseRank(label, suffix));
   writeSuffix(out, label, suffix);
   if (withTies) writeTextKey(out, label, true);
 }

@@ -35,7 +35,7 @@ export function createSortKey(options?: SortKeyOptions): (text: string) => strin
     let key = '';
     for (let start = 0; start < out.length; start += BUFFER_SIZE) {
       const codes = out.bytes.subarray(start, Math.min(start + BUFFER_SIZE, out.length));
-      key += Reflect.apply(String.fromCharCode, undefined, codes) as string;
+      key += String.fromCharCode.apply(undefined, codes as unknown as number[]);
     }
     out.bytes = smallBuffer;
     return key;

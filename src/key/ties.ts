@@ -1,52 +1,47 @@
 // Steps 2 to 4 as symbols. They only have to order strings that step 1 found equal, so they record just what step 1
 // left out. A section with nothing to record is omitted, and its tag sorts above all that can come in its place.
 
-import { CAPITAL, DIGIT, DROPPED, traitsAt, widthOf } from '../scan/characters';
+import { CAPITAL, DIGIT, DROPPED, traitsAt, unitAt, widthOf } from '../scan/characters';
 import { leftScratch, readInteger } from '../scan/numbers';
-import { END, trim, writeByte, writeCount, writeDirected, type Writer } from './writer';
+import { END, writeByte, writeCount, writeDirected, type Writer } from './writer';
 
-const CAPITALS_TAG = 0x7e;
+const FLAGS_TAG = 0x7e;
 const ZEROS_TAG = 0x7d;
 const SKIP = 0x22;
 const NO_FLAGS = 0x22;
 const FLAGS_PER_SYMBOL = 6;
 
 export function writeTies(out: Writer, text: string, start: number, end: number): void {
-  if (out.alphabet.folds) writeCapitals(out, text, start, end);
-  if (!out.rules.eagerZeros) writeZeros(out, text, start, end);
+  // The fast path: most path segments have nothing to record.
+  let index = start;
+  while (index < end && isImplicit(unitAt(text, index))) index++;
+  if (index === end && out.rules.canGlance && out.rules.zeroOrder > 0) return writeByte(out, END);
+
+  writeCapitalsAndZeros(out, text, start, end);
   writeCodePoints(out, text, start, end);
 }
 
-/** Step 2: a flag for each character of the texts, dropped marks aside. */
-function writeCapitals(out: Writer, text: string, index: number, end: number): void {
-  const section = out.length;
-  writeByte(out, CAPITALS_TAG);
-  for (let count = 0; index < end;) {
+/** ASCII other than a capital or a zero. */
+const isImplicit = (unit: number): boolean => unit < 0x80 && unit !== 0x30 && (unit < 0x41 || unit > 0x5a);
+
+/** Step 2, a flag for each character of the texts, and step 3, a count for each number. */
+function writeCapitalsAndZeros(out: Writer, text: string, index: number, end: number): void {
+  const { readLeft, eagerZeros, zeroOrder } = out.rules;
+  const capitals: boolean[] = [];
+  const zeros: number[] = [];
+  while (index < end) {
     const traits = traitsAt(text, index);
-    const numeral = out.rules.readLeft(text, index, leftScratch);
-    if (!numeral && !(traits & DROPPED)) writeFlag(out, count++, (traits & CAPITAL) !== 0);
+    const numeral = readLeft(text, index, leftScratch);
+    if (numeral) zeros.push(numeral.zeros);
+    else if (!(traits & DROPPED)) capitals.push((traits & CAPITAL) !== 0);
     index = numeral ? numeral.end : index + widthOf(traits);
   }
-  closeFlags(out, section + 1);
-  if (out.length === section + 2) out.length = section;
-}
-
-/** Step 3: a count for each number. */
-function writeZeros(out: Writer, text: string, index: number, end: number): void {
-  const { readLeft, zeroOrder } = out.rules;
-  const section = out.length;
+  if (out.alphabet.folds) writeFlags(out, capitals);
   // An omitted section sorts first, which is wrong where padded numbers come first.
-  let isNeeded = zeroOrder < 0;
-  writeByte(out, ZEROS_TAG);
-  while (index < end) {
-    const numeral = readLeft(text, index, leftScratch);
-    if (numeral) {
-      writeDirected(out, numeral.zeros, zeroOrder);
-      isNeeded ||= numeral.zeros > 0;
-    }
-    index = numeral ? numeral.end : index + 1;
+  if (!eagerZeros && zeros.some((count) => count > 0 || zeroOrder < 0)) {
+    writeByte(out, ZEROS_TAG);
+    for (const count of zeros) writeDirected(out, count, zeroOrder);
   }
-  if (!isNeeded) out.length = section;
 }
 
 /**
@@ -78,14 +73,15 @@ function writeCodePoints(out: Writer, text: string, index: number, end: number):
   writeByte(out, END);
 }
 
-/** Appends the flag at `position` to a list of flags, packed with the first as the highest bit. */
-export function writeFlag(out: Writer, position: number, isSet: boolean): void {
-  const place = position % FLAGS_PER_SYMBOL;
-  if (place === 0) writeByte(out, NO_FLAGS);
-  if (isSet) out.bytes[out.length - 1]! += 1 << (FLAGS_PER_SYMBOL - 1 - place);
-}
-
-export function closeFlags(out: Writer, start: number): void {
-  trim(out, NO_FLAGS, start);
+/** Writes flags up to the last that is set, several to a symbol with the first as the highest bit. */
+export function writeFlags(out: Writer, flags: boolean[]): void {
+  const count = flags.lastIndexOf(true) + 1;
+  if (count === 0) return;
+  writeByte(out, FLAGS_TAG);
+  for (let start = 0; start < count; start += FLAGS_PER_SYMBOL) {
+    let bits = 0;
+    for (let n = start; n < start + FLAGS_PER_SYMBOL; n++) bits = 2 * bits + (flags[n] ? 1 : 0);
+    writeByte(out, NO_FLAGS + bits);
+  }
   writeByte(out, END);
 }

@@ -1,6 +1,6 @@
 // Paths: segments between separators, each made of pieces between dots.
 
-import { charCodeAt, DIGIT, lengthOf, PAST_END, traitsAt, unitAt } from '../scan/characters';
+import { charCodeAt, DIGIT, knownTraits, lengthOf, PAST_END, traitsAt, unitAt } from '../scan/characters';
 import { glanceAt } from '../scan/glance';
 import { type Rules, RUNS, TIES } from '../scan/rules';
 import { compareCodePoints } from '../scan/scanner';
@@ -29,12 +29,15 @@ function glanceAtSegment(a: string, b: string, index: number, rules: Rules): num
   for (; ; index++) {
     const x = unitAt(a, index);
     const y = unitAt(b, index);
-    if (endsSegment(x) && endsSegment(y)) return 0;
+    const aRole = roleOf(x, a, index);
+    const bRole = roleOf(y, b, index);
+    if (aRole === ENDS_SEGMENT && bRole === ENDS_SEGMENT) return 0;
     const textOrder = x === y ? undefined : glanceAt(a, b, index, x, y, rules.alpha.compareUnits);
     if (textOrder === undefined) continue;
-    // A shared dot may end a piece in just one of the paths, since that depends on what follows it.
-    const dotOrder = index > 0 && unitAt(a, index - 1) === DOT ? roleAt(a, index - 1) - roleAt(b, index - 1) : 0;
-    return textOrder && (dotOrder || roleAt(a, index) - roleAt(b, index) || textOrder);
+    // A shared dot ends a piece in just one of the paths if a digit follows it in just the other.
+    const digitOrder = (knownTraits[x]! & DIGIT) - (knownTraits[y]! & DIGIT);
+    const isSplit = digitOrder && index > 0 && unitAt(a, index - 1) === DOT;
+    return textOrder && (isSplit ? digitOrder : aRole - bRole || textOrder);
   }
 }
 
@@ -73,7 +76,7 @@ export function segmentRank(path: string, start: number, end: number, { director
   // An empty last segment is the directory itself (`src/`), which stays ahead of its contents.
   if (!directoryOrder || start === path.length) return 0;
   const isDirectory = end < path.length;
-  return isDirectory === directoryOrder < 0 ? 1 : 2;
+  return (isDirectory ? directoryOrder : -directoryOrder) < 0 ? 1 : 2;
 }
 
 export function segmentEnd(path: string, index: number): number {
@@ -82,12 +85,11 @@ export function segmentEnd(path: string, index: number): number {
 }
 
 export function pieceEnd(path: string, index: number): number {
-  while (roleAt(path, index) === CONTINUES) index++;
+  while (roleOf(unitAt(path, index), path, index) === CONTINUES) index++;
   return index;
 }
 
-const roleAt = (path: string, index: number): number => {
-  const unit = unitAt(path, index);
+const roleOf = (unit: number, path: string, index: number): number => {
   if (unit === DOT) return traitsAt(path, index + 1) & DIGIT ? CONTINUES : ENDS_PIECE;
   return endsSegment(unit) ? ENDS_SEGMENT : CONTINUES;
 };

@@ -9,8 +9,8 @@ const DOT = 0x2e;
 const UNDERSCORE = 0x5f;
 const TILDE = 0x7e;
 
-const STAGE_WORDS = ['dev', 'alpha', 'beta', 'pre', 'preview', 'rc', 'cr', 'snapshot'];
-const STAGE_LETTERS = ['a', 'b', 'c', 'm'];
+/** What marks a pre-release: a whole word, or a single letter before a digit. */
+const STAGES = ['dev', 'alpha', 'beta', 'pre', 'preview', 'rc', 'cr', 'snapshot', 'a', 'b', 'c', 'm'];
 
 // The tokens of a suffix, lowest first.
 export const DEV_TOKEN = 0;
@@ -50,18 +50,13 @@ export function continuesRelease(label: string, index: number): boolean {
   return unitAt(label, index) === DOT && (traitsAt(label, index + 1) & DIGIT) !== 0;
 }
 
-export function isPreRelease(label: string, suffix: number): boolean {
-  if (suffix === lengthOf(label)) return false;
+/** 0 if the suffix marks a pre-release, and otherwise 1. */
+export function releaseRank(label: string, suffix: number): number {
   const first = unitAt(label, suffix);
-  if (first === HYPHEN || first === TILDE) return true;
+  if (first === HYPHEN || first === TILDE) return 0;
   const start = first === DOT || first === UNDERSCORE || first === SPACE ? suffix + 1 : suffix;
-  for (let n = 0; n < STAGE_WORDS.length; n++) {
-    if (hasWordAt(label, start, STAGE_WORDS[n]!)) return true;
-  }
-  for (let n = 0; n < STAGE_LETTERS.length; n++) {
-    if (hasAt(label, start, STAGE_LETTERS[n]!)) return (traitsAt(label, start + 1) & DIGIT) !== 0;
-  }
-  return false;
+  for (let n = 0; n < STAGES.length; n++) if (hasStageAt(label, start, STAGES[n]!)) return 0;
+  return 1;
 }
 
 /** Skips separators, up to the next token or the end of the suffix. */
@@ -80,7 +75,7 @@ export function tokenAt(label: string, index: number, suffix: number): number {
   if (traits & DIGIT) return NUMBER_TOKEN;
   if (!(traits & LETTER)) return END_TOKEN;
   // After a hyphen SemVer's rule holds, and `dev` is a word like any other.
-  return unitAt(label, suffix) !== HYPHEN && hasWordAt(label, index, 'dev') ? DEV_TOKEN : WORD_TOKEN;
+  return unitAt(label, suffix) !== HYPHEN && hasStageAt(label, index, 'dev') ? DEV_TOKEN : WORD_TOKEN;
 }
 
 /** The end of the run of code points that have the given flag. */
@@ -89,8 +84,10 @@ export function runEnd(label: string, index: number, flag: number): number {
   return index;
 }
 
-function hasWordAt(label: string, index: number, word: string): boolean {
-  return hasAt(label, index, word) && !(traitsAt(label, index + word.length) & LETTER);
+function hasStageAt(label: string, index: number, stage: string): boolean {
+  if (!hasAt(label, index, stage)) return false;
+  const next = traitsAt(label, index + stage.length);
+  return stage.length > 1 ? !(next & LETTER) : (next & DIGIT) !== 0;
 }
 
 /** Matches lower-case ASCII `letters` in either case. */

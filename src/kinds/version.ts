@@ -8,9 +8,9 @@ import { compareText } from './text';
 import {
   continuesRelease,
   END_TOKEN,
-  isPreRelease,
   nameEnd,
   NUMBER_TOKEN,
+  releaseRank,
   releaseStart,
   runEnd,
   tokenAt,
@@ -63,7 +63,7 @@ function compareFromRelease(a: string, i: number, b: string, j: number, rules: R
     x = continuesRelease(a, i) ? readInteger(a, i + 1, leftScratch) : undefined;
     y = continuesRelease(b, j) ? readInteger(b, j + 1, rightScratch) : undefined;
   }
-  return Number(isPreRelease(b, j)) - Number(isPreRelease(a, i)) || compareSuffixes(a, i, b, j, rules);
+  return releaseRank(a, i) - releaseRank(b, j) || compareSuffixes(a, i, b, j, rules);
 }
 
 function compareSuffixes(a: string, aSuffix: number, b: string, bSuffix: number, rules: Rules): number {

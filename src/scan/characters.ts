@@ -9,7 +9,7 @@ export const DIGIT = 2;
 export const LETTER = 4;
 export const CAPITAL = 8;
 export const DROPPED = 16;
-/** Neither a surrogate nor a dropped mark: one unit that has a rank of its own. */
+/** Not a surrogate, a pair of them or a dropped mark: one unit that has a rank of its own. */
 export const PLAIN = 32;
 const FLAG_BITS = 6;
 

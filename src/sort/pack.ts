@@ -24,7 +24,7 @@ export function packKeys(columns: Column[], count: number): [keys: DataView, sta
     capacity += size + 2 * WORD_BYTES * count;
     writers.push(write);
   }
-  if (writers.length === 0 || capacity > MAX_KEY_BYTES) return undefined;
+  if (capacity === 0 || capacity > MAX_KEY_BYTES) return undefined;
 
   const out = createWriter(capacity);
   const starts = new Int32Array(count);

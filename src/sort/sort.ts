@@ -30,13 +30,17 @@ export function sort<T>(items: Iterable<T>, options: ByOptions<NoInfer<T>>): T[]
 export function sort<T extends Sortable>(items: Iterable<T>, options?: Options & { by?: undefined }): T[];
 export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
   if (typeof items?.[Symbol.iterator] !== 'function') {
-    throw new TypeError(`sort() takes an array or another iterable, but got ${show(items)}`);
+    throw new TypeError(`Items must be an array or another iterable, but got ${show(items)}`);
   }
-  const list = [...items];
+  const list: unknown[] = Array.isArray(items) ? items : [...items];
   const compareAny = compare as Comparator<unknown>;
-  // The built-in sort moves `undefined` to the end without asking the comparator.
-  if (options === undefined && list.length < RADIX_THRESHOLD && !list.includes(undefined)) {
-    return checked(list).sort(compareAny);
+  if (options === undefined) {
+    // The built-in sort moves `undefined` to the end without asking the comparator.
+    if (list.length < RADIX_THRESHOLD && !list.includes(undefined)) return checked([...list]).sort(compareAny);
+    // Calling `compare` directly gets through sorted input sooner than the built-in sort does.
+    let sortedCount = 1;
+    while (sortedCount < list.length && compareAny(list[sortedCount - 1], list[sortedCount]) <= 0) sortedCount++;
+    if (sortedCount === list.length) return [...list];
   }
 
   const columns = parseOptions(options).map(([select, keyOptions]): Column => {
@@ -44,12 +48,12 @@ export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
   });
   const compareAt = inTurn(
     columns.map(([values, keyOptions]): Comparator<number> => {
-      const order = options ? createValueOrder(keyOptions) : compareAny;
+      const order = createValueOrder(keyOptions);
       return (i, j) => (values[i] === values[j] ? 0 : order(values[i], values[j]));
     }),
   );
   const order = sortIndexes(columns, list.length, compareAt);
-  const sorted = list.slice();
+  const sorted = [...list];
   for (let place = 0; place < list.length; place++) sorted[place] = list[order[place]!];
   return sorted;
 }
