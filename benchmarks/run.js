@@ -1,0 +1,48 @@
+// usage: npm run bench -- [SUITE... | all] [--file LINES.txt] [--write]
+
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { format, resolveConfig } from 'prettier';
+import { chart } from './chart.js';
+import { command } from './command.js';
+import { builtInLists, listFromFile } from './lists.js';
+import { localPath } from './measure.js';
+import { allocation, keys, memory } from './space.js';
+import { bulk, compare, easy, locales, paths, peers, versions } from './speed.js';
+
+const machine = () =>
+  `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.versions.node}.`;
+
+const SUITES = { machine, peers, compare, bulk, easy, paths, versions, locales, allocation, memory, keys, command };
+const PAGE = localPath('../docs/benchmarks.md');
+
+/** Replaces what stands between a suite's markers on the benchmark page. */
+async function publish(suite, markdown) {
+  const markers = new RegExp(`(<!-- ${suite} -->)[^]*?(<!-- end -->)`);
+  const page = readFileSync(PAGE, 'utf8').replace(markers, (_, start, end) => `${start}\n\n${markdown}\n\n${end}`);
+  writeFileSync(PAGE, await format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+}
+
+async function main() {
+  const options = { file: { type: 'string' }, write: { type: 'boolean' } };
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const chosen = positionals.includes('all') ? Object.keys(SUITES) : positionals;
+  const unknown = chosen.find((suite) => !Object.hasOwn(SUITES, suite));
+  if (unknown) throw new Error(`Unknown suite "${unknown}". The suites are all, ${Object.keys(SUITES).join(', ')}`);
+  if (values.file && values.write) throw new Error('--write is for the built-in lists, so it cannot go with --file');
+
+  const lists = values.file ? [listFromFile(values.file)] : builtInLists();
+  for (const suite of chosen.length > 0 ? chosen : ['machine', 'peers', 'compare']) {
+    console.log(`## ${suite}\n`);
+    const markdown = SUITES[suite](lists);
+    console.log(await format(markdown, { parser: 'markdown' }));
+    if (values.write) await publish(suite, markdown);
+    if (values.write && suite === 'peers') writeFileSync(localPath('../docs/benchmarks.svg'), chart(lists));
+  }
+}
+
+main().catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});
