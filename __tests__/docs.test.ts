@@ -1,0 +1,64 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { folder, save, shell, shellTest } from './support/command';
+import { ROOT, runProgram, withAssertions } from './support/examples';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const filesIn = (directory, extension) =>
+  readdirSync(join(ROOT, directory), { recursive: true })
+    .filter((name) => name.endsWith(extension))
+    .map((name) => join(directory, name));
+const captures = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
+const blocksOf = (page, language) => captures(read(page), new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'));
+
+const PAGES = ['README.md', ...filesIn('docs', '.md')];
+const pagesWith = (language) => PAGES.filter((page) => blocksOf(page, language).length > 0);
+const PASSED = { status: 0, stderr: '' };
+
+// The folder that the examples list.
+for (const disc of ['disc 2', 'disc 10']) mkdirSync(join(folder, 'album', disc), { recursive: true });
+for (const cover of ['cover.jpg', 'cover (2).jpg']) save(join('album', cover), '');
+
+test.each(pagesWith('js'))('the code in %s gives what it shows', (page) => {
+  expect(runProgram(withAssertions(blocksOf(page, 'js').join('')), folder)).toEqual(PASSED);
+});
+
+shellTest.each(pagesWith('console'))('the commands in %s print what they show', (page) => {
+  const transcript = blocksOf(page, 'console').join('');
+  const script = captures(transcript, /^\$ (.*)/gm).join(' &&\n');
+  expect(shell(script)).toMatchObject({ ...PASSED, stdout: transcript.replace(/^\$ .*\n/gm, '') });
+});
+
+test('the TSDoc examples give what they show', () => {
+  const examples = filesIn('src', '.ts').flatMap((file) => captures(read(file), /@example\n([^]*?)\*\//g));
+  const imports = `import { ${Object.keys(jest.requireActual('alphadecimal'))} } from 'alphadecimal';
+    import { checkComparator } from 'alphadecimal/testing';`;
+  const blocks = examples.map((example) => `{\n${withAssertions(example.replace(/^ *\* ?/gm, ''))}\n}`);
+  expect(blocks.length).toBeGreaterThan(10);
+  expect(runProgram(imports + blocks.join('\n'), folder)).toEqual(PASSED);
+});
+
+test.each(['1; // => 2', '1;\n// throws oops'])('a wrong example fails: %j', (example) => {
+  expect(runProgram(withAssertions(example), folder).stderr).toContain('AssertionError');
+});
+
+test('links between the pages lead somewhere', () => {
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const isBroken = (page, link) => {
+    const [path, anchor] = link.split('#');
+    const target = path ? join(dirname(page), path) : page;
+    if (!existsSync(join(ROOT, target))) return true;
+    return (
+      anchor !== undefined &&
+      !captures(read(target), /^#+ (.*)/gm)
+        .map(slug)
+        .includes(anchor)
+    );
+  };
+  const links = (page) => captures(read(page), /\]\((?!https:)([\w#][^)]*)\)/g);
+  expect(PAGES.flatMap((page) => links(page).filter((link) => isBroken(page, link)))).toEqual([]);
+});
