@@ -101,5 +101,5 @@ describe.each([3, 200])('%i items', (size) => {
 
 test('bad input is named', () => {
   expect(() => sort([{}])).toThrow(/type Object: use the "by" option/);
-  expect(() => sort(undefined)).toThrow('Items must be an array or another iterable, but got undefined');
+  expect(() => sort(undefined)).toThrow('Items must be iterable, but got undefined');
 });

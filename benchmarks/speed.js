@@ -5,7 +5,7 @@ import { collatorName, LOCALES, PEERS } from './contenders.js';
 import { time } from './measure.js';
 import { count, milliseconds, ratio, ratioTable, table } from './report.js';
 
-const SIZE = 10_000;
+export const SIZE = 10_000;
 const LARGE_SIZES = [100_000, 1_000_000];
 /** A peer that is this many times slower than the fastest at the base size is not run on the large sizes. */
 const HOPELESS = 2;

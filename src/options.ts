@@ -29,14 +29,15 @@ const BY_CHOICES = 'a property name, an index, a function, or a list of one or m
 const NOT_FOR_VERSIONS = ['eagerZeros', 'signed', 'decimal', 'thousands', 'exponent'];
 
 /** The keys that the options describe, in turn. Throws for an unknown name, a bad value or a clash. */
-export function parseOptions(options: unknown = {}): Key[] {
-  return parseLevel(options, {});
-}
-
-function parseLevel(given: unknown, outer: Given): Key[] {
+export function parseOptions(given: unknown = {}, outer: Given = {}): Key[] {
   if (typeName(given) !== 'Object') throw new TypeError(`Options must be an object, but got ${show(given)}`);
-  const { by, ...own } = Object.fromEntries(Object.entries(given as Given).filter(([, value]) => value !== undefined));
-  for (const [name, value] of Object.entries(own)) checkOption(name, value);
+  const { by, ...rest } = given as Given;
+  const own: Given = {};
+  for (const [name, value] of Object.entries(rest)) {
+    if (value === undefined) continue;
+    checkOption(name, value);
+    own[name] = value;
+  }
   const options = { ...inheritedBy(own, outer), ...own };
 
   if (!Array.isArray(by)) {
@@ -47,7 +48,7 @@ function parseLevel(given: unknown, outer: Given): Key[] {
   return [...(by as unknown[])].flatMap((key) => {
     const level = (typeName(key) === 'Object' ? key : { by: key }) as Given;
     if (level.by === undefined) throw badValue('by', undefined, BY_CHOICES);
-    return parseLevel(level, options);
+    return parseOptions(level, options);
   });
 }
 
@@ -71,7 +72,7 @@ function parseSelector(by: unknown): Selector {
 function checkOption(name: string, value: unknown): void {
   if (name === 'locale') return checkLocale(value);
   if (!Object.hasOwn(CHOICES, name)) {
-    const names = [...Object.keys(CHOICES), 'locale', 'by'].join(', ');
+    const names = `${Object.keys(CHOICES).join(', ')}, locale, by`;
     throw new TypeError(`Unknown option "${name}" (set to ${show(value)}). The options are ${names}`);
   }
   const choices = CHOICES[name]!;
@@ -84,20 +85,15 @@ function checkOption(name: string, value: unknown): void {
 }
 
 function checkLocale(locale: unknown): void {
-  if (!globalThis.Intl?.Collator) {
-    throw new TypeError(`Option "locale" needs Intl.Collator, which is missing`);
-  }
-  if (!isLocale(locale)) throw badValue('locale', locale, 'a language tag such as "sv", or a list of those');
-}
-
-function isLocale(locale: unknown): boolean {
+  if (!globalThis.Intl?.Collator) throw new TypeError('Option "locale" needs Intl.Collator, which is missing');
   try {
     Intl.getCanonicalLocales(locale as string);
     // Intl would take a number or a plain object for an empty list, and quietly use the host's locale.
-    return ['String', 'Array', 'Intl.Locale'].includes(typeName(locale));
+    if (['String', 'Array', 'Intl.Locale'].includes(typeName(locale))) return;
   } catch {
-    return false;
+    // Its own message does not name the option.
   }
+  throw badValue('locale', locale, 'a language tag such as "sv", or a list of those');
 }
 
 function checkClashes(options: Given): void {

@@ -1,6 +1,6 @@
 // The ready-made comparators. They bypass option parsing, so that importing one costs only what it runs.
 
-import { folded } from './alpha/folded';
+import { compareFoldedUnits, folded } from './alpha/folded';
 import { comparePath } from './kinds/path';
 import { scanText } from './kinds/text';
 import { compareVersion } from './kinds/version';
@@ -35,7 +35,7 @@ export function compare(a: Sortable, b: Sortable): number {
     return compareValues(a, b, (x, y) => compareLabels(x, y, scanText, DEFAULT_RULES));
   }
   // This is compareText spelled out, so that V8 optimises it apart from the other comparators in a program.
-  return glance(a, b) || (a === b ? 0 : scanText(a, b, DEFAULT_RULES));
+  return glance(a, b, compareFoldedUnits) || (a === b ? 0 : scanText(a, b, DEFAULT_RULES));
 }
 
 /**

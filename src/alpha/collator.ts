@@ -13,7 +13,7 @@ export function collatorAlpha(collator: Intl.Collator): Alpha {
   const ranks = asciiRanks(base);
   return {
     scan: createSliceScanner((a, b) => (a === b ? 0 : base.compare(a, b)), '0', collator.compare),
-    compareUnits(a, b, index) {
+    compareUnits(_p, _q, a, b, index) {
       const x = rankAt(a, index, ranks);
       const y = rankAt(b, index, ranks);
       return x < 0 || y < 0 ? 0 : x - y || undefined;
@@ -23,9 +23,8 @@ export function collatorAlpha(collator: Intl.Collator): Alpha {
 
 /** The rank of the unit at `index`: 0 at the end of the text, and -1 if it or a neighbour needs the collator. */
 function rankAt(text: string, index: number, ranks: Uint8Array): number {
-  const end = Math.min(index + REACH + 1, lengthOf(text));
   let rank = 0;
-  for (let near = Math.max(index - REACH, 0); near < end; near++) {
+  for (let near = Math.max(index - REACH, 0); near <= index + REACH && near < lengthOf(text); near++) {
     const unit = unitAt(text, near);
     if (unit >= 0x80 || (near <= index && ranks[unit] === 0)) return -1;
     if (near === index) rank = ranks[unit]!;

@@ -10,5 +10,5 @@ export function customAlpha(compareTexts: (a: string, b: string) => unknown): Al
     throw new TypeError(`The alpha function must return a number, but gave ${show(order)} for ${show([a, b])}`);
   }
 
-  return { scan: createSliceScanner(compareChecked, '') };
+  return { scan: createSliceScanner(compareChecked, ''), compareUnits: () => 0 };
 }

@@ -1,15 +1,13 @@
-import { DIGIT, PAST_END, traitsAt, unitAt } from '../scan/characters';
+import { DIGIT, END_TRAITS, unitAt } from '../scan/characters';
 import type { Alpha } from '../scan/rules';
 import { createScanner, DIGIT_ZERO } from '../scan/scanner';
 
-function compareUnits(a: string, b: string, index: number): number {
-  return rankAt(a, index) - rankAt(b, index);
-}
-
-function rankAt(text: string, index: number): number {
-  const unit = unitAt(text, index);
-  return unit === PAST_END ? -1 : traitsAt(text, index) & DIGIT ? DIGIT_ZERO : unit;
-}
-
 /** Texts compare by code point. */
-export const ordinal: Alpha = { scan: /* @__PURE__ */ createScanner(false), compareUnits };
+export const ordinal: Alpha = {
+  scan: /* @__PURE__ */ createScanner(false),
+  compareUnits: (p, q, a, b, index) => rankAt(p, a, index) - rankAt(q, b, index),
+};
+
+function rankAt(traits: number, text: string, index: number): number {
+  return traits === END_TRAITS ? -1 : traits & DIGIT ? DIGIT_ZERO : unitAt(text, index);
+}

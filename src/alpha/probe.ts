@@ -16,7 +16,7 @@ export function asciiRanks(collator: Intl.Collator): Uint8Array {
 
 function probe(compare: (a: string, b: string) => number): Uint8Array {
   const characters = Array.from({ length: 95 }, (_, n) => String.fromCharCode(0x20 + n))
-    .filter((character) => !/[1-9]/.test(character) && compare(character, '') !== 0)
+    .filter((character) => !/[1-9]/.test(character) && compare(character, ''))
     .sort(compare);
   const ladder = [...characters, HIGHEST];
   const steps = characters.map((character, n) => Math.sign(compare(character, ladder[n + 1]!)));

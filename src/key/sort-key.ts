@@ -21,8 +21,8 @@ export function createSortKey(options?: SortKeyOptions): (text: string) => strin
   const write = keyWriterOf(checked);
   if (!write) refuse('a locale, collator or function', 'it can only compare. Use alpha "folded" or "ordinal"');
   if (select) refuse('"by"', 'it holds one string. Store a key for each column');
-  if (checked.descending) refuse('"descending"', 'keys always ascend. Use DESC where you sort');
-  if (checked.nulls === 'first') refuse('"nulls"', 'only strings have keys. Use NULLS FIRST where you sort');
+  if (checked.descending) refuse('"descending"', 'keys always ascend. Use DESC');
+  if (checked.nulls === 'first') refuse('"nulls"', 'only strings have keys. Use NULLS FIRST');
 
   const out = createWriter(BUFFER_SIZE);
   const smallBuffer = out.bytes;

@@ -22,18 +22,18 @@ const DOT = 0x2e;
 const SMALL_V = 0x76;
 
 export function compareVersion(a: string, b: string, rules: Rules): number {
-  return (rules.canGlance && glanceAtRelease(a, b)) || scanVersion(a, b, rules);
+  return glanceAtRelease(a, b, rules) || scanVersion(a, b, rules);
 }
 
 /** The fast path, for labels with no name that first differ in a number of their releases. Otherwise 0. */
-function glanceAtRelease(a: string, b: string): number {
+function glanceAtRelease(a: string, b: string, rules: Rules): number {
   const start = unitAt(a, 0) === SMALL_V && unitAt(b, 0) === SMALL_V ? 1 : 0;
   for (let index = start, isInPart = false; ; index++) {
     const x = unitAt(a, index);
     const y = unitAt(b, index);
     const p = knownTraits[x]!;
     const q = knownTraits[y]!;
-    if (x !== y) return (isInPart ? p | q : p & q) & DIGIT ? glanceAt(a, b, index, x, y)! : 0;
+    if (x !== y) return (isInPart ? p | q : p & q) & DIGIT ? glanceAt(a, b, index, x, y, rules.alpha.compareUnits)! : 0;
     if (!(p & DIGIT) && !(isInPart && x === DOT)) return 0;
     isInPart = x !== DOT;
   }

@@ -1,16 +1,16 @@
 // The fast path. Most comparisons are settled by the few units around the first place where the strings differ.
 // Whatever is in doubt there, a unit that has not been seen before included, is left to the scanner.
 
-import { charCodeAt, DIGIT, digitOf, END_TRAITS, knownTraits, lengthOf, PLAIN, rankOf, unitAt } from './characters';
+import { charCodeAt, DIGIT, digitOf, END_TRAITS, knownTraits, lengthOf, PLAIN, unitAt } from './characters';
 
 /** What a glance at one place tells: the order, 0 if in doubt, or undefined if the two units there rank alike. */
 type Verdict = number | undefined;
 
-/** Ranks the units at `index`, where a digit stands for a number. */
-export type UnitOrder = (a: string, b: string, index: number) => Verdict;
+/** Ranks the units at `index`, which have the traits `p` and `q`, and where a digit stands for a number. */
+export type UnitOrder = (p: number, q: number, a: string, b: string, index: number) => Verdict;
 
-/** Step 1 if a glance settles it, and otherwise 0. Units have their folded ranks unless `compareUnits` is given. */
-export const glance = (a: string, b: string, compareUnits?: UnitOrder): number => {
+/** Step 1 if a glance settles it, and otherwise 0. */
+export const glance = (a: string, b: string, compareUnits: UnitOrder): number => {
   const aLength = lengthOf(a);
   const bLength = lengthOf(b);
   let index = 0;
@@ -31,7 +31,7 @@ export const glanceAt = (
   index: number,
   x: number,
   y: number,
-  compareUnits?: UnitOrder,
+  compareUnits: UnitOrder,
 ): Verdict => {
   const p = knownTraits[x]!;
   const q = knownTraits[y]!;
@@ -41,7 +41,7 @@ export const glanceAt = (
     if (!(before & PLAIN)) return 0;
     if (((p & q) | before) & DIGIT) return glanceAtNumbers(a, b, index, p, q, before);
   }
-  return compareUnits ? compareUnits(a, b, index) : rankOf(p) - rankOf(q) || undefined;
+  return compareUnits(p, q, a, b, index);
 };
 
 /** Compares two digit runs that first differ at `index`, given the traits there and just before. */

@@ -45,7 +45,7 @@ export function readInteger(text: string, index: number, numeral: Numeral): Nume
 
 /** Compares by value the number `x` in `a` with the number `y` in `b`. */
 export function compareNumerals(a: string, x: Numeral, b: string, y: Numeral): number {
-  if (x.sign !== y.sign || x.sign === 0) return x.sign - y.sign;
+  if (x.sign !== y.sign || !x.sign) return x.sign - y.sign;
   let order = x.magnitude - y.magnitude;
   for (let i = x.from, j = y.from; !order && (i < x.to || j < y.to);) {
     // Digits that have run out go on as zeros: 1.5 is 1.50.
@@ -59,5 +59,5 @@ export function compareNumerals(a: string, x: Numeral, b: string, y: Numeral): n
       j += widthOf(q);
     }
   }
-  return order && order * x.sign;
+  return (order * x.sign) | 0; // Never -0, which the engine would allocate.
 }

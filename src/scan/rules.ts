@@ -22,8 +22,8 @@ export type Scanner = (
 /** An alpha order: how the texts between the numbers compare. */
 export interface Alpha {
   scan: Scanner;
-  /** How the fast path ranks two units, unless it is by their folded ranks. */
-  compareUnits?: UnitOrder;
+  /** For the fast path. */
+  compareUnits: UnitOrder;
 }
 
 /** Checked options, in the form that comparisons and keys use. */

@@ -52,7 +52,7 @@ export function createScanner(folds: boolean): Scanner {
 
 /** Step 3, for one pair of numbers. */
 export function compareZeros(x: Numeral, y: Numeral, rules: Rules): number {
-  return x.zeros - y.zeros && (x.zeros - y.zeros) * rules.zeroOrder;
+  return ((x.zeros - y.zeros) * rules.zeroOrder) | 0; // Never -0, which the engine would allocate.
 }
 
 /** Step 4. */

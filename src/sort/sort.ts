@@ -30,7 +30,7 @@ export function sort<T>(items: Iterable<T>, options: ByOptions<NoInfer<T>>): T[]
 export function sort<T extends Sortable>(items: Iterable<T>, options?: Options & { by?: undefined }): T[];
 export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
   if (typeof items?.[Symbol.iterator] !== 'function') {
-    throw new TypeError(`Items must be an array or another iterable, but got ${show(items)}`);
+    throw new TypeError(`Items must be iterable, but got ${show(items)}`);
   }
   const list: unknown[] = Array.isArray(items) ? items : [...items];
   const compareAny = compare as Comparator<unknown>;

@@ -20,7 +20,7 @@ export function compareLabels(a: Label, b: Label, compareStrings: StringOrder, r
 
 /** Compares numbers and bigints as the strings that spell them. */
 export function compareSpelled(a: Label, b: Label, compareStrings: StringOrder, rules: Rules): number {
-  return compareStrings(String(a), String(b), rules) || compareTypes(a, b, rules);
+  return compareStrings(`${a}`, `${b}`, rules) || compareTypes(a, b, rules);
 }
 
 function compareTypes(a: Label, b: Label, rules: Rules): number {
@@ -31,9 +31,9 @@ function compareTypes(a: Label, b: Label, rules: Rules): number {
 /** A label, and the numeral that spans it. The label starts with U+0000, so it wins step 4 against any string. */
 function spell(value: number | bigint): [string, Numeral] {
   const size = value < 0 ? -value : value;
-  const [digits = '', exponent] = (typeof size === 'number' ? size.toExponential() : String(size)).split('e');
+  const [digits = '', exponent] = (typeof size === 'number' ? size.toExponential() : `${size}`).split('e');
   const end = digits.length + 1;
   const sign = (value < 0 ? -1 : value > 0 ? 1 : 0) * (size < Infinity ? 1 : 2);
   const magnitude = exponent ? +exponent + 1 : digits.length;
-  return ['\0' + digits, { sign, magnitude, from: 1, to: end, zeros: String(size)[0] === '0' ? 1 : 0, end }];
+  return ['\0' + digits, { sign, magnitude, from: 1, to: end, zeros: `${size}`[0] === '0' ? 1 : 0, end }];
 }
