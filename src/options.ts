@@ -4,7 +4,7 @@ import { show, typeName } from './show';
 import type { Options } from './types';
 
 /** One key of the order: how to get its value from an item, unless it is the item itself, and how to compare it. */
-export type Key = [select: Selector | undefined, options: Options];
+type Key = [select: Selector | undefined, options: Options];
 
 type Selector = (item: unknown) => unknown;
 type Given = Record<string, unknown>;

@@ -1,6 +1,7 @@
 import { DIGIT, END_TRAITS, unitAt } from '../scan/characters';
 import type { Alpha } from '../scan/rules';
-import { createScanner, DIGIT_ZERO } from '../scan/scanner';
+import { createScanner } from '../scan/scanner';
+import { DIGIT_ZERO } from '../scan/units';
 
 /** Texts compare by code point. */
 export const ordinal: Alpha = {

@@ -1,6 +1,8 @@
 // A collator is slow to call, but nearly all of them give each ASCII character one fixed place. Probing finds those
 // places, and the characters that have none: ignored ones, and those that start a contraction such as Czech `ch`.
 
+import { DIGIT_NINE, DIGIT_ZERO, SPACE } from '../scan/units';
+
 /** Sorts after every other character in every locale. */
 const HIGHEST = '\uffff';
 
@@ -15,7 +17,7 @@ export function asciiRanks(collator: Intl.Collator): Uint8Array {
 }
 
 function probe(compare: (a: string, b: string) => number): Uint8Array {
-  const characters = Array.from({ length: 95 }, (_, n) => String.fromCharCode(0x20 + n))
+  const characters = Array.from({ length: 95 }, (_, n) => String.fromCharCode(SPACE + n))
     .filter((character) => !/[1-9]/.test(character) && compare(character, ''))
     .sort(compare);
   const ladder = [...characters, HIGHEST];
@@ -31,5 +33,5 @@ function probe(compare: (a: string, b: string) => number): Uint8Array {
     const nextRank = steps.indexOf(-1, n) + 1;
     if (hasFixedPlace(character, ladder[nextRank]!)) ranks[character.charCodeAt(0)] = nextRank;
   });
-  return ranks.fill(ranks[0x30]!, 0x30, 0x3a);
+  return ranks.fill(ranks[DIGIT_ZERO]!, DIGIT_ZERO, DIGIT_NINE + 1);
 }

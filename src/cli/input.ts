@@ -3,7 +3,7 @@ import { type Bytes, withoutMark } from './encoding';
 import { systemError } from './system-error';
 
 /** The lines that one read completed. */
-export interface Batch {
+interface Batch {
   lines: Bytes[];
   /** How many bytes it read. */
   size: number;

@@ -1,6 +1,6 @@
 // The key of each kind, mirroring the comparisons in kinds/. No key is the start of another.
 
-import { BACKSLASH, pieceEnd, segmentEnd, segmentRank } from '../kinds/path';
+import { pieceEnd, segmentEnd, segmentRank } from '../kinds/path';
 import {
   continuesRelease,
   END_TOKEN,
@@ -15,6 +15,7 @@ import {
 } from '../kinds/version-parts';
 import { lengthOf, LETTER, unitAt } from '../scan/characters';
 import { leftScratch, readInteger } from '../scan/numbers';
+import { BACKSLASH } from '../scan/units';
 import { writeInteger } from './numbers';
 import { writeRuns } from './runs';
 import { writeFlags, writeTies } from './ties';

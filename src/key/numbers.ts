@@ -2,12 +2,12 @@
 
 import { DIGIT, digitOf, traitsAt, widthOf } from '../scan/characters';
 import type { Numeral } from '../scan/numbers';
+import { DIGIT_ZERO } from '../scan/units';
 import { END, HIGHEST, mirror, trim, writeByte, writeCount, writeDirected, type Writer } from './writer';
 
 /** The most digits that always fit in a count. */
 export const GROUP_DIGITS = 9;
 const SIGN_OF_ZERO = 0x23;
-const ZERO = 0x30;
 
 /** Writes a plain digit run as one count, or if it is too long for that as its length and a count for each group. */
 export function writeInteger(out: Writer, text: string, { magnitude, from }: Numeral): void {
@@ -37,11 +37,11 @@ export function writeDecimal(out: Writer, text: string, { sign, magnitude, from,
   writeDirected(out, Math.abs(magnitude), magnitude);
   for (let index = from; index < to;) {
     const traits = traitsAt(text, index);
-    if (traits & DIGIT) writeByte(out, ZERO + digitOf(traits));
+    if (traits & DIGIT) writeByte(out, DIGIT_ZERO + digitOf(traits));
     index += widthOf(traits);
   }
   // 1.5 is 1.50. This stops at the first digit, which is never zero.
-  trim(out, ZERO, start);
+  trim(out, DIGIT_ZERO, start);
   writeByte(out, END);
   if (sign < 0) mirror(out, start);
 }

@@ -2,6 +2,7 @@
 
 import { charCodeAt, DIGIT, knownTraits, PLAIN, unitAt } from '../scan/characters';
 import { leftScratch, readInteger } from '../scan/numbers';
+import { DIGIT_NINE, DIGIT_ZERO } from '../scan/units';
 import { GROUP_DIGITS, writeDecimal, writeInteger } from './numbers';
 import { reserve, writeByte, writeCount, writeDirected, type Writer } from './writer';
 
@@ -28,9 +29,9 @@ const writeShortInteger = (out: Writer, text: string, start: number): number => 
   let value = 0;
   let index = start;
   let unit;
-  for (; (unit = unitAt(text, index)) >= 0x30 && unit <= 0x39; index++) {
+  for (; (unit = unitAt(text, index)) >= DIGIT_ZERO && unit <= DIGIT_NINE; index++) {
     if (index === start + GROUP_DIGITS) return 0;
-    value = value * 10 + unit - 0x30;
+    value = value * 10 + unit - DIGIT_ZERO;
   }
   const mayGoOn = (knownTraits[unit]! & (PLAIN | DIGIT)) !== PLAIN;
   if (index === start || mayGoOn || !out.rules.canGlance || out.rules.eagerZeros) return 0;

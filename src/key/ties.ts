@@ -3,6 +3,7 @@
 
 import { CAPITAL, DIGIT, DROPPED, traitsAt, unitAt, widthOf } from '../scan/characters';
 import { leftScratch, readInteger } from '../scan/numbers';
+import { CAPITAL_A, CAPITAL_Z, DIGIT_ZERO } from '../scan/units';
 import { END, writeByte, writeCount, writeDirected, type Writer } from './writer';
 
 const FLAGS_TAG = 0x7e;
@@ -22,7 +23,8 @@ export function writeTies(out: Writer, text: string, start: number, end: number)
 }
 
 /** ASCII other than a capital or a zero. */
-const isImplicit = (unit: number): boolean => unit < 0x80 && unit !== 0x30 && (unit < 0x41 || unit > 0x5a);
+const isImplicit = (unit: number): boolean =>
+  unit < 0x80 && unit !== DIGIT_ZERO && (unit < CAPITAL_A || unit > CAPITAL_Z);
 
 /** Step 2, a flag for each character of the texts, and step 3, a count for each number. */
 function writeCapitalsAndZeros(out: Writer, text: string, index: number, end: number): void {

@@ -4,10 +4,7 @@ import { charCodeAt, DIGIT, knownTraits, lengthOf, PAST_END, traitsAt, unitAt } 
 import { glanceAt } from '../scan/glance';
 import { type Rules, RUNS, TIES } from '../scan/rules';
 import { compareCodePoints } from '../scan/scanner';
-
-const DOT = 0x2e;
-const SLASH = 0x2f;
-export const BACKSLASH = 0x5c;
+import { BACKSLASH, DOT, SLASH } from '../scan/units';
 
 // What a unit does to the text before it, in the order that this gives: the sooner something ends, the sooner it sorts.
 const ENDS_SEGMENT = 0;

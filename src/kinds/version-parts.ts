@@ -1,19 +1,13 @@
 // Finds the parts of a version-like label by index: `name`, an optional `v`, `release`, `suffix`, `+build`.
 
 import { DIGIT, isWordCharacter, lengthOf, LETTER, traitsAt, traitsBefore, unitAt, widthOf } from '../scan/characters';
-
-const SPACE = 0x20;
-const PLUS = 0x2b;
-const HYPHEN = 0x2d;
-const DOT = 0x2e;
-const UNDERSCORE = 0x5f;
-const TILDE = 0x7e;
+import { DOT, HYPHEN, PLUS, SPACE, TILDE, UNDERSCORE } from '../scan/units';
 
 /** What marks a pre-release: a whole word, or a single letter before a digit. */
 const STAGES = ['dev', 'alpha', 'beta', 'pre', 'preview', 'rc', 'cr', 'snapshot', 'a', 'b', 'c', 'm'];
 
 // The tokens of a suffix, lowest first.
-export const DEV_TOKEN = 0;
+const DEV_TOKEN = 0;
 export const END_TOKEN = 1;
 export const NUMBER_TOKEN = 2;
 export const WORD_TOKEN = 3;

@@ -4,6 +4,7 @@ import { DIGIT, knownTraits, LETTER, unitAt } from '../scan/characters';
 import { glanceAt } from '../scan/glance';
 import { compareNumerals, leftScratch, readInteger, rightScratch } from '../scan/numbers';
 import { type Rules, RUNS } from '../scan/rules';
+import { DOT, SMALL_V } from '../scan/units';
 import { compareText } from './text';
 import {
   continuesRelease,
@@ -17,9 +18,6 @@ import {
   tokenStart,
   WORD_TOKEN,
 } from './version-parts';
-
-const DOT = 0x2e;
-const SMALL_V = 0x76;
 
 export function compareVersion(a: string, b: string, rules: Rules): number {
   return glanceAtRelease(a, b, rules) || scanVersion(a, b, rules);

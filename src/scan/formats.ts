@@ -2,6 +2,7 @@
 
 import { DIGIT, digitOf, isWordCharacter, traitsAt, traitsBefore, unitAt, widthOf } from './characters';
 import type { NumberReader, Numeral } from './numbers';
+import { CAPITAL_E, HYPHEN, MINUS, NARROW_NO_BREAK_SPACE, NO_BREAK_SPACE, PLUS, SMALL_E, SPACE } from './units';
 
 export interface NumberFormat {
   signed?: boolean | 'anywhere' | undefined;
@@ -10,14 +11,6 @@ export interface NumberFormat {
   exponent?: boolean | undefined;
 }
 
-const SPACE = 0x20;
-const PLUS = 0x2b;
-const HYPHEN = 0x2d;
-const SMALL_E = 0x65;
-const CAPITAL_E = 0x45;
-const NO_BREAK_SPACE = 0xa0;
-const NARROW_NO_BREAK_SPACE = 0x202f;
-const MINUS = 0x2212;
 const NO_MARK = -1;
 
 export function createNumberReader({ signed, decimal, thousands, exponent }: NumberFormat): NumberReader {

@@ -4,8 +4,7 @@ import { CAPITAL, DROPPED, END_TRAITS, LETTER, rankOf, traitsAt, widthOf } from 
 import { DIGIT_RANK } from './fold';
 import { compareNumerals, leftScratch, type Numeral, rightScratch } from './numbers';
 import { type Rules, type Scanner, TIES } from './rules';
-
-export const DIGIT_ZERO = 0x30;
+import { DIGIT_ZERO } from './units';
 
 /** Makes the scanner for the folded or the ordinal order. */
 export function createScanner(folds: boolean): Scanner {

@@ -4,9 +4,9 @@ import { typeName } from '../show';
 
 export type Label = string | number | bigint;
 
-export const LABEL = 0;
-export const DATE = 1;
-export const BOOLEAN = 2;
+const LABEL = 0;
+const DATE = 1;
+const BOOLEAN = 2;
 export const MISSING = 3;
 
 /** Throws for a value that has no place in the order. */

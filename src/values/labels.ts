@@ -4,7 +4,7 @@ import { compareNumerals, type Numeral } from '../scan/numbers';
 import type { Rules } from '../scan/rules';
 import type { Label } from './classes';
 
-export type StringOrder = (a: string, b: string, rules: Rules) => number;
+type StringOrder = (a: string, b: string, rules: Rules) => number;
 
 /** Compares numbers and bigints by value, with each other and with the numbers inside strings. */
 export function compareLabels(a: Label, b: Label, compareStrings: StringOrder, rules: Rules): number {
