@@ -49,12 +49,12 @@ export function bulk(lists) {
 }
 
 export function easy(lists) {
-  return ratioTable(['10 items', '100 items', `${count(SIZE)} already sorted`], lists, (list) => {
+  return ratioTable(['10 items', '100 items', `${count(SIZE)} sorted`, `${count(SIZE)} reversed`], lists, (list) => {
     const items = list.make(SIZE);
     // Many short lists, or the processor would learn the branches of one by heart.
     const chunks = (size) =>
       Array.from({ length: items.length / size }, (_, n) => items.slice(n * size, (n + 1) * size));
-    return [chunks(10), chunks(100), [sort(items)]].map((inputs) => {
+    return [chunks(10), chunks(100), [sort(items)], [sort(items).reverse()]].map((inputs) => {
       const times = time(['sort', 'compare'], ...inputs);
       return times.compare / times.sort;
     });
