@@ -1,6 +1,6 @@
 // Paths: segments between separators, each made of pieces between dots.
 
-import { charCodeAt, DIGIT, knownTraits, lengthOf, PAST_END, traitsAt, unitAt } from '../scan/characters';
+import { charCodeAt, DIGIT, knownTraits, lengthOf, LETTER, PAST_END, traitsAt, unitAt } from '../scan/characters';
 import { glanceAt } from '../scan/glance';
 import { type Rules, RUNS, TIES } from '../scan/rules';
 import { compareCodePoints } from '../scan/scanner';
@@ -22,21 +22,23 @@ export function comparePath(a: string, b: string, rules: Rules): number {
 }
 
 /** The fast path, from the first difference to the end of its segment: a tie there outranks the segments after it. */
-function glanceAtSegment(a: string, b: string, index: number, rules: Rules): number {
+const glanceAtSegment = (a: string, b: string, index: number, rules: Rules): number => {
   for (; ; index++) {
     const x = unitAt(a, index);
     const y = unitAt(b, index);
-    const aRole = roleOf(x, a, index);
-    const bRole = roleOf(y, b, index);
-    if (aRole === ENDS_SEGMENT && bRole === ENDS_SEGMENT) return 0;
+    if (endsSegment(x) && endsSegment(y)) return 0;
     const textOrder = x === y ? undefined : glanceAt(a, b, index, x, y, rules.alpha.compareUnits);
     if (textOrder === undefined) continue;
+    const p = knownTraits[x]!;
+    const q = knownTraits[y]!;
+    // Between two letters or two digits, a path is like any text.
+    if (p & q & (DIGIT | LETTER)) return textOrder;
     // A shared dot ends a piece in just one of the paths if a digit follows it in just the other.
-    const digitOrder = (knownTraits[x]! & DIGIT) - (knownTraits[y]! & DIGIT);
+    const digitOrder = (p & DIGIT) - (q & DIGIT);
     const isSplit = digitOrder && index > 0 && unitAt(a, index - 1) === DOT;
-    return textOrder && (isSplit ? digitOrder : aRole - bRole || textOrder);
+    return textOrder && (isSplit ? digitOrder : roleOf(x, a, index) - roleOf(y, b, index) || textOrder);
   }
-}
+};
 
 /** Compares paths that are identical before `index`. */
 function scanPath(a: string, b: string, index: number, rules: Rules): number {
