@@ -12,7 +12,7 @@ function expectStableSort(items, options) {
   expect(expected.findIndex(([item], n) => !Object.is(item, actual[n]))).toBe(-1);
 }
 
-const sizes = fc.constantFrom(0, 1, 2, 10, RADIX_THRESHOLD - 1, RADIX_THRESHOLD, 100, 400);
+const sizes = fc.constantFrom(0, 1, 2, 10, RADIX_THRESHOLD - 1, RADIX_THRESHOLD, 300, 400);
 const listOf = (item) => sizes.chain((size) => fc.array(item, { minLength: size, maxLength: size }));
 const FEW_RUNS = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) };
 
@@ -65,14 +65,14 @@ describe('hard lists', () => {
     ['sorted', () => count(50_000, (_, n) => `a${n}`)],
     ['sorted but for the last', () => [...count(50_000, (_, n) => `a${n}`), 'a']],
     ['reversed', () => count(50_000, (_, n) => `a${50_000 - n}`)],
-    ['a long shared prefix', () => count(200, (n) => `${'x'.repeat(20_000)}${n}`)],
+    ['a long shared prefix', () => count(RADIX_THRESHOLD, (n) => `${'x'.repeat(20_000)}${n}`)],
     ['each a prefix of the next', () => count(1500, (n) => 'x'.repeat(n))],
     ['one huge string', () => [...count(1000, (n) => `é${n}`), 'é1'.repeat(1_000_000)]],
     ['keys far longer than their text', () => count(1000, (n) => `${'😀\0'.repeat(50)}${n}`)],
   ])('%s', (_, make) => expectStableSort(make()));
 });
 
-describe.each([3, 200])('%i items', (size) => {
+describe.each([3, RADIX_THRESHOLD])('%i items', (size) => {
   const numbers = Array.from({ length: size }, (_, n) => n);
 
   test('any iterable is taken and left alone', () => {

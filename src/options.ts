@@ -99,7 +99,7 @@ function checkLocale(locale: unknown): void {
 function checkClashes(options: Given): void {
   const shown = (name: string): string => `${name}: ${show(options[name])}`;
   const clash = (name: string, other: string): never => {
-    throw new TypeError(`Option ${shown(name)} cannot go with ${shown(other)}. Change one of them`);
+    throw new TypeError(`Option ${shown(name)} cannot go with ${shown(other)}`);
   };
   if (options.locale && options.alpha) clash('locale', 'alpha');
   if (options.decimal && options.decimal === options.thousands) clash('decimal', 'thousands');

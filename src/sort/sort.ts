@@ -9,7 +9,7 @@ import { type Column, packKeys } from './pack';
 import { radixSort } from './radix';
 
 /** Below this many items, writing keys costs more than it saves. */
-export const RADIX_THRESHOLD = 64;
+export const RADIX_THRESHOLD = 200;
 
 /**
  * Sorts items by one or more of their values into a new array. The sort is stable, and calls each `by` function once
