@@ -10,7 +10,7 @@ const JOBS = [
   ...known.map(({ options, ascending }) => [options, ascending.flat().reverse()]),
   ...SETTINGS.flatMap(([, units, anyOptions]) =>
     fc
-      .sample(fc.tuple(anyOptions, familyOf(units, RADIX_THRESHOLD)), 4)
+      .sample(fc.tuple(anyOptions, familyOf(units, RADIX_THRESHOLD)), 6)
       .map(([options, texts], n) => [{ ...options, alpha: n % 2 ? 'ordinal' : 'folded' }, texts]),
   ),
 ];
