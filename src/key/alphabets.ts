@@ -2,6 +2,7 @@
 
 import { DIGIT, DROPPED, rankOf, traitsOf } from '../scan/characters';
 import { DIGIT_RANK, SYMBOL_RANK } from '../scan/fold';
+import { DIGIT_NINE, DIGIT_ZERO, SPACE } from '../scan/units';
 import { type Code, createWriter, writeByte, writeCount, type Writer } from './writer';
 
 export interface Alphabet {
@@ -17,7 +18,7 @@ export interface Alphabet {
 
 // `!` and `"` are taken: they end a text and a piece of a path segment.
 const CONTROL = 0x23;
-const SPACE = 0x24;
+const SPACE_SYMBOL = 0x24;
 
 const SPACE_RANK = 6;
 const OTHER_SYMBOL = 0x45;
@@ -33,16 +34,16 @@ function writeFolded(out: Writer, codePoint: number): void {
   if (traits & DROPPED) return;
   const rank = rankOf(traits);
   if (rank < SPACE_RANK) writeEscaped(out, CONTROL, rank);
-  else if (rank < SYMBOL_RANK) writeByte(out, SPACE + rank - SPACE_RANK);
+  else if (rank < SYMBOL_RANK) writeByte(out, SPACE_SYMBOL + rank - SPACE_RANK);
   else if (rank < DIGIT_RANK) writeEscaped(out, OTHER_SYMBOL, rank - SYMBOL_RANK);
   else if (rank < DIGIT_RANK + 0x80) writeByte(out, FOLDED_A + rank - DIGIT_RANK - 0x61);
   else writeCount(out, rank - DIGIT_RANK - 0x80, FOLDED_BEYOND_ASCII);
 }
 
 function writeOrdinal(out: Writer, codePoint: number): void {
-  if (codePoint < 0x20) writeEscaped(out, CONTROL, codePoint);
-  else if (codePoint < 0x30) writeByte(out, SPACE + codePoint - 0x20);
-  else if (codePoint < 0x7f) writeByte(out, ORDINAL_NUMBER + codePoint - 0x39);
+  if (codePoint < SPACE) writeEscaped(out, CONTROL, codePoint);
+  else if (codePoint < DIGIT_ZERO) writeByte(out, SPACE_SYMBOL + codePoint - SPACE);
+  else if (codePoint < 0x7f) writeByte(out, ORDINAL_NUMBER + codePoint - DIGIT_NINE);
   else writeCount(out, codePoint - 0x7f, ORDINAL_BEYOND_TILDE);
 }
 
