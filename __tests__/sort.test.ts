@@ -1,5 +1,7 @@
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { createComparator, sort } from '../src';
+import { CACHED_ITEMS } from '../src/sort/cursors';
 import { RADIX_THRESHOLD } from '../src/sort/sort';
 import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from './support/arbitraries';
 
@@ -33,12 +35,12 @@ describe.each(SETTINGS)('%s', (_, units, anyOptions) => {
       fc.oneof(fc.double(), fc.integer({ min: -2, max: 2 }), fc.boolean(), fc.date(), fc.constant(-0)),
       anyValue(stringOf(units, 1)),
     );
-    const rows = fc.tuple(cells, cells, cells).chain((columns) => listOf(fc.tuple(...columns)));
-    const keys = fc
+    const rows = fc.tuple(cells, cells, cells).chain((row) => listOf(fc.tuple(...row)));
+    const columns = fc
       .array(options, { minLength: 1, maxLength: 3 })
-      .map((list) => list.map((key, by) => ({ ...key, by })));
+      .map((list) => list.map((column, by) => ({ ...column, by })));
     fc.assert(
-      fc.property(rows, keys, (list, by) => expectStableSort(list, { by })),
+      fc.property(rows, columns, (list, by) => expectStableSort(list, { by })),
       FEW_RUNS,
     );
   });
@@ -47,6 +49,70 @@ describe.each(SETTINGS)('%s', (_, units, anyOptions) => {
 test('with no options, strings and mixed values sort as the comparator has them', () => {
   const items = fc.constantFrom(stringOf(UNITS.text), stringOf([...'01aA.']), anyValue(stringOf(UNITS.text)));
   fc.assert(fc.property(items.chain(listOf), (list) => expectStableSort(list, undefined)));
+});
+
+const digits = (maxLength) => fc.string({ unit: fc.constantFrom(...'00019'), minLength: 1, maxLength });
+const nearby = (base) => fc.bigInt({ min: base - 3n, max: base + 3n });
+const CODE_LIMITS = [32n, 3584n, 65536n, 10n ** 8n, 10n ** 15n, 10n ** 33n, 10n ** 500n];
+
+test.each([
+  ['floats', fc.double()],
+  ['floats that differ in their last bits', fc.integer({ min: -9, max: 9 }).map((n) => Math.sign(n) + n * 2 ** -52)],
+  ['zeros and infinities', fc.constantFrom(0, -0, Number.MIN_VALUE, -Number.MIN_VALUE, Infinity, -Infinity, NaN)],
+  ['integers', fc.maxSafeInteger()],
+  ['bigints', fc.oneof(fc.bigInt(), nearby(2n ** 64n), nearby(-(10n ** 400n)))],
+  ['numbers and bigints', fc.oneof(fc.integer({ min: -5, max: 5 }), nearby(0n), nearby(10n ** 23n), fc.constant(1e23))],
+  ['dates', fc.oneof(fc.date(), fc.date({ min: new Date(-3), max: new Date(3) }))],
+  ['dates of two realms', fc.constantFrom(new Date(1), new Date(3), ...runInNewContext('[new Date(2), new Date(3)]'))],
+  ['booleans', fc.option(fc.boolean())],
+  ['missing values', fc.constantFrom(null, undefined, NaN, new Date(NaN))],
+  ['numbers among strings', fc.oneof(fc.integer({ min: -9, max: 99 }), stringOf([...'019a-.'], 3))],
+  [
+    'numbers at the limits of the codes',
+    fc.tuple(stringOf(['a', 'я']), fc.oneof(...CODE_LIMITS.map(nearby))).map((parts) => parts.join('')),
+  ],
+  [
+    'long fractions',
+    fc.tuple(fc.constantFrom('', '-'), digits(40), digits(40)).map(([sign, a, b]) => `${sign}${a}.${b}`),
+  ],
+  [
+    'far exponents',
+    fc.tuple(digits(3), fc.constantFrom(-999, -501, -500, 499, 500, 999)).map((parts) => parts.join('e')),
+  ],
+  ['case variants', fc.mixedCase(fc.constantFrom('a 1 b', 'a 01 b', 'á 1 b', `${'x'.repeat(30)}yz`))],
+  ['any code point', fc.string({ unit: 'binary', maxLength: 3 })],
+])('%s sort as the comparator has them', (_, value) => {
+  const orders = fc.constantFrom(
+    {},
+    { alpha: 'ordinal' },
+    { tieBreak: false },
+    { kind: 'version' },
+    { signed: true, decimal: '.', exponent: true },
+  );
+  fc.assert(
+    fc.property(listOf(value), orders, directions, (list, order, direction) => {
+      const options = { ...order, ...direction };
+      expectStableSort(list, options);
+      const rows = list.map((cell, n) => [cell, n % 3]);
+      expectStableSort(rows, { ...options, by: [0, 1] });
+    }),
+    FEW_RUNS,
+  );
+});
+
+test('lists that already ascend or descend keep their equal items in order', () => {
+  const rows = listOf(fc.tuple(fc.option(fc.nat(300))));
+  fc.assert(
+    fc.property(rows, directions, directions, (list, before, after) =>
+      expectStableSort(sort(list, { ...before, by: 0 }), { ...after, by: 0 }),
+    ),
+  );
+});
+
+test.each([CACHED_ITEMS, CACHED_ITEMS + 2, 2 * CACHED_ITEMS + 1])('%i paths with a shared folder', (size) => {
+  const paths = fc.sample(stringOf(UNITS.path), size).map((path) => `/a/shared/folder/${path}`);
+  expectStableSort(paths);
+  expectStableSort(paths.with(size - 2, '/a/short'), { kind: 'path' });
 });
 
 test('groups of every small size are sorted', () => {
@@ -68,7 +134,7 @@ describe('hard lists', () => {
     ['a long shared prefix', () => count(RADIX_THRESHOLD, (n) => `${'x'.repeat(20_000)}${n}`)],
     ['each a prefix of the next', () => count(1500, (n) => 'x'.repeat(n))],
     ['one huge string', () => [...count(1000, (n) => `é${n}`), 'é1'.repeat(1_000_000)]],
-    ['keys far longer than their text', () => count(1000, (n) => `${'😀\0'.repeat(50)}${n}`)],
+    ['characters with the longest codes', () => count(1000, (n) => `${'😀\0'.repeat(50)}${n}`)],
   ])('%s', (_, make) => expectStableSort(make()));
 });
 
@@ -86,7 +152,32 @@ describe.each([3, RADIX_THRESHOLD])('%i items', (size) => {
   test('a by function is called once for each item, with just the item', () => {
     const [first, second] = [jest.fn(() => 'same'), jest.fn((n) => -n)];
     expect(sort(numbers, { by: [first, second] })).toEqual(numbers.toReversed());
-    for (const key of [first, second]) expect(key.mock.calls).toEqual(numbers.map((n) => [n]));
+    for (const by of [first, second]) expect(by.mock.calls).toEqual(numbers.map((n) => [n]));
+  });
+
+  test('a subclass of Array is never constructed, and the result is a plain array', () => {
+    class Shelf extends Array {
+      constructor(items) {
+        super(...items);
+      }
+    }
+    for (const options of [undefined, { by: (n) => n }]) {
+      expect(sort(new Shelf(numbers.toReversed()), options)).toStrictEqual(numbers);
+    }
+  });
+
+  test('a by function that changes the array loses no item', () => {
+    const items = numbers.toReversed();
+    expect(sort(items, { by: [(n) => (items.pop(), n), (n) => (items.fill(0), n)] })).toEqual(numbers);
+  });
+
+  test('a hole is a missing value that by is not called for', () => {
+    const items = [0, ...numbers.toReversed()];
+    delete items[0];
+    const by = jest.fn((n) => n);
+    expect(sort(items)).toStrictEqual([...numbers, undefined]);
+    expect(sort(items, { by, nulls: 'first' })).toStrictEqual([undefined, ...numbers]);
+    expect(by).toHaveBeenCalledTimes(size);
   });
 
   test('a by function may sort too', () => {

@@ -29,7 +29,7 @@ export function createComparator<K extends PropertyKey>(options: ByNameOptions<K
  */
 export function createComparator(options?: Options & { by?: undefined }): Comparator;
 export function createComparator(given?: unknown): Comparator<unknown> {
-  const comparators = parseOptions(given).map(([select, options]): Comparator<unknown> => {
+  const comparators = parseOptions(given).map(({ select, options }): Comparator<unknown> => {
     const order = createValueOrder(options);
     return select ? (a, b) => order(select(a), select(b)) : order;
   });

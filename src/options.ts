@@ -1,17 +1,22 @@
 // Checks options once, so that nothing after this file has to.
 
+import { type KindName, kindNamed, KINDS } from './kinds/table';
 import { show, typeName } from './show';
 import type { Options } from './types';
 
-/** One key of the order: how to get its value from an item, unless it is the item itself, and how to compare it. */
-type Key = [select: Selector | undefined, options: Options];
+/** One value of each item, and how it compares. */
+export interface Column {
+  /** Gets the value from an item, unless the value is the item itself. */
+  select: Selector | undefined;
+  options: Options;
+}
 
 type Selector = (item: unknown) => unknown;
 type Given = Record<string, unknown>;
 
 /** The values of each option that has a fixed set of them, default first. */
 const CHOICES: Record<string, unknown[]> = {
-  kind: ['text', 'path', 'version'],
+  kind: /* @__PURE__ */ Object.keys(KINDS),
   alpha: ['folded', 'ordinal'],
   leadingZeros: ['last', 'first'],
   eagerZeros: [false, true],
@@ -26,10 +31,9 @@ const CHOICES: Record<string, unknown[]> = {
 };
 
 const BY_CHOICES = 'a property name, an index, a function, or a list of one or more of those or { by, ...options }';
-const NOT_FOR_VERSIONS = ['eagerZeros', 'signed', 'decimal', 'thousands', 'exponent'];
 
-/** The keys that the options describe, in turn. Throws for an unknown name, a bad value or a clash. */
-export function parseOptions(given: unknown = {}, outer: Given = {}): Key[] {
+/** The columns that the options describe, in turn. Throws for an unknown name, a bad value or a clash. */
+export function parseOptions(given: unknown = {}, outer: Given = {}): Column[] {
   if (typeName(given) !== 'Object') throw new TypeError(`Options must be an object, but got ${show(given)}`);
   const { by, ...rest } = given as Given;
   const own: Given = {};
@@ -42,22 +46,21 @@ export function parseOptions(given: unknown = {}, outer: Given = {}): Key[] {
 
   if (!Array.isArray(by)) {
     checkClashes(options);
-    return [[by === undefined ? by : parseSelector(by), options]];
+    return [{ select: by === undefined ? undefined : parseSelector(by), options }];
   }
   if (by.length === 0) throw badValue('by', by, BY_CHOICES);
-  return [...(by as unknown[])].flatMap((key) => {
-    const level = (typeName(key) === 'Object' ? key : { by: key }) as Given;
+  return [...(by as unknown[])].flatMap((entry) => {
+    const level = (typeName(entry) === 'Object' ? entry : { by: entry }) as Given;
     if (level.by === undefined) throw badValue('by', undefined, BY_CHOICES);
     return parseOptions(level, options);
   });
 }
 
-/** The outer options, less those that a key's own alpha order replaces or its own kind has no use for. */
+/** The outer options, less those that a column's own alpha order replaces or its own kind has no use for. */
 function inheritedBy(own: Given, outer: Given): Given {
   const inherited = { ...outer };
   if (own.alpha || own.locale) inherited.alpha = inherited.locale = undefined;
-  if (own.kind === 'version') for (const name of NOT_FOR_VERSIONS) inherited[name] = undefined;
-  if (own.kind && own.kind !== 'path') inherited.directories = undefined;
+  if (own.kind) for (const name of kindNamed(own.kind as KindName).refuses) inherited[name] = undefined;
   return inherited;
 }
 
@@ -103,10 +106,10 @@ function checkClashes(options: Given): void {
   };
   if (options.locale && options.alpha) clash('locale', 'alpha');
   if (options.decimal && options.decimal === options.thousands) clash('decimal', 'thousands');
-  for (const name of NOT_FOR_VERSIONS) if (options[name] && options.kind === 'version') clash(name, 'kind');
   if (options.directories && options.kind !== 'path') {
     throw new TypeError(`Option ${shown('directories')} needs kind: "path"`);
   }
+  for (const name of kindNamed(options.kind as KindName).refuses) if (options[name]) clash(name, 'kind');
 }
 
 function badValue(name: string, value: unknown, allowed: string): TypeError {

@@ -1,12 +1,10 @@
-// Turns the checked options of one key into the parts that compare its values.
+// Turns the checked options of one column into the parts that compare its values.
 
 import { collatorAlpha } from './alpha/collator';
 import { customAlpha } from './alpha/custom';
 import { folded } from './alpha/folded';
 import { ordinal } from './alpha/ordinal';
-import { comparePath } from './kinds/path';
-import { compareText } from './kinds/text';
-import { compareVersion } from './kinds/version';
+import { kindNamed } from './kinds/table';
 import { createNumberReader } from './scan/formats';
 import { readInteger } from './scan/numbers';
 import type { Alpha, Rules } from './scan/rules';
@@ -14,17 +12,15 @@ import type { Comparator, Options } from './types';
 import { classOf, compareValues, type Label, MISSING } from './values/classes';
 import { compareLabels, compareSpelled } from './values/labels';
 
-const KINDS = { text: compareText, path: comparePath, version: compareVersion };
 const ALPHAS = { folded, ordinal };
 const DIRECTIONS = { first: -1, mixed: 0, last: 1 };
 
 export function createRules(options: Options): Rules {
   const plainNumbers = !(options.signed || options.decimal || options.thousands || options.exponent);
-  const read = plainNumbers ? readInteger : createNumberReader(options);
   return {
     alpha: createAlpha(options),
-    readLeft: read,
-    readRight: read,
+    readNumber: plainNumbers ? readInteger : createNumberReader(options),
+    plainNumbers,
     canGlance: plainNumbers && typeof options.alpha !== 'function',
     zeroOrder: DIRECTIONS[options.leadingZeros ?? 'last'],
     eagerZeros: options.eagerZeros ?? false,
@@ -39,17 +35,27 @@ function createAlpha({ alpha = 'folded', locale }: Options): Alpha {
   return typeof alpha === 'function' ? customAlpha(alpha) : collatorAlpha(alpha);
 }
 
-export function createValueOrder(options: Options): Comparator<unknown> {
-  const { kind = 'text', descending, nulls } = options;
-  const rules = createRules(options);
-  const compareStrings = KINDS[kind];
-  const compareMixed = kind === 'version' ? compareSpelled : compareLabels;
+export function createValueOrder(options: Options, rules = createRules(options)): Comparator<unknown> {
+  const { compareStrings, spellsNumbers } = kindNamed(options.kind);
+  const { descending, nulls } = options;
+  const direction = descending ? -1 : 1;
+  const compareMixed = spellsNumbers ? compareSpelled : compareLabels;
   const labelOrder = (a: Label, b: Label): number => compareMixed(a, b, compareStrings, rules);
+
+  function compareAny(a: unknown, b: unknown): number {
+    const isReversed = classOf(a) === MISSING || classOf(b) === MISSING ? nulls === 'first' : descending;
+    return isReversed ? compareValues(b, a, labelOrder) : compareValues(a, b, labelOrder);
+  }
+
+  // Most columns hold values of one type, so two strings, two numbers and two dates each have a short way.
   return (a, b) => {
     if (typeof a === 'string' && typeof b === 'string') {
       return descending ? compareStrings(b, a, rules) : compareStrings(a, b, rules);
     }
-    const isReversed = classOf(a) === MISSING || classOf(b) === MISSING ? nulls === 'first' : descending;
-    return isReversed ? compareValues(b, a, labelOrder) : compareValues(a, b, labelOrder);
+    let difference = NaN;
+    if (typeof a === 'number' && typeof b === 'number' && !spellsNumbers) difference = a - b;
+    else if (a instanceof Date && b instanceof Date) difference = a.getTime() - b.getTime();
+    if (difference === 0) return 0;
+    return difference > 0 ? direction : difference < 0 ? -direction : compareAny(a, b);
   };
 }

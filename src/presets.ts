@@ -1,26 +1,14 @@
 // The ready-made comparators. They bypass option parsing, so that importing one costs only what it runs.
 
-import { compareFoldedUnits, folded } from './alpha/folded';
+import { compareFoldedUnits } from './alpha/folded';
+import { DEFAULT_RULES } from './default-rules';
 import { comparePath } from './kinds/path';
 import { scanText } from './kinds/text';
 import { compareVersion } from './kinds/version';
 import { glance } from './scan/glance';
-import { readInteger } from './scan/numbers';
-import type { Rules } from './scan/rules';
 import type { Sortable } from './types';
 import { compareValues } from './values/classes';
 import { compareLabels, compareSpelled } from './values/labels';
-
-const DEFAULT_RULES: Rules = {
-  alpha: folded,
-  readLeft: readInteger,
-  readRight: readInteger,
-  canGlance: true,
-  zeroOrder: 1,
-  eagerZeros: false,
-  tieBreak: true,
-  directoryOrder: 0,
-};
 
 /**
  * Compares in natural order: numbers by value, and case and accents only to break ties. Two strings give 0 only if

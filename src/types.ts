@@ -1,3 +1,5 @@
+import type { KindName } from './kinds/table';
+
 /**
  * A value that has a place in the order without `by`.
  *
@@ -25,7 +27,7 @@ export type Comparator<T = Sortable> = (a: T, b: T) => number;
  */
 export interface SortKeyOptions {
   /** What the strings are. Default `'text'`. */
-  kind?: 'text' | 'path' | 'version' | undefined;
+  kind?: KindName | undefined;
   /** How the texts between numbers compare. Default `'folded'`. */
   alpha?: 'folded' | 'ordinal' | undefined;
   /** Whether `01` follows `1` (`'last'`, the default) or precedes it. */
@@ -72,12 +74,12 @@ export interface Options extends Omit<SortKeyOptions, 'alpha'> {
  * sort([{ name: 'a10' }, { name: 'a9' }], byName); // => [{ name: 'a9' }, { name: 'a10' }]
  */
 export interface ByOptions<T> extends Options {
-  /** A key, or a list of keys that are compared in turn and inherit these options. */
+  /** A column, or a list of columns that are compared in turn and inherit these options. */
   by: By<T> | readonly (By<T> | ByOptions<T>)[];
 }
 
 /**
- * One key of an item: the name or index of a sortable property, or a function that gives a sortable value.
+ * One column of an item: the name or index of a sortable property, or a function that gives a sortable value.
  *
  * @example
  * const length: By<string> = (word) => word.length;
@@ -87,7 +89,7 @@ export type By<T> = SortableProperty<NonNullable<T>> | ((item: T) => Sortable);
 
 type SortableProperty<T> = keyof { [K in keyof T as T[K] extends Sortable ? K : never]: unknown };
 
-/** Options whose keys are all property names, which tell the type of the items when nothing else does. */
+/** Options whose columns are all property names, which tell the type of the items when nothing else does. */
 export interface ByNameOptions<K extends PropertyKey> extends Options {
   by: K | readonly (K | ByNameOptions<K>)[];
 }

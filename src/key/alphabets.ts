@@ -3,7 +3,7 @@
 import { DIGIT, DROPPED, rankOf, traitsOf } from '../scan/characters';
 import { DIGIT_RANK, SYMBOL_RANK } from '../scan/fold';
 import { DIGIT_NINE, DIGIT_ZERO, SPACE } from '../scan/units';
-import { type Code, createWriter, writeByte, writeCount, type Writer } from './writer';
+import { type Code, writeByte, writeCount, type Writer } from './writer';
 
 export interface Alphabet {
   /** Whether case and accents are left out of step 1. */
@@ -52,21 +52,26 @@ function writeEscaped(out: Writer, escape: number, value: number): void {
   writeCount(out, value);
 }
 
-const alphabets: Record<string, Alphabet> = {};
-
-/** Made on first use, so that importing the library does no work. */
-export function alphabetOf(alpha: 'folded' | 'ordinal', plainNumbers: boolean): Alphabet {
-  const numberStarts = plainNumbers ? '' : '+-.,';
-  return (alphabets[alpha + numberStarts] ??= createAlphabet(alpha === 'folded', numberStarts));
+export function foldedAlphabet(plainNumbers: boolean): Alphabet {
+  return { folds: true, number: FOLDED_NUMBER, write: writeFolded, singles: findSingles(writeFolded, plainNumbers) };
 }
 
-function createAlphabet(folds: boolean, numberStarts: string): Alphabet {
-  const write = folds ? writeFolded : writeOrdinal;
-  const singles = new Uint8Array(0x80).map((_, code) => {
+export function ordinalAlphabet(plainNumbers: boolean): Alphabet {
+  return {
+    folds: false,
+    number: ORDINAL_NUMBER,
+    write: writeOrdinal,
+    singles: findSingles(writeOrdinal, plainNumbers),
+  };
+}
+
+function findSingles(write: Alphabet['write'], plainNumbers: boolean): Uint8Array {
+  const numberStarts = plainNumbers ? '' : '+-.,';
+  const out = { bytes: new Uint8Array(4), length: 0 };
+  return new Uint8Array(0x80).map((_, code) => {
     if (traitsOf(code) & DIGIT || numberStarts.includes(String.fromCharCode(code))) return 0;
-    const out = createWriter(4);
+    out.length = 0;
     write(out, code);
     return out.length === 1 ? out.bytes[0]! : 0;
   });
-  return { folds, number: folds ? FOLDED_NUMBER : ORDINAL_NUMBER, write, singles };
 }

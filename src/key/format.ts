@@ -1,25 +1,12 @@
-import { createRules } from '../order';
-import { readInteger } from '../scan/numbers';
-import type { Options } from '../types';
-import { alphabetOf } from './alphabets';
-import { writePathKey, writeTextKey, writeVersionKey } from './kinds';
+import type { Rules } from '../scan/rules';
+import type { Alphabet } from './alphabets';
 import type { Writer } from './writer';
 
-/** Writes a key. Unless `isComplete`, it may leave out its last steps, and the comparator has to settle equal keys. */
-type KeyWriter = (out: Writer, text: string, isComplete: boolean) => void;
-
-const KINDS = { text: writeTextKey, path: writePathKey, version: writeVersionKey };
-
-/** Undefined for a collator or a function, which can only compare. */
-export function keyWriterOf(options: Options): KeyWriter | undefined {
-  const { kind = 'text', alpha = 'folded', locale } = options;
-  if (locale || typeof alpha !== 'string') return undefined;
-  const write = KINDS[kind];
-  const rules = createRules(options);
-  const alphabet = alphabetOf(alpha, rules.readLeft === readInteger);
-  return (out, text, isComplete) => {
-    out.rules = rules;
-    out.alphabet = alphabet;
-    write(out, text, isComplete && rules.tieBreak);
-  };
+/** A key in the making: where its symbols go, and the order that they spell. */
+export interface KeyWriter extends Writer {
+  rules: Rules;
+  alphabet: Alphabet;
 }
+
+/** Writes the key of a string of one kind. */
+export type KeyFormat = (out: KeyWriter, text: string) => void;

@@ -1,6 +1,7 @@
 // The key of each kind, mirroring the comparisons in kinds/. No key is the start of another.
 
 import { pieceEnd, segmentEnd, segmentRank } from '../kinds/path';
+import type { KindName } from '../kinds/table';
 import {
   continuesRelease,
   END_TOKEN,
@@ -16,24 +17,31 @@ import {
 import { lengthOf, LETTER, unitAt } from '../scan/characters';
 import { leftScratch, readInteger } from '../scan/numbers';
 import { BACKSLASH } from '../scan/units';
+import type { KeyFormat, KeyWriter } from './format';
 import { writeInteger } from './numbers';
 import { writeRuns } from './runs';
 import { writeFlags, writeTies } from './ties';
-import { END, writeByte, writeCount, type Writer } from './writer';
+import { END, writeByte, writeCount } from './writer';
+
+export const KEY_FORMATS: Record<KindName, KeyFormat> = {
+  text: writeTextKey,
+  path: writePathKey,
+  version: writeVersionKey,
+};
 
 const PIECE_END = 0x22;
 
-export function writeTextKey(out: Writer, text: string, withTies: boolean): void {
+export function writeTextKey(out: KeyWriter, text: string): void {
   writeText(out, text, 0, lengthOf(text));
-  if (withTies) writeTies(out, text, 0, lengthOf(text));
+  if (out.rules.tieBreak) writeTies(out, text, 0, lengthOf(text));
 }
 
-function writeText(out: Writer, text: string, start: number, end: number): void {
+function writeText(out: KeyWriter, text: string, start: number, end: number): void {
   writeRuns(out, text, start, end);
   writeByte(out, END);
 }
 
-export function writePathKey(out: Writer, path: string, withTies: boolean): void {
+function writePathKey(out: KeyWriter, path: string): void {
   const backslashes: boolean[] = [];
   for (let start = 0, end; start <= lengthOf(path); start = end + 1) {
     end = segmentEnd(path, start);
@@ -43,9 +51,10 @@ export function writePathKey(out: Writer, path: string, withTies: boolean): void
       writeRuns(out, path, piece, stop);
       writeByte(out, stop < end ? PIECE_END : END);
     }
-    // A tie in one segment outranks the segments after it, so it cannot be left to the comparator.
-    if (out.rules.tieBreak) writeTies(out, path, start, end);
-    if (withTies) backslashes.push(unitAt(path, end) === BACKSLASH);
+    if (out.rules.tieBreak) {
+      writeTies(out, path, start, end);
+      backslashes.push(unitAt(path, end) === BACKSLASH);
+    }
   }
   writeByte(out, END);
   // Step 4 on the whole path: with all the segments identical, only the separators can differ.
@@ -53,17 +62,17 @@ export function writePathKey(out: Writer, path: string, withTies: boolean): void
   writeByte(out, END);
 }
 
-export function writeVersionKey(out: Writer, label: string, withTies: boolean): void {
+function writeVersionKey(out: KeyWriter, label: string): void {
   const release = releaseStart(label);
   writeText(out, label, 0, nameEnd(label, release));
   const suffix = writeRelease(out, label, release);
   writeCount(out, releaseRank(label, suffix));
   writeSuffix(out, label, suffix);
-  if (withTies) writeTextKey(out, label, true);
+  if (out.rules.tieBreak) writeTextKey(out, label);
 }
 
 /** Returns where the suffix starts. */
-function writeRelease(out: Writer, label: string, index: number): number {
+function writeRelease(out: KeyWriter, label: string, index: number): number {
   // A missing part is 0, so parts that are 0 at the end are left out.
   let significantLength = out.length;
   for (let part = readInteger(label, index, leftScratch); part;) {
@@ -77,7 +86,7 @@ function writeRelease(out: Writer, label: string, index: number): number {
   return index;
 }
 
-function writeSuffix(out: Writer, label: string, suffix: number): void {
+function writeSuffix(out: KeyWriter, label: string, suffix: number): void {
   for (let end = suffix; ;) {
     const start = tokenStart(label, end);
     const token = tokenAt(label, start, suffix);

@@ -1,13 +1,14 @@
 // Step 1 as symbols.
 
 import { charCodeAt, DIGIT, knownTraits, PLAIN, unitAt } from '../scan/characters';
-import { leftScratch, readInteger } from '../scan/numbers';
+import { leftScratch } from '../scan/numbers';
 import { DIGIT_NINE, DIGIT_ZERO } from '../scan/units';
+import type { KeyWriter } from './format';
 import { GROUP_DIGITS, writeDecimal, writeInteger } from './numbers';
-import { reserve, writeByte, writeCount, writeDirected, type Writer } from './writer';
+import { reserve, writeByte, writeCount, writeDirected } from './writer';
 
 /** Writes the texts and numbers from `index` up to `end`. The caller writes the symbol that closes them. */
-export function writeRuns(out: Writer, text: string, index: number, end: number): void {
+export function writeRuns(out: KeyWriter, text: string, index: number, end: number): void {
   const { singles } = out.alphabet;
   while (index < end) {
     reserve(out, end - index);
@@ -25,7 +26,7 @@ export function writeRuns(out: Writer, text: string, index: number, end: number)
 }
 
 /** The fast path for one group of ASCII digits. Returns their end, or 0 if it leaves the token to `writeToken`. */
-const writeShortInteger = (out: Writer, text: string, start: number): number => {
+const writeShortInteger = (out: KeyWriter, text: string, start: number): number => {
   let value = 0;
   let index = start;
   let unit;
@@ -34,23 +35,23 @@ const writeShortInteger = (out: Writer, text: string, start: number): number => 
     value = value * 10 + unit - DIGIT_ZERO;
   }
   const mayGoOn = (knownTraits[unit]! & (PLAIN | DIGIT)) !== PLAIN;
-  if (index === start || mayGoOn || !out.rules.canGlance || out.rules.eagerZeros) return 0;
+  if (index === start || mayGoOn || !out.rules.plainNumbers || out.rules.eagerZeros) return 0;
   writeByte(out, out.alphabet.number);
   writeCount(out, value);
   return index;
 };
 
 /** Writes the number or the code point at `index`, and returns its end. */
-function writeToken(out: Writer, text: string, index: number): number {
+function writeToken(out: KeyWriter, text: string, index: number): number {
   const { rules, alphabet } = out;
-  const numeral = rules.readLeft(text, index, leftScratch);
+  const numeral = rules.readNumber(text, index, leftScratch);
   if (!numeral) {
     const codePoint = text.codePointAt(index)!;
     alphabet.write(out, codePoint);
     return index + (codePoint > 0xffff ? 2 : 1);
   }
   writeByte(out, alphabet.number);
-  if (rules.readLeft === readInteger) writeInteger(out, text, numeral);
+  if (rules.plainNumbers) writeInteger(out, text, numeral);
   else writeDecimal(out, text, numeral);
   if (rules.eagerZeros) writeDirected(out, numeral.zeros, rules.zeroOrder);
   return numeral.end;

@@ -1,8 +1,13 @@
+import { DEFAULT_RULES } from '../default-rules';
 import { parseOptions } from '../options';
+import { createRules } from '../order';
+import type { Rules } from '../scan/rules';
 import { show } from '../show';
 import type { SortKeyOptions } from '../types';
-import { keyWriterOf } from './format';
-import { createWriter, END, trim } from './writer';
+import { type Alphabet, foldedAlphabet, ordinalAlphabet } from './alphabets';
+import type { KeyFormat } from './format';
+import { KEY_FORMATS, writeTextKey } from './kinds';
+import { END, trim } from './writer';
 
 /** The buffer kept between calls has this size, and a key is turned into a string this much at a time. */
 const BUFFER_SIZE = 4096;
@@ -17,19 +22,27 @@ const BUFFER_SIZE = 4096;
  * versionKey('1.0-rc.1') < versionKey('1.0'); // => true
  */
 export function createSortKey(options?: SortKeyOptions): (text: string) => string {
-  const [select, checked] = parseOptions(options)[0]!;
-  const write = keyWriterOf(checked);
-  if (!write) refuse('a locale, collator or function', 'it can only compare. Use alpha "folded" or "ordinal"');
-  if (select) refuse('"by"', 'it holds one string. Store a key for each column');
-  if (checked.descending) refuse('"descending"', 'keys always ascend. Use DESC');
-  if (checked.nulls === 'first') refuse('"nulls"', 'only strings have keys. Use NULLS FIRST');
+  const [column] = parseOptions(options);
+  if (!column || column.select) refuse('"by"', 'it holds one string. Store a key for each column');
+  const { kind = 'text', alpha = 'folded', locale, descending, nulls } = column.options;
+  if (locale || typeof alpha !== 'string') {
+    refuse('a locale, collator or function', 'it can only compare. Use alpha "folded" or "ordinal"');
+  }
+  if (descending) refuse('"descending"', 'keys always ascend. Use DESC');
+  if (nulls === 'first') refuse('"nulls"', 'only strings have keys. Use NULLS FIRST');
 
-  const out = createWriter(BUFFER_SIZE);
-  const smallBuffer = out.bytes;
+  const rules = createRules(column.options);
+  const createAlphabet = alpha === 'folded' ? foldedAlphabet : ordinalAlphabet;
+  return keyFunction(KEY_FORMATS[kind], rules, createAlphabet(rules.plainNumbers));
+}
+
+function keyFunction(write: KeyFormat, rules: Rules, alphabet: Alphabet): (text: string) => string {
+  const smallBuffer = new Uint8Array(BUFFER_SIZE);
+  const out = { bytes: smallBuffer, length: 0, rules, alphabet };
   return (text) => {
     if (typeof text !== 'string') refuse(show(text), 'only strings have keys. Use a string, or store NULL');
     out.length = 0;
-    write(out, text, true);
+    write(out, text);
     // The end of a string already sorts lowest. One symbol stays, since some databases take '' for NULL.
     trim(out, END, 1);
     let key = '';
@@ -52,7 +65,8 @@ let defaultKey: ((text: string) => string) | undefined;
  * sortKey('img2') < sortKey('img10'); // => true
  */
 export function sortKey(text: string): string {
-  return (defaultKey ??= createSortKey())(text);
+  defaultKey ??= keyFunction(writeTextKey, DEFAULT_RULES, foldedAlphabet(true));
+  return defaultKey(text);
 }
 
 function refuse(what: string, reason: string): never {

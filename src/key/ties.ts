@@ -2,9 +2,10 @@
 // left out. A section with nothing to record is omitted, and its tag sorts above all that can come in its place.
 
 import { CAPITAL, DIGIT, DROPPED, traitsAt, unitAt, widthOf } from '../scan/characters';
-import { leftScratch, readInteger } from '../scan/numbers';
+import { leftScratch } from '../scan/numbers';
 import { CAPITAL_A, CAPITAL_Z, DIGIT_ZERO } from '../scan/units';
-import { END, writeByte, writeCount, writeDirected, type Writer } from './writer';
+import type { KeyWriter } from './format';
+import { END, writeByte, writeCount, writeDirected } from './writer';
 
 const FLAGS_TAG = 0x7e;
 const ZEROS_TAG = 0x7d;
@@ -12,11 +13,11 @@ const SKIP = 0x22;
 const NO_FLAGS = 0x22;
 const FLAGS_PER_SYMBOL = 6;
 
-export function writeTies(out: Writer, text: string, start: number, end: number): void {
+export function writeTies(out: KeyWriter, text: string, start: number, end: number): void {
   // The fast path: most path segments have nothing to record.
   let index = start;
   while (index < end && isImplicit(unitAt(text, index))) index++;
-  if (index === end && out.rules.canGlance && out.rules.zeroOrder > 0) return writeByte(out, END);
+  if (index === end && out.rules.plainNumbers && out.rules.zeroOrder > 0) return writeByte(out, END);
 
   writeCapitalsAndZeros(out, text, start, end);
   writeCodePoints(out, text, start, end);
@@ -27,13 +28,13 @@ const isImplicit = (unit: number): boolean =>
   unit < 0x80 && unit !== DIGIT_ZERO && (unit < CAPITAL_A || unit > CAPITAL_Z);
 
 /** Step 2, a flag for each character of the texts, and step 3, a count for each number. */
-function writeCapitalsAndZeros(out: Writer, text: string, index: number, end: number): void {
-  const { readLeft, eagerZeros, zeroOrder } = out.rules;
+function writeCapitalsAndZeros(out: KeyWriter, text: string, index: number, end: number): void {
+  const { readNumber, eagerZeros, zeroOrder } = out.rules;
   const capitals: boolean[] = [];
   const zeros: number[] = [];
   while (index < end) {
     const traits = traitsAt(text, index);
-    const numeral = readLeft(text, index, leftScratch);
+    const numeral = readNumber(text, index, leftScratch);
     if (numeral) zeros.push(numeral.zeros);
     else if (!(traits & DROPPED)) capitals.push((traits & CAPITAL) !== 0);
     index = numeral ? numeral.end : index + widthOf(traits);
@@ -50,7 +51,7 @@ function writeCapitalsAndZeros(out: Writer, text: string, index: number, end: nu
  * Step 4. The earlier steps imply the ASCII characters, and any other spelling in the place of one is a higher code
  * point. So only the others are written, with the length of each gap between them: a longer gap sorts sooner.
  */
-function writeCodePoints(out: Writer, text: string, index: number, end: number): void {
+function writeCodePoints(out: KeyWriter, text: string, index: number, end: number): void {
   const { rules, alphabet } = out;
   let gap = 0;
   // A formatted number has many ASCII spellings (+5, 5.0), so nothing is implied from the first one on.
@@ -58,7 +59,7 @@ function writeCodePoints(out: Writer, text: string, index: number, end: number):
   while (index < end) {
     const traits = traitsAt(text, index);
     const codePoint = text.codePointAt(index)!;
-    isPastFormatted ||= rules.readLeft !== readInteger && rules.readLeft(text, index, leftScratch) !== undefined;
+    isPastFormatted ||= !rules.plainNumbers && rules.readNumber(text, index, leftScratch) !== undefined;
     const isImplied = codePoint < 0x80 || !(alphabet.folds || traits & DIGIT);
     if (isImplied && !isPastFormatted) {
       gap++;
@@ -76,7 +77,7 @@ function writeCodePoints(out: Writer, text: string, index: number, end: number):
 }
 
 /** Writes flags up to the last that is set, several to a symbol with the first as the highest bit. */
-export function writeFlags(out: Writer, flags: boolean[]): void {
+export function writeFlags(out: KeyWriter, flags: boolean[]): void {
   const count = flags.lastIndexOf(true) + 1;
   if (count === 0) return;
   writeByte(out, FLAGS_TAG);

@@ -1,20 +1,14 @@
 // The buffer that keys are written to, and the code for whole numbers that the rest of the format builds on.
 // Every byte is one of the 94 symbols from `!` to `~`.
 
-import type { Rules } from '../scan/rules';
-import type { Alphabet } from './alphabets';
-
 /** The lowest symbol. It ends a text or a list, so that the shorter one comes first. */
 export const END = 0x21;
 export const HIGHEST = 0x7e;
 const BASE = 94;
 
-/** Keys in the making: where they go, and the order that the one being written spells. */
 export interface Writer {
   bytes: Uint8Array;
   length: number;
-  rules: Rules;
-  alphabet: Alphabet;
 }
 
 /** A variable-length code: from the symbol `first` on, how many leading symbols start a code of 1, 2, 3… symbols. */
@@ -25,10 +19,6 @@ export interface Code {
 
 /** Reaches past 2^32. It leaves out the lowest and the highest symbol, and still does when mirrored. */
 const COUNT: Code = { first: 0x22, leads: [50, 24, 12, 3, 2, 1] };
-
-export function createWriter(capacity: number): Writer {
-  return { bytes: new Uint8Array(capacity), length: 0 } as Writer;
-}
 
 export const reserve = (out: Writer, size: number): void => {
   if (out.length + size > out.bytes.length) grow(out, size);

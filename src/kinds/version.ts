@@ -1,10 +1,10 @@
 // Version-like labels: by name, release, pre-release mark and suffix, and last as plain text.
 
-import { DIGIT, knownTraits, LETTER, unitAt } from '../scan/characters';
+import { charCodeAt, DIGIT, knownTraits, lengthOf, LETTER, unitAt } from '../scan/characters';
 import { glanceAt } from '../scan/glance';
 import { compareNumerals, leftScratch, readInteger, rightScratch } from '../scan/numbers';
 import { type Rules, RUNS } from '../scan/rules';
-import { DOT, SMALL_V } from '../scan/units';
+import { DOT, HYPHEN, PLUS, SMALL_V } from '../scan/units';
 import { compareText } from './text';
 import {
   continuesRelease,
@@ -23,19 +23,41 @@ export function compareVersion(a: string, b: string, rules: Rules): number {
   return glanceAtRelease(a, b, rules) || scanVersion(a, b, rules);
 }
 
-/** The fast path, for labels with no name that first differ in a number of their releases. Otherwise 0. */
-function glanceAtRelease(a: string, b: string, rules: Rules): number {
+/** The fast path, for labels with no name that first differ in their releases or after a hyphen. Otherwise 0. */
+const glanceAtRelease = (a: string, b: string, rules: Rules): number => {
   const start = unitAt(a, 0) === SMALL_V && unitAt(b, 0) === SMALL_V ? 1 : 0;
   for (let index = start, isInPart = false; ; index++) {
     const x = unitAt(a, index);
     const y = unitAt(b, index);
     const p = knownTraits[x]!;
-    const q = knownTraits[y]!;
-    if (x !== y) return (isInPart ? p | q : p & q) & DIGIT ? glanceAt(a, b, index, x, y, rules.alpha.compareUnits)! : 0;
+    if (x !== y) {
+      const q = knownTraits[y]!;
+      return (isInPart ? p | q : p & q) & DIGIT ? glanceAt(a, b, index, x, y, rules.alpha.compareUnits)! : 0;
+    }
+    if (isInPart && x === HYPHEN) return glanceAtSuffix(a, b, index, rules);
     if (!(p & DIGIT) && !(isInPart && x === DOT)) return 0;
     isInPart = x !== DOT;
   }
-}
+};
+
+/** Skips the tokens that two suffixes share, in labels that are identical up to the hyphen at `suffix`. */
+const glanceAtSuffix = (a: string, b: string, suffix: number, rules: Rules): number => {
+  const length = Math.min(lengthOf(a), lengthOf(b));
+  let separator = suffix;
+  for (let index = suffix + 1; index < length; index++) {
+    const x = charCodeAt.call(a, index);
+    const y = charCodeAt.call(b, index);
+    if (x !== y) {
+      const isInOneToken = knownTraits[x]! & knownTraits[y]! & (DIGIT | LETTER);
+      const order = isInOneToken && glanceAt(a, b, index, x, y, rules.alpha.compareUnits);
+      if (order) return order;
+      break;
+    }
+    if (x === PLUS) break;
+    if (x === DOT || x === HYPHEN) separator = index;
+  }
+  return compareSuffixes(a, suffix, separator, b, suffix, separator, rules);
+};
 
 function scanVersion(a: string, b: string, rules: Rules): number {
   const i = releaseStart(a);
@@ -61,11 +83,20 @@ function compareFromRelease(a: string, i: number, b: string, j: number, rules: R
     x = continuesRelease(a, i) ? readInteger(a, i + 1, leftScratch) : undefined;
     y = continuesRelease(b, j) ? readInteger(b, j + 1, rightScratch) : undefined;
   }
-  return releaseRank(a, i) - releaseRank(b, j) || compareSuffixes(a, i, b, j, rules);
+  return releaseRank(a, i) - releaseRank(b, j) || compareSuffixes(a, i, i, b, j, j, rules);
 }
 
-function compareSuffixes(a: string, aSuffix: number, b: string, bSuffix: number, rules: Rules): number {
-  for (let aEnd = aSuffix, bEnd = bSuffix; ;) {
+/** Compares the tokens that follow `aEnd` and `bEnd`, in the suffixes that start at `aSuffix` and `bSuffix`. */
+function compareSuffixes(
+  a: string,
+  aSuffix: number,
+  aEnd: number,
+  b: string,
+  bSuffix: number,
+  bEnd: number,
+  rules: Rules,
+): number {
+  for (;;) {
     const i = tokenStart(a, aEnd);
     const j = tokenStart(b, bEnd);
     const token = tokenAt(a, i, aSuffix);

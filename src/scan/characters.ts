@@ -1,7 +1,7 @@
 // What the scanner knows about a code point, packed into one small integer: its folded rank above these flags.
 // Traits are worked out on first sight and kept, so a comparison only looks them up.
 
-import { DIGIT_RANK, foldedRank, withoutDroppedMarks } from './fold';
+import { DIGIT_RANK, fold, rankOfFolded, withoutDroppedMarks } from './fold';
 
 const ASTRAL = 1;
 export const DIGIT = 2;
@@ -66,15 +66,24 @@ export function traitsBefore(text: string, index: number): number {
 
 function describe(codePoint: number): number {
   const character = String.fromCodePoint(codePoint);
+  const lowered = character.toLowerCase();
+  const capital = lowered === character ? 0 : CAPITAL;
+  if (codePoint < 0x80) return describeAscii(lowered) | capital;
+
+  const isSurrogate = codePoint >= 0xd800 && codePoint <= 0xdfff;
+  const form = codePoint > 0xffff ? ASTRAL : !withoutDroppedMarks(character) ? DROPPED : isSurrogate ? 0 : PLAIN;
+  const isLetter = /[\p{L}\p{M}]/u.test(character);
   // Unicode encodes digits only in unbroken runs of 0 to 9, so counting back gives the value.
   let digits = 0;
-  while (/\p{Nd}/u.test(String.fromCodePoint(codePoint - digits))) digits++;
-  const rank = digits ? DIGIT_RANK + ((digits - 1) % 10) : foldedRank(character);
-  return (
-    (rank << FLAG_BITS) |
-    (digits ? DIGIT : 0) |
-    (/[\p{L}\p{M}]/u.test(character) ? LETTER : 0) |
-    (character.toLowerCase() === character ? 0 : CAPITAL) |
-    (codePoint > 0xffff ? ASTRAL : !withoutDroppedMarks(character) ? DROPPED : /\p{Cs}/u.test(character) ? 0 : PLAIN)
-  );
+  while (!isLetter && /\p{Nd}/u.test(String.fromCodePoint(codePoint - digits))) digits++;
+  if (digits) return ((DIGIT_RANK + ((digits - 1) % 10)) << FLAG_BITS) | DIGIT | form;
+  const rank = rankOfFolded(fold(character), isLetter || /\p{N}/u.test(character));
+  return (rank << FLAG_BITS) | (isLetter ? LETTER : 0) | capital | form;
+}
+
+/** Needs none of the Unicode patterns, which take longer to compile than a short list takes to sort. */
+function describeAscii(lowered: string): number {
+  if (lowered >= '0' && lowered <= '9') return ((DIGIT_RANK + +lowered) << FLAG_BITS) | DIGIT | PLAIN;
+  const isLetter = lowered >= 'a' && lowered <= 'z';
+  return (rankOfFolded(lowered, isLetter) << FLAG_BITS) | (isLetter ? LETTER : 0) | PLAIN;
 }

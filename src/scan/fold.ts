@@ -11,14 +11,17 @@ export function withoutDroppedMarks(text: string): string {
   return text.replace(/[\u0300-\u036f]/g, '');
 }
 
-/** The rank of a character that is not a digit. */
-export function foldedRank(character: string): number {
-  let folded = ifSingle(withoutDroppedMarks(character.normalize('NFD')), character);
-  folded = ifSingle(folded.toUpperCase(), folded);
-  folded = ifSingle(folded.toLowerCase(), folded);
+/** The character without its accents and its case. */
+export function fold(character: string): string {
+  const bare = ifSingle(withoutDroppedMarks(character.normalize('NFD')), character);
+  const upper = ifSingle(bare.toUpperCase(), bare);
+  return ifSingle(upper.toLowerCase(), upper);
+}
+
+/** The rank of a folded character that is not a digit. */
+export function rankOfFolded(folded: string, isWordCharacter: boolean): number {
   // Word characters start at `a`, so adding their value leaves room for the digits.
-  const band = /[\p{L}\p{M}\p{N}]/u.test(folded) ? DIGIT_RANK : SYMBOL_RANK;
-  return PUNCTUATION.indexOf(folded) + 1 || band + folded.codePointAt(0)!;
+  return PUNCTUATION.indexOf(folded) + 1 || (isWordCharacter ? DIGIT_RANK : SYMBOL_RANK) + folded.codePointAt(0)!;
 }
 
 function ifSingle(candidate: string, otherwise: string): string {

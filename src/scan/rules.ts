@@ -29,10 +29,10 @@ export interface Alpha {
 /** Checked options, in the form that comparisons and keys use. */
 export interface Rules {
   alpha: Alpha;
-  /** The two readers differ only when a number or a bigint is compared with a string. */
-  readLeft: NumberReader;
-  readRight: NumberReader;
-  /** Whether the fast path applies: numbers are plain digit runs, and no user's function has to see each text. */
+  readNumber: NumberReader;
+  /** Whether a number is just a run of digits, with no number format on. */
+  plainNumbers: boolean;
+  /** Whether the fast path applies: numbers are plain, and no user's function has to see each text. */
   canGlance: boolean;
   /** 1 if more leading zeros come later, -1 if they come sooner. */
   zeroOrder: number;
@@ -41,3 +41,6 @@ export interface Rules {
   /** 1 if directories follow files, -1 if they precede them, 0 if they mix. */
   directoryOrder: number;
 }
+
+/** Compares two whole strings of one kind. */
+export type StringOrder = (a: string, b: string, rules: Rules) => number;

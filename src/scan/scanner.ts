@@ -27,8 +27,8 @@ export function createScanner(folds: boolean): Scanner {
         return spelling || zeros || compareCodePoints(a, aStart, aEnd, b, bStart, bEnd);
       }
 
-      const x = p & LETTER ? undefined : rules.readLeft(a, i, leftScratch);
-      const y = q & LETTER ? undefined : rules.readRight(b, j, rightScratch);
+      const x = p & LETTER ? undefined : rules.readNumber(a, i, leftScratch);
+      const y = q & LETTER ? undefined : rules.readNumber(b, j, rightScratch);
       if (x && y) {
         zeros ||= compareZeros(x, y, rules);
         const order = compareNumerals(a, x, b, y) || (rules.eagerZeros ? zeros : 0);

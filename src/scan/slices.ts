@@ -6,6 +6,12 @@ import { compareCodePoints, compareZeros } from './scanner';
 
 type CompareTexts = (a: string, b: string) => number;
 
+/** A text, and the number that follows it unless it is the last. */
+interface Run {
+  text: string;
+  numeral: Numeral | undefined;
+}
+
 /**
  * Step 1 hands `compareTexts` each pair of texts, with `numberMark` added where a number follows. Step 2 hands
  * `compareSpelling` the same texts joined.
@@ -15,14 +21,14 @@ export function createSliceScanner(
   numberMark: string,
   compareSpelling?: CompareTexts,
 ): Scanner {
-  function readRun(text: string, start: number, end: number, read: NumberReader): [string, Numeral?] {
+  function readRun(source: string, start: number, end: number, read: NumberReader): Run {
     // Not the shared scratch: the alpha order runs before the number is used, and may compare other strings meanwhile.
     const scratch = createNumeral();
     for (let index = start; index < end; index++) {
-      const numeral = read(text, index, scratch);
-      if (numeral) return [text.slice(start, index) + numberMark, numeral];
+      const numeral = read(source, index, scratch);
+      if (numeral) return { text: source.slice(start, index) + numberMark, numeral };
     }
-    return [text.slice(start, end)];
+    return { text: source.slice(start, end), numeral: undefined };
   }
 
   return (a, aStart, aEnd, b, bStart, bEnd, rules, steps) => {
@@ -30,8 +36,8 @@ export function createSliceScanner(
     let bSpelling = '';
     let zeros = 0;
     for (let i = aStart, j = bStart; ;) {
-      const [p, x] = readRun(a, i, aEnd, rules.readLeft);
-      const [q, y] = readRun(b, j, bEnd, rules.readRight);
+      const { text: p, numeral: x } = readRun(a, i, aEnd, rules.readNumber);
+      const { text: q, numeral: y } = readRun(b, j, bEnd, rules.readNumber);
       const textOrder = (steps & RUNS && compareTexts(p, q)) || (x ? 1 : 0) - (y ? 1 : 0);
       if (textOrder) return textOrder;
       aSpelling += p;

@@ -12,6 +12,7 @@ export const CAPITAL_E = 0x45;
 export const CAPITAL_Z = 0x5a;
 export const BACKSLASH = 0x5c;
 export const UNDERSCORE = 0x5f;
+export const SMALL_A = 0x61;
 export const SMALL_E = 0x65;
 export const SMALL_V = 0x76;
 export const TILDE = 0x7e;

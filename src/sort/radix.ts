@@ -1,119 +1,165 @@
-// A stable most-significant-digit radix sort of indexes by their keys. It works on one cached 4-byte word of each key
-// at a time, so that most passes read memory in order, and keeps its own stack, so that no input can overflow it.
+// A stable radix sort of items by their words. A word is a 32-bit integer that stands for the next part of a value.
+// Only items whose words tie have their next words read, so a value is read no deeper than it has to be.
 
-export const WORD_BYTES = 4;
-const BYTE = 0x7f;
-const INSERTION_LIMIT = 24;
-
-interface State {
-  keys: DataView;
-  starts: Int32Array;
+/** The items in the order found so far, and room to work. An item is its index in the list. */
+export interface Workspace {
   order: Int32Array;
-  /** The current word of each key, in step with `order`. */
+  /** The current word of each item, in step with `order`. */
   words: Int32Array;
   spareOrder: Int32Array;
   spareWords: Int32Array;
   /** All zero between partitions. */
   counts: Int32Array;
-  /** Ranges still to sort, each as low, high and the depth of its words. */
-  pending: number[];
 }
 
-/**
- * Sorts `order`, a list of indexes into `starts`. The keys lie end to end: each has only 7-bit bytes other than zero,
- * and a word of zeros after it. Each range of `order` whose keys are equal goes to `settleTies`.
- */
-export function radixSort(
-  order: Int32Array,
-  keys: DataView,
-  starts: Int32Array,
-  settleTies: (low: number, high: number) => void,
-): void {
-  const count = order.length;
-  // The words start out alike and unfinished, one word ahead of the keys, so the first pass is like any other.
-  const words = new Int32Array(count).fill(BYTE);
-  const pending = [0, count, -WORD_BYTES];
-  const spareOrder = new Int32Array(count);
-  const spareWords = new Int32Array(count);
-  const counts = new Int32Array(BYTE + 1);
-  const state = { keys, starts, order, words, spareOrder, spareWords, counts, pending };
+export interface WordReader {
+  /** Sets the words from `low` up to `high`, for items whose earlier words all tie. */
+  read(space: Workspace, low: number, high: number): void;
+  /** Whether the item has another word. Items whose words tie must agree on this. */
+  hasMore(item: number): boolean;
+}
 
-  while (pending.length > 0) {
-    const depth = pending.pop()!;
-    const high = pending.pop()!;
-    const low = pending.pop()!;
-    if (high - low <= INSERTION_LIMIT) insertionSort(state, low, high);
-    else if (partition(state, low, high, depth)) continue;
+/** Sorts the items from `low` up to `high` in the workspace. They come in the order that they have in the list. */
+export type RangeSorter = (low: number, high: number) => void;
 
-    // The range is in order of its words. Each run of equal ones goes on to the next word that tells its keys apart.
-    for (let start = low, end = low + 1; start < high; start = end++) {
-      while (end < high && words[end] === words[start]) end++;
-      if (end - start === 1) continue;
-      const next = loadWords(state, start, end, depth);
-      if (next < 0) settleTies(start, end);
-      else pending.push(start, end, next);
+const INSERTION_LIMIT = 32;
+const MAX_BUCKET_BITS = 11;
+
+export function createWorkspace(count: number): Workspace {
+  const order = new Int32Array(count);
+  for (let item = 0; item < count; item++) order[item] = item;
+  return {
+    order,
+    words: new Int32Array(count),
+    spareOrder: new Int32Array(count),
+    spareWords: new Int32Array(count),
+    counts: new Int32Array(1 << MAX_BUCKET_BITS),
+  };
+}
+
+/** Sorts by a single word of each item, and hands each range of items that tie to `sortTies`. */
+export function byWord(
+  space: Workspace,
+  wordOf: (item: number) => number,
+  descending: boolean,
+  sortTies: RangeSorter,
+): RangeSorter {
+  const reader: WordReader = {
+    read({ order, words }, low, high) {
+      for (let place = low; place < high; place++) words[place] = wordOf(order[place]!);
+    },
+    hasMore: () => false,
+  };
+  return byWords(space, reader, descending, sortTies);
+}
+
+/** Sorts by all the words of a reader, and hands each range of items that still tie to `sortTies`. */
+export function byWords(space: Workspace, reader: WordReader, descending: boolean, sortTies: RangeSorter): RangeSorter {
+  const { order, words } = space;
+  // The bounds of the ranges that wait for their next words. Recursion would overflow on long strings.
+  const pending: number[] = [];
+  return (low, high) => {
+    for (;;) {
+      reader.read(space, low, high);
+      if (descending) for (let place = low; place < high; place++) words[place] = ~words[place]!;
+      sortByWord(space, low, high);
+      for (let start = low, end = low + 1; end < high; start = end++) {
+        while (end < high && words[end] === words[start]) end++;
+        if (end - start === 1) continue;
+        if (reader.hasMore(order[start]!)) pending.push(start, end);
+        else sortTies(start, end);
+      }
+      if (pending.length === 0) return;
+      high = pending.pop()!;
+      low = pending.pop()!;
     }
+  };
+}
+
+function sortByWord(space: Workspace, low: number, high: number): void {
+  if (high - low > INSERTION_LIMIT) partition(space, low, high);
+  insertionSort(space, low, high);
+}
+
+// Each of the loops below has a function of its own. On a first call, V8 compiles a long loop while it runs, and
+// throws that code away each time it reaches a later loop that has not run yet.
+
+/** Deals the items into buckets by their words, until each bucket is short or has only one word. */
+function partition(space: Workspace, low: number, high: number): void {
+  const buckets = chooseBuckets(space, low, high);
+  if (buckets.count === 1) return;
+  countItems(space, low, high, buckets);
+  const longBuckets = placeBuckets(space, low, buckets);
+  dealItems(space, low, high, buckets);
+  space.counts.fill(0, 0, buckets.count);
+  for (let n = 0; n < longBuckets.length; n += 2) partition(space, longBuckets[n]!, longBuckets[n + 1]!);
+}
+
+/** A word belongs in bucket `(word - least) >>> shift`. */
+interface Buckets {
+  least: number;
+  shift: number;
+  count: number;
+}
+
+/** There are about as many buckets as items, spread evenly from the least word to the greatest. */
+function chooseBuckets({ words }: Workspace, low: number, high: number): Buckets {
+  let least = words[low]!;
+  let greatest = least;
+  for (let place = low; place < high; place++) {
+    const word = words[place]!;
+    if (word < least) least = word;
+    if (word > greatest) greatest = word;
+  }
+  const span = (greatest - least) | 0;
+  const bucketBits = Math.min(32 - Math.clz32(high - low), MAX_BUCKET_BITS);
+  const shift = Math.max(32 - Math.clz32(span) - bucketBits, 0);
+  return { least, shift, count: (span >>> shift) + 1 };
+}
+
+/** Counts the items of each bucket, and copies them aside to be dealt. */
+function countItems(space: Workspace, low: number, high: number, { least, shift }: Buckets): void {
+  const { order, words, spareOrder, spareWords, counts } = space;
+  for (let place = low; place < high; place++) {
+    const word = (spareWords[place] = words[place]!);
+    spareOrder[place] = order[place]!;
+    counts[(word - least) >>> shift]!++;
   }
 }
 
-/** Loads the first words after `depth` that are not all equal, and returns their depth: -1 if the keys end first. */
-function loadWords({ order, words, keys, starts }: State, low: number, high: number, depth: number): number {
-  while (words[low]! & BYTE) {
-    depth += WORD_BYTES;
-    let differing = 0;
-    for (let k = low; k < high; k++) {
-      words[k] = keys.getInt32(starts[order[k]!]! + depth);
-      differing |= words[k]! ^ words[low]!;
-    }
-    if (differing) return depth;
-  }
-  return -1;
-}
-
-/** Splits a range by the first byte in which its words differ, and queues the parts. False if there is no such byte. */
-function partition(state: State, low: number, high: number, depth: number): boolean {
-  const { order, words, spareOrder, spareWords, counts, pending } = state;
-  let inAny = 0;
-  let inAll = -1;
-  for (let k = low; k < high; k++) {
-    const word = (spareWords[k] = words[k]!);
-    spareOrder[k] = order[k]!;
-    inAny |= word;
-    inAll &= word;
-  }
-  if (inAny === inAll) return false;
-  const shift = (31 - Math.clz32(inAny ^ inAll)) & ~7;
-
-  for (let k = low; k < high; k++) counts[(words[k]! >> shift) & BYTE]!++;
-  // No bucket in use is below the bits that all the words have.
-  const firstBucket = (inAll >> shift) & BYTE;
-  let bucket = firstBucket;
-  for (let start = low; start < high; bucket++) {
+/** Turns each count into the place where its bucket starts. Gives the bounds of the buckets that need another round. */
+function placeBuckets({ counts }: Workspace, start: number, { shift, count }: Buckets): number[] {
+  const longBuckets: number[] = [];
+  for (let bucket = 0; bucket < count; bucket++) {
     const size = counts[bucket]!;
-    if (size > 1) pending.push(start, start + size, depth);
+    if (size > INSERTION_LIMIT && shift > 0) longBuckets.push(start, start + size);
     counts[bucket] = start;
     start += size;
   }
-  for (let k = low; k < high; k++) {
-    const word = spareWords[k]!;
-    const place = counts[(word >> shift) & BYTE]!++;
-    words[place] = word;
-    order[place] = spareOrder[k]!;
-  }
-  while (bucket > firstBucket) counts[--bucket] = 0;
-  return true;
+  return longBuckets;
 }
 
-function insertionSort({ order, words }: State, low: number, high: number): void {
-  for (let k = low + 1; k < high; k++) {
-    const word = words[k]!;
-    const index = order[k]!;
-    let place = k;
+function dealItems(space: Workspace, low: number, high: number, { least, shift }: Buckets): void {
+  const { order, words, spareOrder, spareWords, counts } = space;
+  for (let from = low; from < high; from++) {
+    const word = spareWords[from]!;
+    const place = counts[(word - least) >>> shift]!++;
+    words[place] = word;
+    order[place] = spareOrder[from]!;
+  }
+}
+
+function insertionSort({ order, words }: Workspace, low: number, high: number): void {
+  for (let from = low + 1; from < high; from++) {
+    const word = words[from]!;
+    if (words[from - 1]! <= word) continue;
+    const item = order[from]!;
+    let place = from;
     for (; place > low && words[place - 1]! > word; place--) {
       words[place] = words[place - 1]!;
       order[place] = order[place - 1]!;
     }
     words[place] = word;
-    order[place] = index;
+    order[place] = item;
   }
 }

@@ -4,9 +4,9 @@ import { typeName } from '../show';
 
 export type Label = string | number | bigint;
 
-const LABEL = 0;
-const DATE = 1;
-const BOOLEAN = 2;
+export const LABEL = 0;
+export const DATE = 1;
+export const BOOLEAN = 2;
 export const MISSING = 3;
 
 /** Throws for a value that has no place in the order. */
@@ -14,9 +14,14 @@ export function classOf(value: unknown): number {
   if (value === null || value === undefined || value !== value) return MISSING;
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') return LABEL;
   if (typeof value === 'boolean') return BOOLEAN;
-  const type = typeName(value);
-  if (type === 'Date') return isNaN(+value) ? MISSING : DATE;
-  throw new TypeError(`Cannot sort a value of type ${type}: use the "by" option`);
+  // The first test is fast, and the second finds the dates of other realms.
+  if (value instanceof Date || typeName(value) === 'Date') return isNaN(amountOf(value)) ? MISSING : DATE;
+  throw new TypeError(`Cannot sort a value of type ${typeName(value)}: use the "by" option`);
+}
+
+/** The number by which a value that is not a string sorts within its type. A long bigint is rounded. */
+export function amountOf(value: unknown): number {
+  return value instanceof Date ? value.getTime() : Number(value);
 }
 
 /** Ascending order, with missing values last. */
@@ -24,5 +29,5 @@ export function compareValues(a: unknown, b: unknown, compareLabels: (a: Label, 
   const valueClass = classOf(a);
   const order = valueClass - classOf(b);
   if (order || valueClass === MISSING) return order;
-  return valueClass === LABEL ? compareLabels(a as Label, b as Label) : +a! - +b!;
+  return valueClass === LABEL ? compareLabels(a as Label, b as Label) : amountOf(a) - amountOf(b);
 }

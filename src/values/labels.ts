@@ -1,21 +1,19 @@
 // Numbers and bigints among strings. Each acts as a label that holds just that number.
 
-import { compareNumerals, type Numeral } from '../scan/numbers';
-import type { Rules } from '../scan/rules';
+import { compareNumerals, type NumberReader, type Numeral } from '../scan/numbers';
+import type { Rules, StringOrder } from '../scan/rules';
 import type { Label } from './classes';
-
-type StringOrder = (a: string, b: string, rules: Rules) => number;
 
 /** Compares numbers and bigints by value, with each other and with the numbers inside strings. */
 export function compareLabels(a: Label, b: Label, compareStrings: StringOrder, rules: Rules): number {
   if (typeof a === 'string') {
-    if (typeof b === 'string') return compareStrings(a, b, rules);
-    return 0 - compareLabels(b, a, compareStrings, rules);
+    return typeof b === 'string' ? compareStrings(a, b, rules) : 0 - compareWithString(b, a, compareStrings, rules);
   }
-  if (typeof b !== 'string' && typeof a === typeof b) return a < b ? -1 : a > b ? 1 : 0;
-  const [label, numeral] = spell(a);
-  if (typeof b === 'string') return compareStrings(label, b, { ...rules, canGlance: false, readLeft: () => numeral });
-  return compareNumerals(label, numeral, ...spell(b)) || compareTypes(a, b, rules);
+  if (typeof b === 'string') return compareWithString(a, b, compareStrings, rules);
+  if (typeof a === typeof b) return a < b ? -1 : a > b ? 1 : 0;
+  const x = spell(a, '');
+  const y = spell(b, '');
+  return compareNumerals(x.label, x.numeral, y.label, y.numeral) || compareTypes(a, b, rules);
 }
 
 /** Compares numbers and bigints as the strings that spell them. */
@@ -23,17 +21,33 @@ export function compareSpelled(a: Label, b: Label, compareStrings: StringOrder, 
   return compareStrings(`${a}`, `${b}`, rules) || compareTypes(a, b, rules);
 }
 
+function compareWithString(value: number | bigint, text: string, compareStrings: StringOrder, rules: Rules): number {
+  // With more NULs at its start than the text has, the label cannot be mistaken for the text, and wins step 4.
+  let padding = '\0';
+  while (text[padding.length - 1] === '\0') padding += '\0';
+  const { label, numeral } = spell(value, padding);
+  const readNumber: NumberReader = (source, index, scratch) =>
+    source === label ? numeral : rules.readNumber(source, index, scratch);
+  return compareStrings(label, text, { ...rules, readNumber, plainNumbers: false, canGlance: false });
+}
+
 function compareTypes(a: Label, b: Label, rules: Rules): number {
   const types = ['number', 'bigint', 'string'];
   return rules.tieBreak ? types.indexOf(typeof a) - types.indexOf(typeof b) : 0;
 }
 
-/** A label, and the numeral that spans it. The label starts with U+0000, so it wins step 4 against any string. */
-function spell(value: number | bigint): [string, Numeral] {
+/** A label with the digits of the value after the padding, and a numeral that spans all of it. */
+function spell(value: number | bigint, padding: string): { label: string; numeral: Numeral } {
   const size = value < 0 ? -value : value;
   const [digits = '', exponent] = (typeof size === 'number' ? size.toExponential() : `${size}`).split('e');
-  const end = digits.length + 1;
-  const sign = (value < 0 ? -1 : value > 0 ? 1 : 0) * (size < Infinity ? 1 : 2);
-  const magnitude = exponent ? +exponent + 1 : digits.length;
-  return ['\0' + digits, { sign, magnitude, from: 1, to: end, zeros: `${size}`[0] === '0' ? 1 : 0, end }];
+  const label = padding + digits;
+  const numeral = {
+    sign: (value < 0 ? -1 : value > 0 ? 1 : 0) * (size < Infinity ? 1 : 2),
+    magnitude: exponent ? +exponent + 1 : digits.length,
+    from: padding.length,
+    to: label.length,
+    zeros: `${size}`[0] === '0' ? 1 : 0,
+    end: label.length,
+  };
+  return { label, numeral };
 }

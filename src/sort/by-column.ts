@@ -1,0 +1,121 @@
+// Sorts by one column: roughly by the words of its values, and then exactly by its comparator where those leave doubt.
+
+import { kindNamed } from '../kinds/table';
+import { amountOf } from '../values/classes';
+import { BIGINTS, type ColumnValues, MISSING_VALUES, NUMBERS, STRINGS, typeOf } from './column';
+import { createGuess, type Guess } from './guesses';
+import { builtInSort, mergeSort } from './merge';
+import { highWord, lowWord } from './number-words';
+import { byWord, byWords, type RangeSorter, type Workspace } from './radix';
+import { capitalsWord, TextWords } from './text-words';
+
+const LABELS = NUMBERS | BIGINTS | STRINGS;
+
+/** Up to this many strings that tie go straight to the comparator. */
+const FEW_TIES = 3;
+
+const leaveAlone: RangeSorter = () => {};
+
+const hasSeveralBits = (bits: number): boolean => (bits & (bits - 1)) !== 0;
+
+/** Each range of items that are equal in this column goes to `sortTies`, if there is a further column. */
+export function byColumn(space: Workspace, column: ColumnValues, sortTies: RangeSorter | undefined): RangeSorter {
+  const { options, rules, types } = column;
+  const { spellsNumbers } = kindNamed(options.kind);
+  const textTypes = types & (spellsNumbers ? LABELS : STRINGS);
+  const texts = textTypes ? textsOf(column) : [];
+  const guess = textTypes ? createGuess(options.kind ?? 'text', rules, texts) : undefined;
+  if (textTypes && !guess) return byComparator(space, column, sortTies, builtInSort);
+
+  const settle = byComparator(space, column, sortTies, mergeSort);
+  // Each type is sorted apart, so labels of several types are left for one merge at the end.
+  const mixesLabels = hasSeveralBits(types & LABELS);
+  const settleType = mixesLabels ? leaveAlone : settle;
+  const sortAmounts = byAmount(space, column, settleType);
+  const sortTexts = guess ? byText(space, column, texts, guess, settleType) : leaveAlone;
+  const sortOneType: RangeSorter = (low, high) => {
+    const type = typeOf(column.values[space.order[low]!]);
+    (type & textTypes ? sortTexts : type === MISSING_VALUES ? settleType : sortAmounts)(low, high);
+  };
+  const sortByWords = hasSeveralBits(types) ? byType(space, column, sortOneType) : sortOneType;
+  return mixesLabels ? both(sortByWords, settle) : sortByWords;
+}
+
+function both(first: RangeSorter, second: RangeSorter): RangeSorter {
+  return (low, high) => {
+    first(low, high);
+    second(low, high);
+  };
+}
+
+function byType(space: Workspace, { values, options }: ColumnValues, sortTies: RangeSorter): RangeSorter {
+  const { descending = false, nulls } = options;
+  // Missing values keep their place in either direction.
+  const missingWord = (nulls === 'first') === descending ? MISSING_VALUES : 0;
+  const typeWord = (item: number): number => {
+    const type = typeOf(values[item]);
+    return type === MISSING_VALUES ? missingWord : type;
+  };
+  return byWord(space, typeWord, descending, sortTies);
+}
+
+function byAmount(space: Workspace, { values, options }: ColumnValues, sortTies: RangeSorter): RangeSorter {
+  const { descending = false } = options;
+  const byLowWord = byWord(space, (item) => lowWord(amountOf(values[item])), descending, sortTies);
+  return byWord(space, (item) => highWord(amountOf(values[item])), descending, byLowWord);
+}
+
+/** The comparator settles the ties that the last part leaves, or else all that the first inexact part is given. */
+function byText(
+  space: Workspace,
+  column: ColumnValues,
+  texts: string[],
+  guess: Guess,
+  settle: RangeSorter,
+): RangeSorter {
+  const { descending = false } = column.options;
+  // Case is what most often breaks a tie, so its word leaves the comparator little to move.
+  const byCapitals = byWord(space, (item) => capitalsWord(texts[item]!), descending, leaveAlone);
+  const afterParts: RangeSorter = (low, high) => {
+    if (high - low > FEW_TIES && !areIdentical(space, texts, low, high)) byCapitals(low, high);
+  };
+  const firstInexact = guess.find((part) => !part.isExact);
+  return guess.reduceRight(
+    (next, part) => {
+      const reader = new TextWords(part.cut ? texts.map(part.cut) : texts, part, column.rules);
+      const byPart = byWords(space, reader, descending, next);
+      return part === firstInexact ? both(byPart, settle) : byPart;
+    },
+    firstInexact ? afterParts : both(afterParts, settle),
+  );
+}
+
+/** The labels as strings, with an empty one in the place of any other value. */
+function textsOf({ values, types }: ColumnValues): string[] {
+  if (types === STRINGS) return values as string[];
+  return Array.from(values, (value) => (typeOf(value) & LABELS ? String(value) : ''));
+}
+
+function byComparator(
+  space: Workspace,
+  { values, compareItems }: ColumnValues,
+  sortTies: RangeSorter | undefined,
+  sortRange: typeof mergeSort,
+): RangeSorter {
+  const { order } = space;
+  return (low, high) => {
+    if (areIdentical(space, values, low, high)) return sortTies?.(low, high);
+    sortRange(space, low, high, compareItems);
+    if (!sortTies) return;
+    for (let start = low, end = low + 1; end < high; start = end++) {
+      while (end < high && compareItems(order[start]!, order[end]!) === 0) end++;
+      if (end - start > 1) sortTies(start, end);
+    }
+  };
+}
+
+function areIdentical({ order }: Workspace, values: unknown[], low: number, high: number): boolean {
+  const first = values[order[low]!];
+  for (let place = low + 1; place < high; place++) if (values[order[place]!] !== first) return false;
+  return true;
+}

@@ -1,0 +1,51 @@
+// The values of one column, read once for all the items.
+
+import type { Column } from '../options';
+import { createRules, createValueOrder } from '../order';
+import type { Rules } from '../scan/rules';
+import type { Comparator, Options } from '../types';
+import { BOOLEAN, classOf, DATE, MISSING } from '../values/classes';
+
+export interface ColumnValues {
+  values: unknown[];
+  /** The types that occur among the values, as a set of bits. */
+  types: number;
+  options: Options;
+  rules: Rules;
+  compareItems: Comparator<number>;
+}
+
+// A bit for each type of value, in the order of the classes. The first three are labels, which can interleave.
+export const NUMBERS = 1;
+export const BIGINTS = 2;
+export const STRINGS = 4;
+export const DATES = 8;
+export const BOOLEANS = 16;
+export const MISSING_VALUES = 32;
+
+/** Throws for a value that has no place in the order, even if no comparison would reach it. */
+export function readColumn(list: unknown[], { select, options }: Column): ColumnValues {
+  // `map` skips holes, which then read as missing values.
+  const values = select ? list.map((item) => select(item)) : list;
+  const rules = createRules(options);
+  const compare = createValueOrder(options, rules);
+  const compareItems = (i: number, j: number): number => (values[i] === values[j] ? 0 : compare(values[i], values[j]));
+  return { values, types: typesIn(values), options, rules, compareItems };
+}
+
+export function typesIn(values: unknown[]): number {
+  let types = 0;
+  for (let item = 0; item < values.length; item++) {
+    const value = values[item];
+    types |= typeof value === 'string' ? STRINGS : typeOf(value);
+  }
+  return types;
+}
+
+export function typeOf(value: unknown): number {
+  const valueClass = classOf(value);
+  if (valueClass === MISSING) return MISSING_VALUES;
+  if (valueClass === DATE) return DATES;
+  if (valueClass === BOOLEAN) return BOOLEANS;
+  return typeof value === 'string' ? STRINGS : typeof value === 'number' ? NUMBERS : BIGINTS;
+}

@@ -1,0 +1,67 @@
+import { charCodeAt, lengthOf, unitAt } from '../scan/characters';
+
+/** The strings of a longer range than this are unlikely to be in the processor's cache. */
+export const CACHED_ITEMS = 10_000;
+const BATCH = 64;
+
+/** Looking for a longer prefix at once would make the time quadratic when one item after another cuts it short. */
+const MAX_PREFIX = 64;
+
+/** The string of each item, and how far it has been read. */
+export class Cursors {
+  readonly indexes: Int32Array;
+  /** The units that `sharedLength` found. */
+  readonly prefix = new Uint16Array(MAX_PREFIX);
+  /** Never read. It keeps the compiler from dropping the loop of `nextBatch`. */
+  touched = 0;
+
+  constructor(readonly texts: string[]) {
+    this.indexes = new Int32Array(texts.length);
+  }
+
+  /**
+   * Gives the end of the items to read next, from `start` on. In a long range it first touches their strings, in a loop
+   * so short that the processor fetches them from memory side by side.
+   */
+  nextBatch(order: Int32Array, low: number, start: number, high: number): number {
+    if (high - low <= CACHED_ITEMS) return high;
+    const { texts, indexes } = this;
+    const end = Math.min(start + BATCH, high);
+    let touched = 0;
+    for (let place = start; place < end; place++) touched ^= unitAt(texts[order[place]!]!, indexes[order[place]!]!);
+    this.touched = touched;
+    return end;
+  }
+
+  /** How many units from their cursors on are the same in all the items of a range. */
+  sharedLength(order: Int32Array, low: number, high: number): number {
+    const { texts, indexes, prefix } = this;
+    let shared = this.copyPrefix(order[low]!, order[high - 1]!);
+    for (let place = low + 1; place < high - 1 && shared > 0;) {
+      for (const end = this.nextBatch(order, low, place, high - 1); place < end && shared > 0; place++) {
+        const text = texts[order[place]!]!;
+        const start = indexes[order[place]!]!;
+        const limit = Math.min(shared, lengthOf(text) - start);
+        shared = 0;
+        while (shared < limit && charCodeAt.call(text, start + shared) === prefix[shared]) shared++;
+      }
+    }
+    return shared;
+  }
+
+  /** Copies to `prefix` what two items share from their cursors on, and gives its length. */
+  private copyPrefix(item: number, other: number): number {
+    const { texts, indexes, prefix } = this;
+    const text = texts[item]!;
+    const otherText = texts[other]!;
+    const start = indexes[item]!;
+    const otherStart = indexes[other]!;
+    const limit = Math.min(lengthOf(text) - start, lengthOf(otherText) - otherStart, MAX_PREFIX);
+    let shared = 0;
+    for (; shared < limit; shared++) {
+      const unit = (prefix[shared] = charCodeAt.call(text, start + shared));
+      if (unit !== charCodeAt.call(otherText, otherStart + shared)) break;
+    }
+    return shared;
+  }
+}

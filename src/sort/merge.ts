@@ -1,0 +1,32 @@
+// A merge sort for items that are nearly in order. It makes one comparison for each item if they are in order, a few
+// more for each misplaced one, and about n log n at worst.
+
+import type { Comparator } from '../types';
+import type { Workspace } from './radix';
+
+/** Equal items end up in the order that they have in the list, even if a guess has moved them. */
+export function mergeSort(space: Workspace, low: number, high: number, compareItems: Comparator<number>): void {
+  const { order, spareOrder } = space;
+  const middle = (low + high) >>> 1;
+  if (middle - low > 1) mergeSort(space, low, middle, compareItems);
+  if (high - middle > 1) mergeSort(space, middle, high, compareItems);
+  if (precedes(order[middle - 1]!, order[middle]!, compareItems)) return;
+
+  // Only the end of the left half has to move. Doubling steps find a place that is far enough back.
+  let start = middle - 1;
+  for (let step = 1; start > low && !precedes(order[start - 1]!, order[middle]!, compareItems); step *= 2) {
+    start = Math.max(start - step, low);
+  }
+  for (let place = start; place < middle; place++) spareOrder[place] = order[place]!;
+  for (let place = start, left = start, right = middle; left < middle; place++) {
+    const takesLeft = right === high || precedes(spareOrder[left]!, order[right]!, compareItems);
+    order[place] = takesLeft ? spareOrder[left++]! : order[right++]!;
+  }
+}
+
+const precedes = (i: number, j: number, compareItems: Comparator<number>): boolean => (compareItems(i, j) || i - j) < 0;
+
+/** It makes fewer comparisons than `mergeSort` on items in no order at all. */
+export function builtInSort({ order }: Workspace, low: number, high: number, compareItems: Comparator<number>): void {
+  order.set([...order.subarray(low, high)].sort(compareItems), low);
+}
