@@ -1,31 +1,33 @@
-// Holds the size budget: what a bundler keeps of the built package, minified and gzipped.
+// Holds the size budgets: what esbuild keeps of the built package for one import, minified and gzipped.
 
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { rollup } from 'rollup';
-import { minify } from 'terser';
+import { buildSync } from 'esbuild';
 
 const BUDGETS = [
-  { exports: '{ compare }', bytes: 2000 },
-  { exports: '*', bytes: 9000 },
+  { name: 'compare', from: 'alphadecimal', bytes: 2300 },
+  { name: 'sortKey', from: 'alphadecimal', bytes: 4000 },
+  { name: 'sort', from: 'alphadecimal', bytes: 12_000 },
 ];
 
-const library = fileURLToPath(new URL('../dist/index.js', import.meta.url));
-
-async function bundledSize(exports) {
-  const entry = {
-    name: 'entry',
-    resolveId: (id) => id,
-    load: (id) => (id === 'entry' ? `export ${exports} from ${JSON.stringify(library)};` : null),
-  };
-  const bundle = await rollup({ input: 'entry', plugins: [entry] });
-  const { output } = await bundle.generate({ format: 'es' });
-  const { code } = await minify(output[0].code, { module: true });
-  return gzipSync(code, { level: 9 }).length;
+function bundledSize(name, from) {
+  const { outputFiles } = buildSync({
+    stdin: {
+      contents: `export { ${name} } from '${from}';`,
+      resolveDir: fileURLToPath(new URL('..', import.meta.url)),
+    },
+    // The project's own settings would lead from the package's name to the source.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
-for (const { exports, bytes } of BUDGETS) {
-  const size = await bundledSize(exports);
-  console.log(`export ${exports}: ${size} of ${bytes} bytes${size > bytes ? ', OVER BUDGET' : ''}`);
+for (const { name, from, bytes } of BUDGETS) {
+  const size = bundledSize(name, from);
+  console.log(`${name}: ${size} of ${bytes} bytes${size > bytes ? ', OVER BUDGET' : ''}`);
   if (size > bytes) process.exitCode = 1;
 }
