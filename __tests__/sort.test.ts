@@ -178,6 +178,7 @@ describe.each([3, RADIX_THRESHOLD])('%i items', (size) => {
     expect(sort(items)).toStrictEqual([...numbers, undefined]);
     expect(sort(items, { by, nulls: 'first' })).toStrictEqual([undefined, ...numbers]);
     expect(by).toHaveBeenCalledTimes(size);
+    expect(sort(new Array(size))).toStrictEqual(Array.from(new Array(size)));
   });
 
   test('a by function may sort too', () => {

@@ -18,8 +18,11 @@ export function comparePath(a: string, b: string, rules: Rules): number {
   let index = 0;
   while (index < aLength && index < bLength && charCodeAt.call(a, index) === charCodeAt.call(b, index)) index++;
   if (index === aLength && index === bLength) return 0;
-  return (rules.directoryOrder ? 0 : glanceAtSegment(a, b, index, rules)) || scanPath(a, b, index, rules);
+  const ranksAlike = !rules.directoryOrder || isInDirectory(a, index) === isInDirectory(b, index);
+  return (ranksAlike ? glanceAtSegment(a, b, index, rules) : 0) || scanPath(a, b, index, rules);
 }
+
+const isInDirectory = (path: string, index: number): boolean => segmentEnd(path, index) < lengthOf(path);
 
 /** The fast path, from the first difference to the end of its segment: a tie there outranks the segments after it. */
 const glanceAtSegment = (a: string, b: string, index: number, rules: Rules): number => {

@@ -98,11 +98,13 @@ function textsOf({ values, types }: ColumnValues): string[] {
 
 function byComparator(
   space: Workspace,
-  { values, compareItems }: ColumnValues,
+  column: ColumnValues,
   sortTies: RangeSorter | undefined,
   sortRange: typeof mergeSort,
 ): RangeSorter {
   const { order } = space;
+  const { values } = column;
+  const compareItems = (i: number, j: number): number => (values[i] === values[j] ? 0 : column.compareItems(i, j));
   return (low, high) => {
     if (areIdentical(space, values, low, high)) return sortTies?.(low, high);
     sortRange(space, low, high, compareItems);

@@ -29,7 +29,7 @@ export function readColumn(list: unknown[], { select, options }: Column): Column
   const values = select ? list.map((item) => select(item)) : list;
   const rules = createRules(options);
   const compare = createValueOrder(options, rules);
-  const compareItems = (i: number, j: number): number => (values[i] === values[j] ? 0 : compare(values[i], values[j]));
+  const compareItems = (i: number, j: number): number => compare(values[i], values[j]);
   return { values, types: typesIn(values), options, rules, compareItems };
 }
 

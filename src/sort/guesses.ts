@@ -35,8 +35,8 @@ export interface Part {
   varying: string;
   /** Whether strings whose words differ in this part are sure to be in the comparator's order. */
   isExact: boolean;
-  /** Whether a code can depend on more than the next few characters, so that no shared prefix may be skipped. */
-  looksFarAhead?: boolean;
+  /** The varying characters whose code depends on all that follows, up to the next one of them. */
+  farSighted?: string;
 }
 
 /** The code of a code point that is not part of a number. */
@@ -95,7 +95,7 @@ function guessPath(plain: Part, rules: Rules, paths: string[]): Guess {
     varying: plain.varying + (ranksSegments ? './\\' : '.'),
     // The words would interleave the contents of two folders that tie, such as `A/` and `a/`.
     isExact: plain.isExact && !paths.some((path) => path.includes('/') || path.includes('\\')),
-    looksFarAhead: ranksSegments,
+    farSighted: ranksSegments ? '/\\' : undefined,
   };
   return ranksSegments ? [firstRank, segments] : [segments];
 }

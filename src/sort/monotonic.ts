@@ -1,27 +1,26 @@
 import type { Comparator } from '../types';
 
-/** The stable order of a list that already ascends or descends, found with one comparison for each item. */
-export function orderIfMonotonic(count: number, compareItems: Comparator<number>): Int32Array | undefined {
+/** Sorts a list in place if it already ascends or descends, which takes one comparison for each item. */
+export function sortIfMonotonic(list: unknown[], compareItems: Comparator<number>): unknown[] | undefined {
   let direction = 0;
   const tiesWithPrevious: number[] = [];
-  for (let item = 1; item < count; item++) {
+  for (let item = 1; item < list.length; item++) {
     const step = compareItems(item - 1, item);
     if (step * direction < 0) return undefined;
     if (step !== 0) direction = step;
     else if (direction >= 0) tiesWithPrevious.push(item);
   }
+  if (direction <= 0) return list;
 
-  const order = new Int32Array(count);
-  if (direction <= 0) {
-    for (let item = 0; item < count; item++) order[item] = item;
-    return order;
+  // Each run of equal items is turned around twice, and so keeps its order.
+  for (let n = 0; n < tiesWithPrevious.length; n++) {
+    const first = tiesWithPrevious[n]! - 1;
+    while (tiesWithPrevious[n + 1] === tiesWithPrevious[n]! + 1) n++;
+    reverse(list, first, tiesWithPrevious[n]!);
   }
-  // The runs of equal items change places, and each keeps its own order.
-  for (let end = count, place = 0; end > 0;) {
-    let start = end - 1;
-    for (; tiesWithPrevious.at(-1) === start; start--) tiesWithPrevious.pop();
-    for (let item = start; item < end; item++) order[place++] = item;
-    end = start;
-  }
-  return order;
+  return list.reverse();
+}
+
+function reverse(list: unknown[], first: number, last: number): void {
+  for (; first < last; first++, last--) [list[first], list[last]] = [list[last], list[first]];
 }

@@ -5,7 +5,7 @@ import { show } from '../show';
 import type { ByOptions, Comparator, Options, Sortable } from '../types';
 import { byColumn } from './by-column';
 import { type ColumnValues, MISSING_VALUES, readColumn, typesIn } from './column';
-import { orderIfMonotonic } from './monotonic';
+import { sortIfMonotonic } from './monotonic';
 import { createWorkspace, type RangeSorter } from './radix';
 
 /** Below this many items, reading words costs more than it saves. */
@@ -35,24 +35,27 @@ export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
     return list.sort(compare as Comparator<unknown>);
   }
   const columns = parseOptions(options).map((column) => readColumn(list, column));
-  rearrange(list, orderOf(columns, list.length));
-  return list;
+  if (columns.some(({ types }) => types & MISSING_VALUES)) fillHoles(list);
+  const compareItems = inTurn(columns.map((column) => column.compareItems));
+  if (list.length < RADIX_THRESHOLD) return rearrange(list, indexes(list.length).sort(compareItems));
+  return sortIfMonotonic(list, compareItems) ?? rearrange(list, orderByWords(columns, list.length));
 }
 
 /** A plain array, whatever class the items came in, and with any holes that they have. */
 function copyOf(items: Iterable<unknown>): unknown[] {
-  if (Array.isArray(items)) return ([] as unknown[]).concat(items);
+  // `slice` is the faster, but it would construct a subclass.
+  if (Array.isArray(items)) return items.constructor === Array ? items.slice() : ([] as unknown[]).concat(items);
   if (typeof items?.[Symbol.iterator] === 'function') return [...items];
   throw new TypeError(`Items must be iterable, but got ${show(items)}`);
 }
 
-/** The indexes of the items, in sorted order. */
-function orderOf(columns: ColumnValues[], count: number): Int32Array | number[] {
-  const compareItems = inTurn(columns.map((column) => column.compareItems));
-  if (count < RADIX_THRESHOLD) return indexes(count).sort(compareItems);
-  const known = orderIfMonotonic(count, compareItems);
-  if (known) return known;
+/** Holes are kept only until the columns are read. */
+function fillHoles(list: unknown[]): void {
+  for (let index = 0; index < list.length; index++) if (list[index] === undefined) list[index] = undefined;
+}
 
+/** The indexes of the items, in sorted order. */
+function orderByWords(columns: ColumnValues[], count: number): Int32Array {
   const space = createWorkspace(count);
   const sortAll = columns.reduceRight<RangeSorter | undefined>(
     (sortTies, column) => byColumn(space, column, sortTies),
@@ -69,7 +72,7 @@ function indexes(count: number): number[] {
 }
 
 /** Puts the items in the given order, one cycle of places at a time, since a second array is slower. Spoils `order`. */
-function rearrange(list: unknown[], order: Int32Array | number[]): void {
+function rearrange(list: unknown[], order: Int32Array | number[]): unknown[] {
   for (let start = 0; start < list.length; start++) {
     const first = list[start];
     let place = start;
@@ -81,4 +84,5 @@ function rearrange(list: unknown[], order: Int32Array | number[]): void {
     list[place] = first;
     order[place] = place;
   }
+  return list;
 }

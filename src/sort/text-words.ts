@@ -52,7 +52,7 @@ export class TextWords implements WordReader {
       for (let place = low; place < high; place++) words[place] = this.readNumberWord(order[place]!);
       return;
     }
-    const skip = this.part.looksFarAhead ? 0 : this.sharedPrefix(order, low, high);
+    const skip = this.sharedPrefix(order, low, high);
     for (let place = low; place < high;) {
       const end = this.cursors.nextBatch(order, low, place, high);
       for (; place < end; place++) words[place] = this.readTextWord(order[place]!, skip);
@@ -63,6 +63,12 @@ export class TextWords implements WordReader {
   private sharedPrefix(order: Int32Array, low: number, high: number): number {
     const { cursors, codes } = this;
     let shared = cursors.sharedLength(order, low, high);
+    const { farSighted } = this.part;
+    for (let index = shared - 1; farSighted && index >= 0; index--) {
+      if (!farSighted.includes(String.fromCharCode(cursors.prefix[index]!))) continue;
+      shared = index;
+      break;
+    }
     // Only a unit with a fixed code is sure not to be inside a number or a surrogate pair.
     for (; shared > 0; shared--) {
       const unit = cursors.prefix[shared - 1]!;
