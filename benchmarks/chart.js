@@ -1,7 +1,10 @@
-import { OURS } from './contenders.js';
-import { count, geometricMean, ratio } from './report.js';
-import { FIELD, SIZE, timesOf } from './speed.js';
+import { OURS, PEERS } from './contenders.js';
+import { SIZE } from './lists.js';
+import { time } from './measure.js';
+import { count, geometricMean, median, ratio } from './report.js';
+import { realLists } from './speed.js';
 
+const FIELD = ['sort', 'compare', ...Object.keys(PEERS), '.sort()'];
 const ROW = 26;
 const LABELS = 200;
 const BARS = 400;
@@ -9,10 +12,11 @@ const BARS = 400;
 const labelOf = (name) =>
   ({ '.sort()': '.sort(), not natural', 'Intl.Collator': 'Intl.Collator, numeric' })[name] ?? name;
 
-/** A bar for each contender's mean speed on the ASCII lists, as SVG. */
-export function chart(lists) {
-  const ascii = lists.filter(({ isAscii }) => isAscii);
-  const speeds = FIELD.map((name) => [name, SIZE / geometricMean(ascii.map((list) => timesOf(list)[name]))]);
+/** A bar for each contender's mean speed on the real lists, as SVG. */
+export function chart() {
+  const contenders = FIELD.map((tool) => ({ tool }));
+  const times = realLists().map((list) => time(contenders, [list.take()]).map(median));
+  const speeds = FIELD.map((name, n) => [name, SIZE / geometricMean(times.map((seconds) => seconds[n]))]);
   speeds.sort((a, b) => b[1] - a[1]);
   const bars = speeds.map(([name, speed], row) => {
     const y = 44 + row * ROW;
@@ -21,7 +25,7 @@ export function chart(lists) {
   <rect x="${LABELS}" y="${y}" width="${width}" height="18" fill="${OURS[name] ? '#0b6bcb' : '#9aa4af'}"/>
   <text x="${LABELS + width + 6}" y="${y + 14}">${ratio(speed / 1e6)}</text>`;
   });
-  const title = `Million strings sorted per second, in ASCII lists of ${count(SIZE)} (longer is faster)`;
+  const title = `Million strings sorted per second, in real lists of ${count(SIZE)} (longer is faster)`;
   const [width, height] = [LABELS + BARS + 60, 52 + speeds.length * ROW];
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="sans-serif" font-size="13" fill="#1c2127">
   <title>${title}</title>

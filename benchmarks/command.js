@@ -4,19 +4,19 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { compare } from 'alphadecimal';
-import { shuffled } from './lists.js';
-import { bestOf, localPath, scratchFile } from './measure.js';
-import { megabytes, ratio, table } from './report.js';
+import { generatedLists } from './lists.js';
+import { inRounds, localPath, scratchFile } from './measure.js';
+import { shuffled } from './random.js';
+import { median, megabytes, paired, ratio, table, withSpread } from './report.js';
 
 const LINES = 1_000_000;
 const PEER = 'LC_ALL=C sort -V --parallel=1';
 
-export function command(lists) {
+export function command(lists = generatedLists().filter(({ name }) => ['camera', 'downloads'].includes(name))) {
   if (spawnSync('time', ['-f', '%M', 'sort', '--parallel=1'], { input: '' }).status !== 0) {
     return 'This suite needs GNU time and GNU sort.';
   }
-  const sources = lists.length > 1 ? lists.filter(({ isAscii }) => isAscii) : lists;
-  const names = shuffled(sources.flatMap((list) => list.make(LINES / sources.length)));
+  const names = shuffled(lists.flatMap((list) => list.take(LINES / lists.length)));
   const input = scratchFile('names.txt', `${names.join('\n')}\n`);
   const ours = [process.execPath, localPath('../dist/cli.js')];
   const commands = {
@@ -32,16 +32,16 @@ export function command(lists) {
     .sort(compare)
     .join('\n')}\n`;
   const peaks = {};
-  const seconds = bestOf(Object.keys(commands), (name) => {
+  const seconds = inRounds(Object.keys(commands), (name) => {
     const { elapsed, peak, output } = runOnce([...commands[name], input]);
     if (name === 'alphadecimal') assert(output.normalize() === expected, 'The command gave a wrong order');
     peaks[name] = Math.max(peaks[name] ?? 0, peak);
     return elapsed;
   });
-  const row = (name) => [
+  const row = (name, n) => [
     `\`${name}\``,
-    ratio(seconds[name]),
-    ratio(seconds[PEER] / seconds[name]),
+    ratio(median(seconds[n])),
+    withSpread(paired(seconds[0], seconds[n])),
     megabytes(peaks[name]),
   ];
   return table(['command', 'seconds', 'times as fast', 'peak MB'], Object.keys(commands).map(row));

@@ -1,4 +1,4 @@
-// Each contender takes a list and gives a new, sorted one. Peers run with their default options.
+// A contender is a tool's name and its options. A tool takes those, and gives a function from a list to a sorted copy.
 
 import { compare, comparePaths, compareVersions, createComparator, sort } from 'alphadecimal';
 import alphanumSort from 'alphanum-sort';
@@ -11,40 +11,41 @@ import stringNaturalCompare from 'string-natural-compare';
 
 const by = (comparator) => (list) => list.slice().sort(comparator);
 
-export const LOCALES = ['en', 'sv', 'cs', 'hu'];
-export const collatorName = (locale) => (locale === 'en' ? 'Intl.Collator' : `Intl.Collator ${locale}`);
-
-export const PEERS = {
-  'string-natural-compare': by(stringNaturalCompare),
-  'natural-compare': by(naturalCompare),
-  'natural-orderby': (list) => orderBy(list),
-  'javascript-natural-sort': by(javascriptNaturalSort),
-  'alphanum-sort': (list) => alphanumSort(list.slice()),
-  'Intl.Collator': by(new Intl.Collator('en', { numeric: true }).compare),
-};
-
-/** Ours, each with the options of the order that its result is checked against. */
+/** Our results are checked against `createComparator(options)`, so a ready-made comparator is given its kind. */
 export const OURS = {
-  compare: { run: by(compare), options: {} },
-  comparePaths: { run: by(comparePaths), options: { kind: 'path' } },
-  compareVersions: { run: by(compareVersions), options: { kind: 'version' } },
-  sort: { run: (list) => sort(list), options: {} },
+  sort: (options) => (list) => sort(list, options),
+  createComparator: (options) => by(createComparator(options)),
+  compare: () => by(compare),
+  comparePaths: () => by(comparePaths),
+  compareVersions: () => by(compareVersions),
 };
 
-export const OTHERS = {
+/** The natural sorts that people use, each with its default options. */
+export const PEERS = {
+  'string-natural-compare': () => by(stringNaturalCompare),
+  'alphanum-sort': () => (list) => alphanumSort(list.slice()),
+  'Intl.Collator': ({ locale = 'en' } = {}) => by(new Intl.Collator(locale, { numeric: true }).compare),
+  'natural-compare': () => by(naturalCompare),
+  'natural-orderby': () => (list) => orderBy(list),
+  'javascript-natural-sort': () => by(javascriptNaturalSort),
+};
+
+/** What people write to sort the rows of a table, for each value of `by`. */
+const BY_HAND = {
+  name: (a, b) => stringNaturalCompare(a.name, b.name),
+  size: (a, b) => a.size - b.size,
+  date: (a, b) => a.date.getTime() - b.date.getTime(),
+  'section,size': (a, b) => stringNaturalCompare(a.section, b.section) || a.size - b.size,
+};
+
+export const TOOLS = {
+  ...OURS,
   ...PEERS,
-  '.sort()': by(undefined),
-  semver: by(semver.compare),
-  'compare-versions': by(peerCompareVersions),
+  '.sort()': () => by(undefined),
+  semver: () => by(semver.compare),
+  'compare-versions': () => by(peerCompareVersions),
+  'by hand': (options) => by(BY_HAND[options.by]),
 };
-
-for (const kind of ['path', 'version']) {
-  OURS[`sort ${kind}`] = { run: (list) => sort(list, { kind }), options: { kind } };
-}
-for (const locale of LOCALES) {
-  OURS[`locale ${locale}`] = { run: by(createComparator({ locale })), options: { locale } };
-  OTHERS[collatorName(locale)] = by(new Intl.Collator(locale, { numeric: true }).compare);
-}
 
 /** Uses the rest of the library first, so that the engine has seen every path that a real program might take. */
 export function useOtherComparators() {
@@ -57,7 +58,7 @@ export function useOtherComparators() {
     { kind: 'path', directories: 'first' },
     { kind: 'version', descending: true },
     { signed: true, decimal: '.' },
-    { by: [(text) => text.length, (text) => text] },
+    { by: ['length', (text) => text] },
   ];
   for (const options of orders) {
     sample.slice().sort(createComparator(options));

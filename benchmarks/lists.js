@@ -1,101 +1,45 @@
-// The lists to sort. Each is a function of its size, and gives the same shuffled strings on every run.
+// The lists to sort. `take(size)` gives the same shuffled items on every run, and never repeats a list to pad it.
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { GENERATED } from './generated-lists.js';
+import { createRandom, shuffled } from './random.js';
 
-function createRandom() {
-  let state = 1;
-  const below = (limit) => Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * limit);
-  return { below, pick: (choices) => choices[below(choices.length)] };
-}
+export const SIZE = 20_000;
 
-export function shuffled(items) {
+const linesOf = (text) => shuffled(text.split(/\r\n?|\n/).filter(Boolean));
+const snapshot = (name) => linesOf(String(gunzipSync(readFileSync(new URL(`data/${name}.gz`, import.meta.url)))));
+const listOf = (name, items) => ({ name, take: (size = SIZE) => items.slice(0, size) });
+
+/** Real packages. Only their dates are made up, as times within ten years. */
+export function packageRows() {
   const { below } = createRandom();
-  const list = [...items];
-  for (let end = list.length - 1; end > 0; end--) {
-    const other = below(end + 1);
-    [list[end], list[other]] = [list[other], list[end]];
-  }
-  return list;
+  return snapshot('debian-packages.tsv').map((line) => {
+    const [name, version, section, size] = line.split('\t');
+    const date = new Date(Date.UTC(2016, 0, 1 + below(3650), 0, 0, below(86_400)));
+    return { name, version, section, size: Number(size), date };
+  });
 }
 
-function generated(make) {
-  return (size) => {
-    const random = createRandom();
-    return Array.from({ length: size }, () => make(random));
-  };
+export const packageFiles = () =>
+  listOf(
+    'Debian packages',
+    packageRows().map(({ name }) => name),
+  );
+export const npmVersions = () => listOf('npm versions', snapshot('npm-versions.txt'));
+
+export function fileLists() {
+  return [packageFiles(), listOf('file names', snapshot('file-names.txt')), listOf('paths', snapshot('paths.txt'))];
 }
 
-const padded = (number, width) => String(number).padStart(width, '0');
-
-function cameraName({ below, pick }) {
-  const date = `${2015 + below(11)}${padded(1 + below(12), 2)}${padded(1 + below(28), 2)}`;
-  const time = [24, 60, 60].map((limit) => padded(below(limit), 2)).join('');
-  return pick([
-    `IMG_${padded(below(10000), 4)}.${pick(['JPG', 'HEIC', 'MOV'])}`,
-    `DSC${padded(below(100000), 5)}.ARW`,
-    `PXL_${date}_${time}${padded(below(1000), 3)}.jpg`,
-    `IMG-${date}-WA${padded(below(100), 4)}.jpeg`,
-  ]);
+export function generatedLists() {
+  return Object.entries(GENERATED).map(([name, make]) => ({ name, take: (size = SIZE) => make(size) }));
 }
 
-const TOPICS = 'report Report invoice Invoice scan notes Budget chapter Lecture setup photo Track draft'.split(' ');
-
-function downloadName({ below, pick }) {
-  const detail = pick(['', ' final', `_v${1 + below(12)}`, `-${2010 + below(16)}`]);
-  const copy = below(3) ? '' : ` (${1 + below(25)})`;
-  const extension = pick(['pdf', 'docx', 'zip', 'mp3', 'png']);
-  return `${pick(TOPICS)}${pick([' ', '_', '-', ''])}${below(2000)}${detail}${copy}.${extension}`;
-}
-
-/** Valid SemVer, so that every version peer accepts it. */
-function versionLabel({ below, pick }) {
-  const stage = below(4) ? '' : `-${pick(['alpha', 'beta', 'rc', 'next'])}.${below(20)}`;
-  return `${below(20)}.${below(40)}.${below(30)}${stage}`;
-}
-
-function foreignNames(vocabulary) {
-  const words = vocabulary.split(' ');
-  return generated(({ below, pick }) => `${pick(words)} ${pick(words)} ${below(500)}.${pick(['pdf', 'txt'])}`);
-}
-
-function installedFiles() {
-  const paths = readdirSync(new URL('../node_modules', import.meta.url), { recursive: true });
-  return shuffled(paths.map((path) => `node_modules/${path}`).sort());
-}
-
-/** Past the number of installed files the tree repeats, as in a folder of projects. */
-function realPaths(size) {
-  const paths = installedFiles();
-  if (size <= paths.length) return paths.slice(0, size);
-  const inProject = (_, n) => `project${Math.floor(n / paths.length)}/${paths[n % paths.length]}`;
-  return shuffled(Array.from({ length: size }, inProject));
-}
-
-export const ASCII_LISTS = {
-  camera: generated(cameraName),
-  downloads: generated(downloadName),
-  paths: realPaths,
-  'base names': (size) => realPaths(size).map((path) => basename(path)),
-  versions: generated(versionLabel),
-};
-
-export const FOREIGN_LISTS = {
-  accented: foreignNames('Résumé été École Übung Größe año Canción façade Árvore smörgås Žádost note Etude uebung'),
-  Cyrillic: foreignNames('Отчёт отчет глава Глава фото Договор счёт письмо Заметки урок проект Черновик'),
-  CJK: foreignNames('写真 報告書 会議 資料 第一章 請求書 メモ データ 旅行 사진 보고서 图片 文档'),
-};
-
-export function builtInLists() {
-  const all = Object.entries({ ...ASCII_LISTS, ...FOREIGN_LISTS });
-  return all.map(([name, make]) => ({ name, make, isAscii: name in ASCII_LISTS }));
-}
-
-/** A user's lines, sampled or repeated to reach each size. */
+/** All the lines of a user's file, unless a suite asks for fewer. */
 export function listFromFile(file) {
-  const text = readFileSync(file, 'utf8').replace(/^\ufeff/, '');
-  const lines = shuffled(text.split(/\r\n?|\n/).filter(Boolean));
+  const lines = linesOf(readFileSync(file, 'utf8').replace(/^\ufeff/, ''));
   if (lines.length === 0) throw new Error(`${file} has no lines`);
-  const make = (size) => shuffled(Array.from({ length: size }, (_, n) => lines[n % lines.length]));
-  return { name: basename(file), make, isAscii: /^\p{ASCII}*$/u.test(text) };
+  return { name: basename(file), take: (size = lines.length) => lines.slice(0, size) };
 }

@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** A busy machine only ever adds time, so contenders take turns and each keeps its best. */
-const ROUNDS = 3;
+/** A first call is over in milliseconds, and varies more. */
+const ROUNDS = { warm: 5, first: 15 };
 
 const folder = mkdtempSync(join(tmpdir(), 'alphadecimal-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
@@ -23,17 +23,18 @@ export function runScript(script, args, nodeFlags = []) {
   return JSON.parse(execFileSync(process.execPath, [...nodeFlags, localPath(script), ...args]));
 }
 
-/** The lowest result of `measure` for each name. */
-export function bestOf(names, measure) {
-  const best = {};
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const name of names) best[name] = Math.min(best[name] ?? Infinity, measure(name));
+/** Lets the contenders take turns. Gives a list for each of them, with its result in each round. */
+export function inRounds(contenders, measure, rounds = ROUNDS.warm) {
+  const results = contenders.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    contenders.forEach((contender, n) => results[n].push(measure(contender)));
   }
-  return best;
+  return results;
 }
 
-/** The seconds that each contender takes to sort one of the lists. */
-export function time(names, ...lists) {
+/** The seconds that each contender takes in each round to sort the lists. */
+export function time(contenders, lists, mode = 'warm', rounds = ROUNDS[mode]) {
   const file = scratchFile('lists.json', JSON.stringify(lists));
-  return bestOf(names, (name) => runScript('time-one.js', [name, file]));
+  const timeOne = (contender) => runScript('time-one.js', [mode, JSON.stringify(contender), file], ['--expose-gc']);
+  return inRounds(contenders, timeOne, rounds);
 }

@@ -1,10 +1,25 @@
-export const ratio = (value) => value.toFixed(2);
-export const milliseconds = (seconds) => (seconds * 1000).toFixed(1);
+// Figures and tables. A measurement is a list with a value for each round.
+
+export const ratio = (value) => value.toFixed(value < 1 ? 2 : 1);
 export const megabytes = (bytes) => (bytes / 1e6).toFixed(0);
 export const count = (number) => number.toLocaleString('en');
 
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 export function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+/** Divides within each round, so that a slow spell of the machine hits both sides. */
+export const paired = (dividends, divisors) => dividends.map((value, round) => value / divisors[round]);
+
+export const fastest = (measurements) => measurements.toSorted((a, b) => median(a) - median(b))[0];
+
+/** The median, and the range of the middle half of the rounds. */
+export function withSpread(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  const quarter = values.length >> 2;
+  return `${ratio(median(values))} (${ratio(sorted[quarter])}–${ratio(sorted.at(-1 - quarter))})`;
 }
 
 export function table(head, rows) {
@@ -12,14 +27,10 @@ export function table(head, rows) {
   return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-/** A table of ratios, with a row for each list and, if there are several ASCII lists, one for their geometric mean. */
-export function ratioTable(head, lists, ratiosOf) {
-  const rows = lists.map((list) => ({ list, ratios: ratiosOf(list) }));
-  const ascii = rows.filter(({ list }) => list.isAscii);
-  const means = head.map((_, column) => geometricMean(ascii.map(({ ratios }) => ratios[column])));
-  const all = ascii.length > 1 ? [...rows, { list: { name: '**ASCII mean**' }, ratios: means }] : rows;
-  return table(
-    ['list', ...head],
-    all.map(({ list, ratios }) => [list.name, ...ratios.map(ratio)]),
-  );
+/** A row of paired ratios for each case, and one for their geometric mean. */
+export function ratioTable(head, cases, ratiosOf) {
+  const rows = cases.map(ratiosOf);
+  const cells = rows.map((ratios, n) => [cases[n].name, ...ratios.map(withSpread)]);
+  const means = rows[0].map((_, column) => ratio(geometricMean(rows.map((ratios) => median(ratios[column])))));
+  return table(head, rows.length > 1 ? [...cells, ['**mean**', ...means]] : cells);
 }

@@ -6,15 +6,16 @@ import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { chart } from './chart.js';
 import { command } from './command.js';
-import { builtInLists, listFromFile } from './lists.js';
+import { listFromFile } from './lists.js';
 import { localPath } from './measure.js';
 import { allocation, keys, memory } from './space.js';
-import { bulk, compare, easy, locales, paths, peers, versions } from './speed.js';
+import { easy, first, generated, real, tables, versions } from './speed.js';
 
 const machine = () =>
   `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.versions.node}.`;
 
-const SUITES = { machine, peers, compare, bulk, easy, paths, versions, locales, allocation, memory, keys, command };
+const TAKE_ANY_LIST = { real, first, easy, allocation, memory, keys, command };
+const SUITES = { machine, ...TAKE_ANY_LIST, tables, versions, generated, chart };
 const PAGE = localPath('../docs/benchmarks.md');
 
 /** Replaces what stands between a suite's markers on the benchmark page. */
@@ -32,13 +33,16 @@ async function main() {
   if (unknown) throw new Error(`Unknown suite "${unknown}". The suites are all, ${Object.keys(SUITES).join(', ')}`);
   if (values.file && values.write) throw new Error('--write is for the built-in lists, so it cannot go with --file');
 
-  const lists = values.file ? [listFromFile(values.file)] : builtInLists();
-  for (const suite of chosen.length > 0 ? chosen : ['machine', 'peers', 'compare']) {
-    console.log(`## ${suite}\n`);
-    const markdown = SUITES[suite](lists);
-    console.log(await format(markdown, { parser: 'markdown' }));
-    if (values.write) await publish(suite, markdown);
-    if (values.write && suite === 'peers') writeFileSync(localPath('../docs/benchmarks.svg'), chart(lists));
+  const misfit = values.file && chosen.find((suite) => !TAKE_ANY_LIST[suite]);
+  if (misfit) throw new Error(`The suite "${misfit}" has its own lists, so it cannot go with --file`);
+
+  const lists = values.file ? [listFromFile(values.file)] : undefined;
+  for (const suite of chosen.length > 0 ? chosen : ['real', 'first']) {
+    const result = SUITES[suite](lists);
+    console.log(`## ${suite}\n\n${suite === 'chart' ? result : await format(result, { parser: 'markdown' })}`);
+    if (!values.write) continue;
+    if (suite === 'chart') writeFileSync(localPath('../docs/benchmarks.svg'), result);
+    else await publish(suite, result);
   }
 }
 

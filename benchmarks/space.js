@@ -1,13 +1,15 @@
 // The suites for memory and key size.
 
 import { createSortKey } from 'alphadecimal';
+import { generatedLists } from './lists.js';
 import { runScript, scratchFile } from './measure.js';
-import { megabytes, ratioTable, table } from './report.js';
+import { megabytes, table } from './report.js';
+import { realLists } from './speed.js';
 
 const byteLength = (texts) => texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0);
 
-export function allocation(lists) {
-  const items = lists.flatMap((list) => list.make(1000));
+export function allocation(lists = [...realLists(), ...generatedLists()]) {
+  const items = lists.flatMap((list) => list.take(1000));
   const file = scratchFile('items.json', JSON.stringify(items));
   // A young generation this large is not collected during the run, so its growth is all that was allocated.
   const flags = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256'];
@@ -18,21 +20,21 @@ export function allocation(lists) {
   );
 }
 
-export function memory(lists) {
+export function memory(lists = generatedLists().filter(({ name }) => ['camera', 'Cyrillic'].includes(name))) {
   const rows = lists.map((list) => {
-    const items = list.make(1_000_000);
+    const items = list.take(1_000_000);
     const { peak, kept } = runScript('weigh-sort.js', [scratchFile('items.txt', items.join('\n'))], ['--expose-gc']);
-    const text = byteLength(items);
-    return [list.name, ...[text, peak, 4 * text + 64 * items.length, kept].map(megabytes)];
+    return [list.name, ...[byteLength(items), peak, kept].map(megabytes)];
   });
-  return table(['list', 'text, MB', 'extra at the peak', '4 × text + 64 × items', 'buffers kept'], rows);
+  return table(['list', 'text, MB', 'extra at the peak', 'kept afterwards'], rows);
 }
 
-export function keys(lists) {
-  const columns = ['text', 'path', 'version'].flatMap((kind) => [{ kind }, { kind, tieBreak: false }]);
-  const head = columns.map(({ kind, tieBreak }) => (tieBreak === false ? `${kind}, no tie-break` : kind));
-  return ratioTable(head, lists, (list) => {
-    const items = list.make(10_000);
-    return columns.map((options) => byteLength(items.map(createSortKey(options))) / byteLength(items));
+export function keys(lists = realLists()) {
+  const kinds = ['text', 'path', 'version'];
+  const rows = lists.map((list) => {
+    const items = list.take();
+    const growth = (options) => (byteLength(items.map(createSortKey(options))) / byteLength(items)).toFixed(2);
+    return [list.name, ...kinds.map((kind) => `${growth({ kind })} (${growth({ kind, tieBreak: false })})`)];
   });
+  return table(['list', ...kinds], rows);
 }

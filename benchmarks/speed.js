@@ -1,93 +1,81 @@
-// The speed suites. Each takes the lists and gives Markdown.
+// The speed suites. Each gives Markdown, and those that suit any strings take a user's list in place of their own.
 
 import { sort } from 'alphadecimal';
-import { collatorName, LOCALES, PEERS } from './contenders.js';
+import { PEERS } from './contenders.js';
+import { fileLists, generatedLists, npmVersions, packageRows } from './lists.js';
 import { time } from './measure.js';
-import { count, milliseconds, ratio, ratioTable, table } from './report.js';
+import { count, fastest, paired, ratioTable } from './report.js';
 
-export const SIZE = 10_000;
-const LARGE_SIZES = [100_000, 1_000_000];
-/** A peer that is this many times slower than the fastest at the base size is not run on the large sizes. */
+const PATH = { kind: 'path' };
+const VERSION = { kind: 'version' };
+const SORT = { tool: 'sort' };
+const COMPARE = { tool: 'compare' };
+const SORT_PATHS = { tool: 'sort', options: PATH };
+
+/** A peer that takes this many times as long as the fastest in a trial is not timed further. */
 const HOPELESS = 2;
+const TRIAL_SIZE = 2000;
 
-export const FIELD = ['sort', 'compare', ...Object.keys(PEERS), '.sort()'];
-const fieldTimes = new Map();
+export const realLists = () => [...fileLists(), npmVersions()];
 
-/** The times of the whole field at the base size, measured once. */
-export function timesOf(list) {
-  if (!fieldTimes.has(list)) fieldTimes.set(list, time(FIELD, list.make(SIZE)));
-  return fieldTimes.get(list);
+function rivalsOn(list) {
+  const peers = Object.keys(PEERS).map((tool) => ({ tool }));
+  const seconds = time(peers, [list.take(TRIAL_SIZE)], 'warm', 1).flat();
+  return peers.filter((_, n) => seconds[n] < HOPELESS * Math.min(...seconds));
 }
 
-const fastestPeer = (times) => Math.min(...Object.keys(PEERS).map((name) => times[name] ?? Infinity));
-
-export function peers(lists) {
-  const rows = FIELD.map((name) => [`\`${name}\``, ...lists.map((list) => milliseconds(timesOf(list)[name]))]);
-  return table(['milliseconds', ...lists.map(({ name }) => name)], rows);
+/** How many times as fast each of ours is as the fastest of the rivals. */
+export function against(rivals, ours, lists, mode) {
+  const times = time([...ours, ...rivals], lists, mode);
+  const rival = fastest(times.slice(ours.length));
+  return times.slice(0, ours.length).map((seconds) => paired(rival, seconds));
 }
 
-export function compare(lists) {
-  return ratioTable(['against the fastest peer', 'against Intl.Collator'], lists, (list) => {
-    const times = timesOf(list);
-    return [fastestPeer(times) / times.compare, times['Intl.Collator'] / times.compare];
+export function real(lists = realLists()) {
+  const ours = [SORT, SORT_PATHS, COMPARE, { tool: 'comparePaths', options: PATH }];
+  const head = ['list', '`sort`', '`sort`, paths', '`compare`', '`comparePaths`'];
+  return ratioTable(head, lists, (list) => against(rivalsOn(list), ours, [list.take()]));
+}
+
+export function generated() {
+  const sizes = [10_000, 1_000_000];
+  return ratioTable(['list', ...sizes.map((size) => `${count(size)} items`)], generatedLists(), (list) => {
+    const rivals = rivalsOn(list);
+    return sizes.flatMap((size) => against(rivals, [SORT], [list.take(size)]));
   });
 }
 
-export function bulk(lists) {
-  const bySize = new Map();
-  for (const list of lists) {
-    const base = timesOf(list);
-    const rivals = Object.keys(PEERS).filter((name) => base[name] < HOPELESS * fastestPeer(base));
-    bySize.set(list, [base, ...LARGE_SIZES.map((size) => time(['sort', '.sort()', ...rivals], list.make(size)))]);
-  }
-  const sizes = [SIZE, ...LARGE_SIZES].map(count);
-  const head = [...sizes.map((size) => `peer, ${size}`), ...sizes.map((size) => `\`.sort()\`, ${size}`)];
-  return ratioTable(head, lists, (list) => [
-    ...bySize.get(list).map((times) => fastestPeer(times) / times.sort),
-    ...bySize.get(list).map((times) => times['.sort()'] / times.sort),
-  ]);
+export function first(lists = fileLists()) {
+  const sizes = [1000, 5000, 20_000];
+  const cases = lists.flatMap((list) => sizes.map((size) => ({ name: `${list.name}, ${count(size)}`, list, size })));
+  return ratioTable(['list', '`sort`', '`sort`, paths', '`compare`'], cases, ({ list, size }) =>
+    against([{ tool: 'string-natural-compare' }], [SORT, SORT_PATHS, COMPARE], [list.take(size)], 'first'),
+  );
 }
 
-export function easy(lists) {
-  return ratioTable(['10 items', '100 items', `${count(SIZE)} sorted`, `${count(SIZE)} reversed`], lists, (list) => {
-    const items = list.make(SIZE);
+export function tables() {
+  const cases = [['name'], ['size'], ['date'], ['section', 'size']].map((by) => ({ name: by.join(', then '), by }));
+  return ratioTable(['rows by', '`sort`', '`createComparator`'], cases, ({ by }) => {
+    const [byHand, ...ours] = ['by hand', 'sort', 'createComparator'].map((tool) => ({ tool, options: { by } }));
+    return against([byHand], ours, [packageRows()]);
+  });
+}
+
+export function versions() {
+  const lists = [npmVersions(), { ...generatedLists().find(({ name }) => name === 'versions'), name: 'generated' }];
+  const ours = ['sort', 'compareVersions'].map((tool) => ({ tool, options: VERSION }));
+  return ratioTable(['list', '`sort`', '`compareVersions`'], lists, (list) =>
+    against([{ tool: 'compare-versions' }, { tool: 'semver' }], ours, [list.take()]),
+  );
+}
+
+export function easy(lists = realLists()) {
+  return ratioTable(['list', '10 items', '100 items', 'sorted', 'reversed'], lists, (list) => {
+    const items = list.take();
     // Many short lists, or the processor would learn the branches of one by heart.
     const chunks = (size) =>
-      Array.from({ length: items.length / size }, (_, n) => items.slice(n * size, (n + 1) * size));
-    return [chunks(10), chunks(100), [sort(items)], [sort(items).reverse()]].map((inputs) => {
-      const times = time(['sort', 'compare'], ...inputs);
-      return times.compare / times.sort;
-    });
+      Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
+    const inputs = [chunks(10), chunks(100), [sort(items)], [sort(items).reverse()]];
+    return inputs.flatMap((input) => against([COMPARE], [SORT], input));
   });
-}
-
-export function paths(lists) {
-  return ratioTable(['`comparePaths`', "`sort` with `kind: 'path'`"], lists, (list) => {
-    const times = time(['compare', 'comparePaths', 'sort path'], list.make(SIZE));
-    return [times.comparePaths / times.compare, times['sort path'] / times.compare];
-  });
-}
-
-export function versions(lists) {
-  const labels = lists.find(({ name }) => name === 'versions');
-  if (!labels) return 'The peers take only the generated version labels.';
-  const times = time(['compareVersions', 'sort version', 'semver', 'compare-versions'], labels.make(SIZE));
-  const row = (title, name) => [
-    title,
-    ratio(times.semver / times[name]),
-    ratio(times['compare-versions'] / times[name]),
-  ];
-  return table(
-    ['ours', 'against `semver.compare`', 'against `compare-versions`'],
-    [row('`compareVersions`', 'compareVersions'), row("`sort` with `kind: 'version'`", 'sort version')],
-  );
-}
-
-export function locales(lists) {
-  return ratioTable(LOCALES, lists, (list) =>
-    LOCALES.map((locale) => {
-      const times = time([`locale ${locale}`, collatorName(locale)], list.make(SIZE));
-      return times[collatorName(locale)] / times[`locale ${locale}`];
-    }),
-  );
 }
