@@ -1,8 +1,10 @@
-// The collator's ASCII fast path against the reference, which always calls the collator.
+// The collator's fast paths against the reference, which calls the collator for each text.
 
 import fc from 'fast-check';
-import { createComparator } from '../src';
+import { createComparator, sort } from '../src';
+import { havePlainNumbers } from '../src/alpha/whole-strings';
 import { familyOf } from './support/arbitraries';
+import { makeProbed } from './support/collators';
 import { expectAscending, expectSameOrder } from './support/pairs';
 import { reference } from './support/reference';
 
@@ -20,6 +22,10 @@ const COLLATORS = [
   ['th', {}, 'a b - . _ เ ก'],
   ['en-US-u-va-posix', {}, 'a A b B _ - ~'],
   ['de-u-co-phonebk', {}, 'a e ae ä \u0308 f s ß'],
+  ['ru', {}, 'е ё Ё и й ж я a \u0306'],
+  ['zh', {}, '重 庆 长 沈 阳 虫 a 〇'],
+  ['ja', {}, 'か カ が ー ゝ あ ｶ ２'],
+  ['en-u-co-emoji', {}, '# * \ufe0f \u20e3 a 😀'],
   ['en', { ignorePunctuation: true }, 'a b A - _ . $ +'],
   ['en', { numeric: true, caseFirst: 'upper' }, 'a A b ⁰ ² -'],
   ['fr-CA', { sensitivity: 'accent' }, 'o ô e é t E'],
@@ -29,15 +35,32 @@ describe.each(COLLATORS)('%s %j', (locale, settings, letters) => {
   const alpha = new Intl.Collator(locale, settings);
   const units = [...letters.split(' '), ' ', '0', '1', '10'];
 
-  test.each([
-    ['text', units],
-    ['path', [...units, '/', '.']],
-  ])('%s', (kind, kindUnits) => {
-    const options = { alpha, kind };
+  describe.each(['before', 'after'])('%s the probe', (when) => {
+    beforeAll(() => when === 'after' && makeProbed(alpha, letters));
+
+    test.each([
+      ['text', units],
+      ['path', [...units, '/', '.']],
+    ])('%s', (kind, kindUnits) => {
+      const options = { alpha, kind };
+      fc.assert(
+        fc.property(familyOf(kindUnits, 8), (texts) =>
+          expectSameOrder(texts, createComparator(options), (a, b) => reference(a, b, options)),
+        ),
+        { numRuns: fc.readConfigureGlobal().numRuns / 4 },
+      );
+    });
+  });
+
+  test('sort has the order of the comparator', () => {
+    const options = fc.record({ kind: fc.constantFrom('text', 'path', 'version'), descending: fc.boolean() });
     fc.assert(
-      fc.property(familyOf(kindUnits, 8), (texts) =>
-        expectSameOrder(texts, createComparator(options), (a, b) => reference(a, b, options)),
-      ),
+      fc.property(familyOf([...units, '/'], 300), options, (texts, { kind, descending }) => {
+        const rows = texts.map((text, n) => [text, n % 3]);
+        const byBoth = { alpha, kind, descending, by: [0, 1] };
+        expect(sort(rows, byBoth)).toEqual(rows.toSorted(createComparator(byBoth)));
+      }),
+      { numRuns: 5 },
     );
   });
 });
@@ -50,19 +73,98 @@ test.each([
   ['tr', ['Iz', 'ia', 'I\u0307b']],
   ['br', ['c-z', "c'z", 'c(', "c'h"]],
 ])('%s: contractions and marks move ASCII letters', (locale, ascending) => {
+  const alpha = new Intl.Collator(locale);
+  makeProbed(alpha);
+  expectAscending(ascending, createComparator({ alpha }));
   expectAscending(ascending, createComparator({ locale }));
 });
 
-test('plain ASCII text is compared without calling the collator', () => {
-  const compareTexts = jest.fn(new Intl.Collator('en').compare);
-  const getter = jest.spyOn(Intl.Collator.prototype, 'compare', 'get').mockReturnValue(compareTexts);
-  const comparator = createComparator({ locale: 'en' });
-  comparator('abcé', 'Abdé');
-  compareTexts.mockClear();
+test.each([
+  ['uz', ['oz', 'paxta', "o'rik"]],
+  ['kl', ['Kz', 'l', "K'a"]],
+])('%s: a contraction may end in an ignored character', (locale, ascending) => {
+  const alpha = new Intl.Collator(locale, { ignorePunctuation: true });
+  expectAscending(ascending, createComparator({ alpha }));
+  makeProbed(alpha);
+  expectAscending(ascending, createComparator({ alpha }));
+});
 
-  expect(comparator('abc', 'Abd')).toBeLessThan(0);
-  expect(compareTexts).not.toHaveBeenCalled();
-  expect(comparator('abcé', 'Abdé')).toBeLessThan(0);
-  expect(compareTexts).toHaveBeenCalled();
-  getter.mockRestore();
+describe('where a numeric collator reads numbers otherwise', () => {
+  test.each([
+    ['en', ['9'.repeat(254), `1${'0'.repeat(254)}`, '9'.repeat(255), `1${'0'.repeat(255)}`]],
+    ['en', ['é2', 'é11', 'é1２', 'é1𝟑', 'é100']],
+    ['en', ['é৴', 'é1', 'é²']],
+    ['en-US-u-va-posix', ['é-', 'é/', 'é9', 'é10', 'é:']],
+  ])('%s: %#', (locale, texts) => {
+    expectSameOrder(texts, createComparator({ locale }), (a, b) => reference(a, b, { locale }));
+  });
+
+  test('every character that is left to it stands to numbers as it does to the digits', () => {
+    const base = new Intl.Collator('en', { sensitivity: 'base' });
+    const numeric = new Intl.Collator('en', { sensitivity: 'base', numeric: true });
+    const misread = [];
+    for (let codePoint = 0x80; codePoint < 0x20000; codePoint++) {
+      const character = String.fromCodePoint(codePoint);
+      if (!havePlainNumbers(character, '')) continue;
+      const isNumeral = /\p{N}/u.test(character.normalize('NFKD'));
+      if (isNumeral || base.compare(character, '0') !== numeric.compare(character, '5')) misread.push(character);
+    }
+    expect(misread).toEqual([]);
+  });
+});
+
+describe('calls of the collator', () => {
+  let calls;
+  beforeEach(() => {
+    const { get } = Object.getOwnPropertyDescriptor(Intl.Collator.prototype, 'compare');
+    jest.spyOn(Intl.Collator.prototype, 'compare', 'get').mockImplementation(function () {
+      const compare = get.call(this);
+      return (a, b) => (calls++, compare(a, b));
+    });
+  });
+  afterEach(() => jest.restoreAllMocks());
+
+  function callsOf(work) {
+    calls = 0;
+    work();
+    return calls;
+  }
+
+  // Each test has a region of its own, since collators are shared between comparators with the same settings.
+  test('a pair takes one, and a short list no probe', () => {
+    const comparator = createComparator({ locale: 'ja-JP' });
+    expect(callsOf(() => comparator('第1章 2節 あ', '第1章 2節 い'))).toBe(1);
+    expect(callsOf(() => sort(['b', 'a', 'c'], { locale: 'en-NZ' }))).toBeLessThan(20);
+  });
+
+  test('probed letters take none', () => {
+    const alpha = new Intl.Collator('ru', { caseFirst: 'lower' });
+    makeProbed(alpha, 'ёжя');
+    const comparator = createComparator({ alpha });
+    expect(callsOf(() => comparator('abc', 'Abd') + comparator('ёж', 'ёя'))).toBe(0);
+    expect(callsOf(() => comparator('ёж\u0301', 'ёя'))).toBe(1);
+  });
+
+  test.each([
+    ['a good guess', 'ja-BR', [...'あいうえおかきくけこ'], 2],
+    ['a bad guess', 'th-TH', [...'เแโใไ'].flatMap((vowel) => [...'กขคงจ'].map((letter) => vowel + letter)), 12],
+  ])('sort with %s', (_, locale, units, callsPerItem) => {
+    const texts = fc.sample(fc.string({ unit: fc.constantFrom(...units), minLength: 6, maxLength: 6 }), 2 ** 12);
+    expect(callsOf(() => sort(texts, { locale }))).toBeLessThan(callsPerItem * texts.length);
+  });
+});
+
+test('a locale that the engine lacks, or an empty list, is the host’s', () => {
+  const texts = ['z', 'ä', 'aa', 'ch', 'd'];
+  for (const locale of ['qaa', []])
+    expect(sort(texts, { locale })).toEqual(sort(texts, { alpha: new Intl.Collator() }));
+});
+
+test('the compare of a subclass only breaks ties', () => {
+  class Backward extends Intl.Collator {
+    get compare() {
+      return (a, b) => super.compare(b, a);
+    }
+  }
+  expectAscending(['A', 'a', 'B', 'b'], createComparator({ alpha: new Backward('en') }));
 });

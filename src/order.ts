@@ -1,6 +1,6 @@
 // Turns the checked options of one column into the parts that compare its values.
 
-import { collatorAlpha } from './alpha/collator';
+import { collatorAlpha, localeAlpha } from './alpha/collator';
 import { customAlpha } from './alpha/custom';
 import { folded } from './alpha/folded';
 import { ordinal } from './alpha/ordinal';
@@ -30,7 +30,7 @@ export function createRules(options: Options): Rules {
 }
 
 function createAlpha({ alpha = 'folded', locale }: Options): Alpha {
-  if (locale) return collatorAlpha(new Intl.Collator(locale));
+  if (locale) return localeAlpha(locale);
   if (typeof alpha === 'string') return ALPHAS[alpha];
   return typeof alpha === 'function' ? customAlpha(alpha) : collatorAlpha(alpha);
 }

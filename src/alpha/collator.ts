@@ -1,33 +1,96 @@
-import { lengthOf, unitAt } from '../scan/characters';
-import type { Alpha } from '../scan/rules';
+import { lengthOf } from '../scan/characters';
+import { type Alpha, RUNS, type Scanner, TIES } from '../scan/rules';
 import { createSliceScanner } from '../scan/slices';
-import { asciiRanks } from './probe';
+import type { Comparator } from '../types';
+import { comparePlaces, type Places, probe } from './probe';
+import { havePlainNumbers, placesNumbersAsDigits } from './whole-strings';
 
-/** How many units to either side can change a character's rank, as in Breton `c'h` or Croatian `dz` with a caron. */
-const REACH = 2;
+type Locale = Parameters<typeof Intl.Collator>[0];
 
-/** An `Intl.Collator`. Step 1 uses it at base sensitivity, so that case and accents never outrank a later number. */
+/** A first probe takes about as long as this many comparisons, so it waits until there have been that many. */
+export const PROBE_AFTER = 40_000;
+export const SAMPLE_EVERY = 80;
+const SAMPLE_LENGTH = 40;
+
+/** Step 1 in one locale. It is at base sensitivity, so that case and accents never outrank a later number. */
+interface BaseOrder {
+  compareTexts: Comparator<string>;
+  /** A numeric collator, if that can stand in for step 1. */
+  compareWhole: Comparator<string> | undefined;
+  /** Until the probe: how many pairs were scanned, and the start of some of them. */
+  scans: number;
+  sample: string;
+  places: Places | undefined;
+}
+
+/** Programs often make a comparator for each sort, so these are shared by all that have the same settings. */
+const baseOrders = new Map<string, BaseOrder>();
+const MAX_BASE_ORDERS = 100;
+
+export function localeAlpha(locale: Locale): Alpha {
+  return alphaOf(baseOrderOf(locale, {}), lazyCollator(locale, {}));
+}
+
 export function collatorAlpha(collator: Intl.Collator): Alpha {
   const { locale, ...settings } = collator.resolvedOptions();
-  const base = new Intl.Collator(locale, { ...(settings as Intl.CollatorOptions), sensitivity: 'base' });
-  const ranks = asciiRanks(base);
+  return alphaOf(baseOrderOf(locale, settings as Intl.CollatorOptions), collator.compare);
+}
+
+function alphaOf(base: BaseOrder, compareSpelling: Comparator<string>): Alpha {
+  const { compareTexts, compareWhole } = base;
+  const scanSlices = createSliceScanner((a, b) => (a === b ? 0 : compareTexts(a, b)), '0', compareSpelling);
+
+  const scan: Scanner = (a, aStart, aEnd, b, bStart, bEnd, rules, steps) => {
+    if (steps & RUNS && rules.canGlance) {
+      if (!base.places) probeIfDue(base, a);
+      const x = rangeOf(a, aStart, aEnd);
+      const y = rangeOf(b, bStart, bEnd);
+      if (compareWhole && !rules.eagerZeros && havePlainNumbers(x, y)) {
+        const order = compareWhole(x, y);
+        return order || !(steps & TIES) ? order : scanSlices(a, aStart, aEnd, b, bStart, bEnd, rules, TIES);
+      }
+    }
+    return scanSlices(a, aStart, aEnd, b, bStart, bEnd, rules, steps);
+  };
+
   return {
-    scan: createSliceScanner((a, b) => (a === b ? 0 : base.compare(a, b)), '0', collator.compare),
-    compareUnits(_p, _q, a, b, index) {
-      const x = rankAt(a, index, ranks);
-      const y = rankAt(b, index, ranks);
-      return x < 0 || y < 0 ? 0 : x - y || undefined;
-    },
+    scan,
+    compareUnits: (_p, _q, a, b, index) => (base.places ? comparePlaces(a, b, index, base.places) : 0),
+    compareCharacters: compareTexts,
   };
 }
 
-/** The rank of the unit at `index`: 0 at the end of the text, and -1 if it or a neighbour needs the collator. */
-function rankAt(text: string, index: number, ranks: Uint8Array): number {
-  let rank = 0;
-  for (let near = Math.max(index - REACH, 0); near <= index + REACH && near < lengthOf(text); near++) {
-    const unit = unitAt(text, near);
-    if (unit >= 0x80 || (near <= index && ranks[unit] === 0)) return -1;
-    if (near === index) rank = ranks[unit]!;
-  }
-  return rank;
+function probeIfDue(base: BaseOrder, text: string): void {
+  if (base.scans % SAMPLE_EVERY === 0) base.sample += text.slice(0, SAMPLE_LENGTH);
+  if (++base.scans < PROBE_AFTER) return;
+  base.places = probe(base.compareTexts, base.sample);
+  base.sample = '';
+}
+
+const rangeOf = (text: string, start: number, end: number): string =>
+  start === 0 && end === lengthOf(text) ? text : text.slice(start, end);
+
+function baseOrderOf(locale: Locale, settings: Intl.CollatorOptions): BaseOrder {
+  const name = `${String(locale)} ${JSON.stringify(settings)}`;
+  const known = baseOrders.get(name);
+  if (known) return known;
+
+  const baseSettings = { ...settings, sensitivity: 'base' } as const;
+  const { compare } = new Intl.Collator(locale, { ...baseSettings, numeric: true });
+  const base = {
+    compareTexts: lazyCollator(locale, baseSettings),
+    compareWhole: placesNumbersAsDigits(compare) ? compare : undefined,
+    scans: 0,
+    sample: '',
+    places: undefined,
+  };
+  if (baseOrders.size === MAX_BASE_ORDERS) baseOrders.clear();
+  baseOrders.set(name, base);
+  return base;
+}
+
+/** A short list is often sorted without ever needing it. */
+function lazyCollator(locale: Locale, settings: Intl.CollatorOptions): Comparator<string> {
+  let compare: Comparator<string> | undefined;
+  return (a, b) => (compare ??= new Intl.Collator(locale, settings).compare)(a, b);
 }

@@ -24,6 +24,8 @@ export interface Alpha {
   scan: Scanner;
   /** For the fast path. */
   compareUnits: UnitOrder;
+  /** A collator's order of single characters, from which `sort` can guess that of texts. */
+  compareCharacters?: (a: string, b: string) => number;
 }
 
 /** Checked options, in the form that comparisons and keys use. */

@@ -1,27 +1,14 @@
 // How each kind of string turns into codes. A kind or an alpha order that has no guess here is sorted by its comparator.
 
-import { folded } from '../alpha/folded';
-import { ordinal } from '../alpha/ordinal';
 import { segmentEnd, segmentRank } from '../kinds/path';
 import type { KindName } from '../kinds/table';
 import { nameEnd, releaseStart } from '../kinds/version-parts';
-import { DIGIT, DROPPED, rankOf, traitsAt, traitsOf, unitAt } from '../scan/characters';
-import { DIGIT_RANK } from '../scan/fold';
+import { DIGIT, traitsAt, unitAt } from '../scan/characters';
 import { leftScratch } from '../scan/numbers';
 import type { Rules } from '../scan/rules';
-import { BACKSLASH, DIGIT_NINE, DIGIT_ZERO, DOT, HYPHEN, PLUS, SLASH, SMALL_A, TILDE } from '../scan/units';
-import {
-  aboveNumbers,
-  BEFORE_END,
-  belowNumbers,
-  type Code,
-  END,
-  IGNORED,
-  MAJOR_BREAK,
-  MINOR_BREAK,
-  NUMBER,
-  rankedBreak,
-} from './codes';
+import { BACKSLASH, DOT, HYPHEN, PLUS, SLASH, TILDE } from '../scan/units';
+import { type Alphabet, createAlphabet } from './alphabets';
+import { BEFORE_END, type Code, END, MAJOR_BREAK, MINOR_BREAK, NUMBER, rankedBreak } from './codes';
 
 /** The parts of a string, which decide in turn. */
 export type Guess = Part[];
@@ -39,9 +26,6 @@ export interface Part {
   farSighted?: string;
 }
 
-/** The code of a code point that is not part of a number. */
-type Alphabet = (codePoint: number) => Code;
-
 /** Makes the guess for the strings of a kind, given how plain text is read. */
 type KindGuess = (plain: Part, rules: Rules, texts: string[]) => Guess;
 
@@ -54,30 +38,19 @@ const KIND_GUESSES: Partial<Record<KindName, KindGuess>> = {
 const FORMAT_CHARACTERS = "+-\u2212.,_' \u00a0\u202feE";
 
 export function createGuess(kind: KindName, rules: Rules, texts: string[]): Guess | undefined {
-  const alphabet = rules.alpha === folded ? foldedCode : rules.alpha === ordinal ? ordinalCode : undefined;
+  const alphabet = createAlphabet(rules.alpha, texts);
   return alphabet && KIND_GUESSES[kind]?.(plainText(alphabet, rules), rules, texts);
 }
 
-function foldedCode(codePoint: number): Code {
-  const traits = traitsOf(codePoint);
-  if (traits & DROPPED) return IGNORED;
-  const rank = rankOf(traits);
-  return rank < DIGIT_RANK ? belowNumbers(rank) : aboveNumbers(rank - DIGIT_RANK - SMALL_A);
-}
-
-function ordinalCode(codePoint: number): Code {
-  return codePoint < DIGIT_ZERO ? belowNumbers(codePoint) : aboveNumbers(codePoint - DIGIT_NINE);
-}
-
-function plainText(alphabet: Alphabet, { plainNumbers, readNumber, eagerZeros }: Rules): Part {
+function plainText({ codeOf, isExact }: Alphabet, { plainNumbers, readNumber, eagerZeros }: Rules): Part {
   return {
     codeAt(text, index) {
       const isNumber = traitsAt(text, index) & DIGIT || (!plainNumbers && readNumber(text, index, leftScratch));
-      return isNumber ? NUMBER : alphabet(text.codePointAt(index)!);
+      return isNumber ? NUMBER : codeOf(text.codePointAt(index)!);
     },
     varying: plainNumbers ? '' : FORMAT_CHARACTERS,
     // No word tells of leading zeros.
-    isExact: !eagerZeros,
+    isExact: isExact && !eagerZeros,
   };
 }
 
