@@ -9,13 +9,13 @@ import { command } from './command.js';
 import { listFromFile } from './lists.js';
 import { localPath } from './measure.js';
 import { allocation, keys, memory } from './space.js';
-import { easy, first, generated, real, tables, versions } from './speed.js';
+import { easy, first, generated, locales, real, tables, versions } from './speed.js';
 
 const machine = () =>
   `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.versions.node}.`;
 
 const TAKE_ANY_LIST = { real, first, easy, allocation, memory, keys, command };
-const SUITES = { machine, ...TAKE_ANY_LIST, tables, versions, generated, chart };
+const SUITES = { machine, ...TAKE_ANY_LIST, tables, versions, locales, generated, chart };
 const PAGE = localPath('../docs/benchmarks.md');
 
 /** Replaces what stands between a suite's markers on the benchmark page. */

@@ -2,6 +2,7 @@
 
 import { sort } from 'alphadecimal';
 import { PEERS } from './contenders.js';
+import { languageLists } from './languages.js';
 import { fileLists, generatedLists, npmVersions, packageRows } from './lists.js';
 import { time } from './measure.js';
 import { count, fastest, paired, ratioTable } from './report.js';
@@ -67,6 +68,21 @@ export function versions() {
   return ratioTable(['list', '`sort`', '`compareVersions`'], lists, (list) =>
     against([{ tool: 'compare-versions' }, { tool: 'semver' }], ours, [list.take()]),
   );
+}
+
+function localeLists() {
+  return [...languageLists(), ...fileLists().map((list) => ({ ...list, locale: 'en' }))];
+}
+
+export function locales() {
+  const head = ['list', '`sort`', '`createComparator`', 'first call, 100 names'];
+  return ratioTable(head, localeLists(), ({ locale, take }) => {
+    const [collator, ...ours] = ['Intl.Collator', 'sort', 'createComparator'].map((tool) => ({
+      tool,
+      options: { locale },
+    }));
+    return [...against([collator], ours, [take()]), ...against([collator], ours.slice(1), [take(100)], 'first')];
+  });
 }
 
 export function easy(lists = realLists()) {
