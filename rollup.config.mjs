@@ -2,30 +2,35 @@ import { chmodSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
-const libraries = { index: 'src/index.ts', testing: 'src/testing.ts' };
+// Each is built apart, so that it is one file that a page can load with no bundler.
+const libraries = ['index', 'by', 'testing'].map((name) => ({ [name]: `src/${name}.ts` }));
 const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
 
 export default [
-  {
-    input: libraries,
+  ...libraries.map((input) => ({
+    input,
     plugins: [typescript({ noEmitOnError: true })],
     output: [
       { dir: 'dist', format: 'es' },
       { dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs' },
     ],
-  },
+  })),
   {
     input: { cli: 'src/cli/main.ts' },
-    external: [/^node:/, 'alphadecimal'],
+    external: [/^node:/, /^alphadecimal/],
     plugins: [typescript({ noEmitOnError: true }), executable],
-    output: { dir: 'dist', banner: '#!/usr/bin/env node', paths: { alphadecimal: './index.js' } },
+    output: {
+      dir: 'dist',
+      banner: '#!/usr/bin/env node',
+      paths: { alphadecimal: './index.js', 'alphadecimal/by': './by.js' },
+    },
   },
-  {
-    input: libraries,
+  ...libraries.map((input) => ({
+    input,
     plugins: [dts()],
     output: [
       { dir: 'dist', entryFileNames: '[name].d.ts' },
       { dir: 'dist', entryFileNames: '[name].d.cts' },
     ],
-  },
+  })),
 ];

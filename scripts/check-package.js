@@ -11,15 +11,21 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'alphadecimal-package-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 
-const BUILT = ['index', 'testing'].flatMap((name) =>
+const BUILT = ['index', 'by', 'testing'].flatMap((name) =>
   ['js', 'cjs', 'd.ts', 'd.cts'].map((end) => `dist/${name}.${end}`),
 );
 const SHIPPED = ['CHANGELOG.md', 'LICENSE', 'README.md', 'package.json', 'dist/cli.js', ...BUILT];
 
-const USE = `console.log(sort(['a10', 'a2']).join(), checkComparator(compare, ['a', 'b']))`;
+const USE = `console.log(sort(['a10', 'The a2'], { by: asTitle }).map(asTitle).join(), checkComparator(compare, ['a', 'b']))`;
+const IMPORTS = {
+  alphadecimal: 'compare, sort',
+  'alphadecimal/by': 'asTitle',
+  'alphadecimal/testing': 'checkComparator',
+};
+const programWith = (load) => Object.entries(IMPORTS).map(load).join('') + USE;
 const PROGRAMS = {
-  module: `import { compare, sort } from 'alphadecimal'; import { checkComparator } from 'alphadecimal/testing'; ${USE}`,
-  commonjs: `const { compare, sort } = require('alphadecimal'), { checkComparator } = require('alphadecimal/testing'); ${USE}`,
+  module: programWith(([from, names]) => `import { ${names} } from '${from}';`),
+  commonjs: programWith(([from, names]) => `const { ${names} } = require('${from}');`),
 };
 
 const run = (cwd, program, args, input) => String(execFileSync(program, args, { cwd, input }));

@@ -7,7 +7,10 @@ import { buildSync } from 'esbuild';
 const BUDGETS = [
   { name: 'compare', from: 'alphadecimal', bytes: 2300 },
   { name: 'sortKey', from: 'alphadecimal', bytes: 4000 },
-  { name: 'sort', from: 'alphadecimal', bytes: 12_000 },
+  { name: 'sort', from: 'alphadecimal', bytes: 13_500 },
+  { name: 'asTitle', from: 'alphadecimal/by', bytes: 1200 },
+  { name: 'asBytes', from: 'alphadecimal/by', bytes: 1000 },
+  { name: 'asDigits', from: 'alphadecimal/by', bytes: 1300 },
 ];
 
 function bundledSize(name, from) {

@@ -1,7 +1,7 @@
 // Checks options once, so that nothing after this file has to.
 
 import { type KindName, kindNamed, KINDS } from './kinds/table';
-import { show, typeName } from './show';
+import { badValue, show, typeName } from './show';
 import type { Options } from './types';
 
 /** One value of each item, and how it compares. */
@@ -110,8 +110,4 @@ function checkClashes(options: Given): void {
     throw new TypeError(`Option ${shown('directories')} needs kind: "path"`);
   }
   for (const name of kindNamed(options.kind as KindName).refuses) if (options[name]) clash(name, 'kind');
-}
-
-function badValue(name: string, value: unknown, allowed: string): TypeError {
-  return new TypeError(`Option "${name}" must be ${allowed}, but got ${show(value)}`);
 }

@@ -9,3 +9,7 @@ export function show(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`;
   return Object(value) === value ? `a value of type ${typeName(value)}` : String(value);
 }
+
+export function badValue(name: string, value: unknown, allowed: string): TypeError {
+  return new TypeError(`Option "${name}" must be ${allowed}, but got ${show(value)}`);
+}

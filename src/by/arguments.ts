@@ -1,0 +1,33 @@
+// What the functions of this entry point take and give.
+
+import { show, typeName } from '../show';
+
+export type Text = string | null | undefined;
+
+/** The result for a string. `null` and `undefined` pass through. */
+export type Converted<T extends Text, Result> = T extends string ? Result : T;
+
+export function convert<T extends Text, Result>(
+  caller: string,
+  text: T,
+  convertString: (text: string) => Result,
+): Converted<T, Result> {
+  if (typeof text !== 'string' && text !== null && text !== undefined) {
+    throw new TypeError(`${caller} takes a string, null or undefined, but got ${show(text)}`);
+  }
+  return (typeof text === 'string' ? convertString(text) : text) as Converted<T, Result>;
+}
+
+/** The options, with their names checked. A number stands for none, since `map` passes an index in their place. */
+export function readOptions(caller: string, options: unknown, names: string[]): Record<string, unknown> {
+  if (options === undefined || typeof options === 'number') return {};
+  if (typeName(options) !== 'Object') {
+    throw new TypeError(`The options of ${caller} must be an object, but got ${show(options)}`);
+  }
+  const given = options as Record<string, unknown>;
+  const unknown = Object.keys(given).find((name) => given[name] !== undefined && !names.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(`Unknown option "${unknown}". ${caller} takes ${names.join(', ') || 'no options'}`);
+  }
+  return given;
+}
