@@ -7,6 +7,8 @@ const ORDERS = [
   ['', 'a10|A2|a1', 'a1|A2|a10'],
   ['-', 'a10||a9|a9', '|a9|a9|a10'],
   ['-V', '1.10|1.10-rc1|v1.9', 'v1.9|1.10-rc1|1.10'],
+  ['--kind semver', '1.0.0-b3|1.0.0-b12|latest', 'latest|1.0.0-b12|1.0.0-b3'],
+  ['--kind debian', '1:0.1|2.0|2.0~1', '2.0~1|2.0|1:0.1'],
   ['--paths', 'a (2).txt|a.txt', 'a.txt|a (2).txt'],
   ['--directories first', 'a|b/', 'b/|a'],
   ['--paths --directories=last', 'a/|b', 'b|a/'],

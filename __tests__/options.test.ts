@@ -6,7 +6,7 @@ test.each([
   [null, /must be an object, but got null/],
   [{ desending: true }, /Unknown option "desending" \(set to true\).*descending/],
   [{ toString: 1 }, /Unknown option "toString"/],
-  [{ kind: 'file' }, /"kind" must be one of "text", "path", "version", but got "file"/],
+  [{ kind: 'file' }, /"kind" must be one of "text", "path", "version", "semver", "debian", but got "file"/],
   [{ tieBreak: 0 }, /"tieBreak" must be one of true, false, but got 0/],
   [{ nulls: null }, /"nulls" must be one of "last", "first", but got null/],
   [{ alpha: {} }, /"alpha" must be .*"ordinal", an Intl.Collator or a function, but got a value of type Object/],

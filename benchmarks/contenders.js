@@ -1,6 +1,14 @@
 // A contender is a tool's name and its options. A tool takes those, and gives a function from a list to a sorted copy.
 
-import { compare, comparePaths, compareVersions, createComparator, sort } from 'alphadecimal';
+import {
+  compare,
+  compareDebian,
+  comparePaths,
+  compareSemver,
+  compareVersions,
+  createComparator,
+  sort,
+} from 'alphadecimal';
 import alphanumSort from 'alphanum-sort';
 import { compareVersions as peerCompareVersions } from 'compare-versions';
 import javascriptNaturalSort from 'javascript-natural-sort';
@@ -18,6 +26,8 @@ export const OURS = {
   compare: () => by(compare),
   comparePaths: () => by(comparePaths),
   compareVersions: () => by(compareVersions),
+  compareSemver: () => by(compareSemver),
+  compareDebian: () => by(compareDebian),
 };
 
 /** The natural sorts that people use, each with its default options. */

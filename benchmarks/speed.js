@@ -64,8 +64,15 @@ export function tables() {
 
 export function versions() {
   const lists = [npmVersions(), { ...generatedLists().find(({ name }) => name === 'versions'), name: 'generated' }];
-  const ours = ['sort', 'compareVersions'].map((tool) => ({ tool, options: VERSION }));
-  return ratioTable(['list', '`sort`', '`compareVersions`'], lists, (list) =>
+  const SEMVER = { kind: 'semver' };
+  const ours = [
+    { tool: 'sort', options: VERSION },
+    { tool: 'compareVersions', options: VERSION },
+    { tool: 'sort', options: SEMVER },
+    { tool: 'compareSemver', options: SEMVER },
+  ];
+  const head = ['list', '`sort`, version', '`compareVersions`', '`sort`, semver', '`compareSemver`'];
+  return ratioTable(head, lists, (list) =>
     against([{ tool: 'compare-versions' }, { tool: 'semver' }], ours, [list.take()]),
   );
 }

@@ -1,7 +1,7 @@
 // Prints the heap bytes that each comparator allocates for a comparison of the strings in a JSON file.
 
 import { readFileSync } from 'node:fs';
-import { compare, comparePaths, compareVersions, createComparator } from 'alphadecimal';
+import { compare, compareDebian, comparePaths, compareSemver, compareVersions, createComparator } from 'alphadecimal';
 
 const COMPARISONS = 1_000_000;
 
@@ -9,6 +9,8 @@ const COMPARATORS = {
   '`compare`': compare,
   '`comparePaths`': comparePaths,
   '`compareVersions`': compareVersions,
+  '`compareSemver`': compareSemver,
+  '`compareDebian`': compareDebian,
   ordinal: createComparator({ alpha: 'ordinal', descending: true }),
   'all number formats': createComparator({ signed: true, decimal: '.', thousands: ',', exponent: true }),
   'control: `compare` on lower-cased copies': (a, b) => compare(a.toLowerCase(), b.toLowerCase()),

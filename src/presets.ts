@@ -2,7 +2,9 @@
 
 import { compareFoldedUnits } from './alpha/folded';
 import { DEFAULT_RULES } from './default-rules';
+import { compareDebianLabels } from './kinds/debian';
 import { comparePath } from './kinds/path';
+import { compareSemverLabels } from './kinds/semver';
 import { scanText } from './kinds/text';
 import { compareVersion } from './kinds/version';
 import { glance } from './scan/glance';
@@ -52,4 +54,32 @@ export function compareVersions(a: Sortable, b: Sortable): number {
     return compareValues(a, b, (x, y) => compareSpelled(x, y, compareVersion, DEFAULT_RULES));
   }
   return compareVersion(a, b, DEFAULT_RULES);
+}
+
+/**
+ * Compares by SemVer 2.0 precedence, as npm does. A string that is no version comes first, so the last is the newest.
+ *
+ * @throws TypeError for a value that is not {@link Sortable}.
+ * @example
+ * ['1.0.0', 'v1.0.0-rc.1', 'latest'].sort(compareSemver); // => ['latest', 'v1.0.0-rc.1', '1.0.0']
+ */
+export function compareSemver(a: Sortable, b: Sortable): number {
+  if (typeof a !== 'string' || typeof b !== 'string') {
+    return compareValues(a, b, (x, y) => compareSpelled(x, y, compareSemverLabels, DEFAULT_RULES));
+  }
+  return compareSemverLabels(a, b, DEFAULT_RULES);
+}
+
+/**
+ * Compares the versions of Debian packages, as dpkg does. Any string will do.
+ *
+ * @throws TypeError for a value that is not {@link Sortable}.
+ * @example
+ * ['1:0.9', '2.0-1', '2.0~rc1-1'].sort(compareDebian); // => ['2.0~rc1-1', '2.0-1', '1:0.9']
+ */
+export function compareDebian(a: Sortable, b: Sortable): number {
+  if (typeof a !== 'string' || typeof b !== 'string') {
+    return compareValues(a, b, (x, y) => compareSpelled(x, y, compareDebianLabels, DEFAULT_RULES));
+  }
+  return compareDebianLabels(a, b, DEFAULT_RULES);
 }

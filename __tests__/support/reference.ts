@@ -191,6 +191,45 @@ function asVersion(a, b, options) {
   );
 }
 
+function parseSemver(label) {
+  const [, v, core, pre, build] = /^([vV]?)([^-+]*)(?:-([^+]*))?(?:\+(.*))?$/s.exec(label);
+  const parts = core.split('.');
+  const isCore = parts.every((part) => /^[0-9]+$/.test(part)) && parts.length <= 3 && (v || parts.length > 1);
+  const identifiers = [pre, build].flatMap((list) => list?.split('.') ?? []);
+  if (!isCore || !identifiers.every((identifier) => /^[0-9A-Za-z-]+$/.test(identifier))) return undefined;
+  const toToken = (identifier) => (/^[0-9]+$/.test(identifier) ? [0, BigInt(identifier)] : [1, identifier]);
+  return { core: [0, 1, 2].map((n) => BigInt(parts[n] ?? 0)), pre: pre?.split('.').map(toToken) ?? [[2]] };
+}
+
+function asSemver(a, b, options) {
+  const [x, y] = [parseSemver(String(a)), parseSemver(String(b))];
+  const byText = () => asText(String(a), String(b), options) || (options.tieBreak === false ? 0 : byType(a, b));
+  if (!x || !y) return sign(Boolean(x), Boolean(y)) || byText();
+  return (
+    lexicographic(x.core, y.core) ||
+    lexicographic(x.pre, y.pre, lexicographic) ||
+    (options.tieBreak === false ? 0 : byText())
+  );
+}
+
+function byDebianPart(a, b) {
+  const weight = (c) => (c === '~' ? -1 : c.codePointAt(0) + (/[A-Za-z]/.test(c) ? 0 : 256));
+  const [x, y] = [a, b].map((part) => [...part.matchAll(/([^0-9]*)([0-9]*)/g)]);
+  const length = Math.max(x.length, y.length);
+  const padded = (runs) => Array.from({ length }, (_, n) => runs[n] ?? ['', '', '']);
+  const weights = (text) => [...[...text].map(weight), 0];
+  const byRun = (p, q) => lexicographic(weights(p[1]), weights(q[1])) || sign(BigInt(p[2]), BigInt(q[2]));
+  return lexicographic(padded(x), padded(y), byRun);
+}
+
+function asDebian(a, b, options) {
+  const parse = (label) => /^(?:([0-9]+):)?(.*?)(?:-([^-]*))?$/s.exec(label).slice(1);
+  return (
+    lexicographic(parse(String(a)), parse(String(b)), (p = '', q = '') => byDebianPart(p, q)) ||
+    (options.tieBreak === false ? 0 : asText(String(a), String(b), options) || byType(a, b))
+  );
+}
+
 // Values
 
 function classOf(value) {
@@ -204,7 +243,9 @@ export function reference(a, b, options = {}) {
   if (x === 'missing' || y === 'missing') {
     return options.nulls === 'first' ? sign(y === 'missing', x === 'missing') : sign(x === 'missing', y === 'missing');
   }
-  const kind = { text: asText, path: asPath, version: asVersion }[options.kind ?? 'text'];
+  const kind = { text: asText, path: asPath, version: asVersion, semver: asSemver, debian: asDebian }[
+    options.kind ?? 'text'
+  ];
   const order = sign(x, y) || (x === 0 ? kind(a, b, options) : sign(+a, +b));
   return sign(options.descending ? -order : order, 0);
 }

@@ -13,7 +13,7 @@ Sorts the lines of the files, or of standard input (-), with img2 before img10.
   --signed[=anywhere]  read -3      --exponent  read 1e3
   --decimal MARK  read 1.5          --thousands MARK  read 1,000
   --header  keep line 1 on top      --keys  stream key<TAB>line, unsorted
-  --help                            --version
+  --kind text|path|version|semver|debian    --help    --version
 
 Examples:
   ls | alphadecimal --paths

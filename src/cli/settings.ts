@@ -14,6 +14,7 @@ const FLAGS = {
   'field-separator': { type: 'string', short: 't' },
   key: { type: 'string', short: 'k', multiple: true },
   versions: { type: 'boolean', short: 'V' },
+  kind: { type: 'string' },
   paths: { type: 'boolean' },
   directories: { type: 'string' },
   ordinal: { type: 'boolean' },
@@ -77,8 +78,11 @@ function parseFlags(args: string[]): { values: Flags; positionals: string[] } {
 function toOptions(flags: Flags): Options {
   const isPath = flags.paths || flags.directories !== undefined;
   if (isPath && flags.versions) throw new Error('-V cannot go with --paths or --directories');
+  const implied = flags.versions ? 'version' : isPath ? 'path' : undefined;
+  if (implied && (flags.kind ?? implied) !== implied)
+    throw new Error('--kind cannot go with -V, --paths or --directories');
   const options = {
-    kind: flags.versions ? 'version' : isPath ? 'path' : 'text',
+    kind: flags.kind ?? implied,
     directories: flags.directories,
     alpha: flags.ordinal ? 'ordinal' : undefined,
     locale: flags.locale,

@@ -1,5 +1,6 @@
 // Numbers as symbols, in order of value and at any length.
 
+import { zerosEnd } from '../kinds/ascii-numbers';
 import { DIGIT, digitOf, traitsAt, widthOf } from '../scan/characters';
 import type { Numeral } from '../scan/numbers';
 import { DIGIT_ZERO } from '../scan/units';
@@ -10,7 +11,11 @@ export const GROUP_DIGITS = 9;
 const SIGN_OF_ZERO = 0x23;
 
 /** Writes a plain digit run as one count, or if it is too long for that as its length and a count for each group. */
-export function writeInteger(out: Writer, text: string, { magnitude, from }: Numeral): void {
+export function writeInteger(
+  out: Writer,
+  text: string,
+  { magnitude, from }: Pick<Numeral, 'magnitude' | 'from'>,
+): void {
   if (magnitude > GROUP_DIGITS) {
     writeByte(out, HIGHEST);
     writeCount(out, magnitude);
@@ -26,6 +31,12 @@ export function writeInteger(out: Writer, text: string, { magnitude, from }: Num
     index += widthOf(traits);
   }
   writeCount(out, group);
+}
+
+/** The same for the ASCII digits from `start` up to `end`. */
+export function writeDigits(out: Writer, text: string, start: number, end: number): void {
+  const from = zerosEnd(text, start, end);
+  writeInteger(out, text, { magnitude: end - from, from });
 }
 
 /** Writes a number in any format as its sign, magnitude and digits. */

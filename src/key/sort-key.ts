@@ -6,7 +6,8 @@ import { show } from '../show';
 import type { SortKeyOptions } from '../types';
 import { type Alphabet, foldedAlphabet, ordinalAlphabet } from './alphabets';
 import type { KeyFormat } from './format';
-import { KEY_FORMATS, writeTextKey } from './kinds';
+import { KEY_FORMATS } from './kinds';
+import { writeTextKey } from './text';
 import { END, trim } from './writer';
 
 /** The buffer kept between calls has this size, and a key is turned into a string this much at a time. */

@@ -1,7 +1,9 @@
 // Every kind of string, in one table that the options, the types and the sort keys follow.
 
 import type { StringOrder } from '../scan/rules';
+import { compareDebianLabels } from './debian';
 import { comparePath } from './path';
+import { compareSemverLabels } from './semver';
 import { compareText } from './text';
 import { compareVersion } from './version';
 
@@ -14,11 +16,14 @@ export interface Kind {
 }
 
 const NOT_FOR_VERSIONS = ['directories', 'eagerZeros', 'signed', 'decimal', 'thousands', 'exponent'];
+const NOT_FOR_STANDARDS = /* @__PURE__ */ NOT_FOR_VERSIONS.concat('alpha', 'locale', 'leadingZeros');
 
 export const KINDS = {
   text: { compareStrings: compareText, spellsNumbers: false, refuses: ['directories'] },
   path: { compareStrings: comparePath, spellsNumbers: false, refuses: [] },
   version: { compareStrings: compareVersion, spellsNumbers: true, refuses: NOT_FOR_VERSIONS },
+  semver: { compareStrings: compareSemverLabels, spellsNumbers: true, refuses: NOT_FOR_STANDARDS },
+  debian: { compareStrings: compareDebianLabels, spellsNumbers: true, refuses: NOT_FOR_STANDARDS },
 } satisfies Record<string, Kind>;
 
 export type KindName = keyof typeof KINDS;

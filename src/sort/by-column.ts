@@ -3,9 +3,10 @@
 import { kindNamed } from '../kinds/table';
 import { amountOf } from '../values/classes';
 import { BIGINTS, type ColumnValues, MISSING_VALUES, NUMBERS, STRINGS, typeOf } from './column';
-import { createGuess, type Guess } from './guesses';
+import { createGuess } from './guesses';
 import { builtInSort, mergeSort } from './merge';
 import { highWord, lowWord } from './number-words';
+import type { Guess } from './part';
 import { byWord, byWords, type RangeSorter, type Workspace } from './radix';
 import { capitalsWord, TextWords } from './text-words';
 

@@ -6,8 +6,8 @@ import type { Rules } from '../scan/rules';
 import { DIGIT_NINE, DIGIT_ZERO } from '../scan/units';
 import { BIT_COUNT, type Code, END, NUMBER, SHORT_NUMBER_LIMIT, shortNumberBits, shortNumberBytes } from './codes';
 import { Cursors } from './cursors';
-import type { Part } from './guesses';
 import { MAX_NUMBER_WORDS, numeralWord } from './number-words';
+import type { Part } from './part';
 import type { WordReader, Workspace } from './radix';
 
 // The phase of an item says what its next word is: text, none, or from `IN_NUMBER` on each word of a number in turn.
