@@ -1,9 +1,8 @@
 import { version } from '../package.json';
-import { expectFailure, run, save, shell, shellTest } from './support/command';
+import { expectFailure, lines, passedWith, run, save, shell, shellTest } from './support/command';
+import CASES from './support/command-cases.json';
 
-const lines = (list) => list.replaceAll('|', '\n') + '\n';
-
-const ORDERS = [
+test.each([
   ['', 'a10|A2|a1', 'a1|A2|a10'],
   ['-', 'a10||a9|a9', '|a9|a9|a10'],
   ['-V', '1.10|1.10-rc1|v1.9', 'v1.9|1.10-rc1|1.10'],
@@ -29,10 +28,6 @@ const ORDERS = [
   ['-bt, -k2', 'b, b|a,a', 'a,a|b, b'],
   ['-t \\t -k2', 'a a\t2|b b\t1', 'b b\t1|a a\t2'],
   ['-t →→ -k2', 'a→→2|b→→1', 'b→→1|a→→2'],
-];
-
-test.each([
-  ...ORDERS,
   ['-r', 'a2|a10', 'a10|a2'],
   ['-u', 'b|a|b|A', 'a|A|b'],
   ['-u --no-tie-break', 'A01|a1|a2', 'A01|a2'],
@@ -41,30 +36,105 @@ test.each([
   ['-Vru', '1.0-rc1|1.0|1.0', '1.0|1.0-rc1'],
   ['--header -ru', 'a|a|b', 'a|b|a'],
   ['--locale sv', 'ä|z', 'z|ä'],
-])('alphadecimal %s', (flags, input, output) => {
-  expect(run(flags.split(' ').filter(Boolean), lines(input))).toMatchObject({
-    status: 0,
-    stdout: lines(output),
-    stderr: '',
+  ['-n', '10|x|-1.5|\t+2 b|.5|2.0 a|1e3', '-1.5|x|.5|1e3|\t+2 b|2.0 a|10'],
+  ['-n', '10000000000000000001|1e0|9999999999999999999|5', '1e0|5|9999999999999999999|10000000000000000001'],
+  ['-n', '5 img10|5 img2', '5 img2|5 img10'],
+  ['-nu', '1.0|01|2|1', '1.0|2'],
+  ['-n --decimal , --thousands .', '1.000|2,5|2,25', '2,25|2,5|1.000'],
+  ['-g', '1e3|inf|20|x|-1E-2|-inf', 'x|-inf|-1E-2|20|1e3|inf'],
+  ['-h', '1K a|x|2 MB b|10 Photos|5\tG|1,000', 'x|5\tG|10 Photos|1,000|1K a|2 MB b'],
+  ['-h', '2\t100|3|4 2024', '2\t100|3|4 2024'],
+  ['-hr', 'x|1K|1M', '1M|1K|x'],
+  ['-h --decimal ,', '1,5G|1,25G', '1,25G|1,5G'],
+  ['-f --ordinal', 'B|a|A', 'A|a|B'],
+  ['-fu', 'É|é|e', 'e|É'],
+  ['-fs', 'A|a|A', 'A|a|A'],
+  ['-r -k1,1n', '10 a|9 a|9 b', '9 b|9 a|10 a'],
+  ['-n -k1,1r -k2,2', 'a 1.5|b 1|a 1.25', 'b 1|a 1.25|a 1.5'],
+  ['-V -k1b,1', '1.0-rc|1.0', '1.0|1.0-rc'],
+  ['--decimal . -k1,1V', '1.10|1.9', '1.9|1.10'],
+  ['--version-sort --reverse', '1.0-rc|1.0', '1.0|1.0-rc'],
+  ['--numeric-sort --ignore-case', '1.5|1.25', '1.25|1.5'],
+  ['--general-numeric-sort', '1e3|20', '20|1e3'],
+  ['--human-numeric-sort --merge', '2K|1M', '2K|1M'],
+  ['--sort=human-numeric', '1M|2K', '2K|1M'],
+])('alphadecimal %s', async (flags, input, output) => {
+  expect(await run(flags, lines(input))).toMatchObject(passedWith(lines(output)));
+});
+
+test.each(CASES)('$name', async ({ args, input, output, status = 0, message, bytes }) => {
+  const encoding = bytes ? 'latin1' : 'utf8';
+  const result = await run([...args, save('input', Buffer.from(input, encoding))]);
+  expect(result).toMatchObject({ status, stderr: message ? expect.stringContaining(message) : '' });
+  if (output) expect(result.bytes.toString(encoding)).toBe(output);
+});
+
+test('long runs of ties are sorted by the later keys', async () => {
+  const rows = Array.from({ length: 900 }, (_, n) => [n % 3, (n * 7) % 5, (n * 11) % 900]);
+  const text = (list) => lines(list.map((row) => row.join(' ')).join('|'));
+  const expected = rows.toSorted((a, b) => a[0] - b[0] || b[1] - a[1] || a[2] - b[2]);
+  expect(await run('-k1,1 -k2,2nr', text(rows))).toMatchObject(passedWith(text(expected)));
+});
+
+describe('-m', () => {
+  test.each([
+    ['-m', 'a1|a10', 'a2|a10|b', 'a1|a2|a10|a10|b'],
+    ['-mu', 'a1|a10', 'a2|a10|b', 'a1|a2|a10|b'],
+    ['-msr -k1,1', 'b 1|a 2', 'b 2|a 1', 'b 1|b 2|a 2|a 1'],
+    ['-m --header', 'z|b', 'a', 'z|a|b'],
+    ['-m --csv', 'n|"b"', 'n|a|c', 'n|a|"b"|c'],
+    ['-m', 'c|a', 'b', 'b|c|a'],
+  ])('%s', async (flags, first, second, output) => {
+    expect(await run(`${flags} - ${save('second', lines(second))}`, lines(first), 3)).toMatchObject(
+      passedWith(lines(output)),
+    );
+  });
+
+  test('files of many batches', async () => {
+    const numbers = (step, start) => Array.from({ length: 60_000 / step }, (_, n) => `${n * step + start}\n`).join('');
+    expect((await run(['-m', save('odd', numbers(2, 1)), save('even', numbers(2, 0))])).stdout).toBe(numbers(1, 0));
   });
 });
 
-shellTest.each(ORDERS)('alphadecimal --keys %s | sort | cut gives the same order', (flags, input, output) => {
-  const keyed = run(['--keys', ...flags.split(' ').filter(Boolean)], lines(input)).bytes;
-  expect(shell(`LC_ALL=C sort ${save('keyed', keyed)} | cut -f2-`).stdout).toBe(lines(output));
+describe('warnings', () => {
+  test.each([
+    ['-t; -k2', 'a,1|b,2', 'no line has the separator ";"'],
+    ['--csv -t;', 'a,1|b,2', 'no line has the separator ";"'],
+    ['-t, -k1', '"a, b",1|"c, d",2', 'look quoted.*--csv'],
+    ['', 'a;"b|c";2', 'look quoted.*--csv'],
+  ])('%j warns once, and changes nothing', async (flags, input, warning) => {
+    const stderr = expect.stringMatching(new RegExp(`^alphadecimal: warning: .*${warning}.*\\n$`));
+    expect(await run(flags, lines(input), 5)).toMatchObject({ status: 0, stdout: lines(input), stderr });
+  });
+
+  test.each([
+    ['-t,', 'a|b,2'],
+    ['-t,', '"Sly" Fox,1|5" disk,2'],
+    ['', '"Heroes"|"Yes", she said|{"a":1,"b":2}'],
+  ])('%j has none for %j', async (flags, input) => {
+    expect(await run(flags, lines(input))).toMatchObject(passedWith(lines(input)));
+  });
 });
 
-test('-z ends lines in NUL, and leaves CR and LF alone', () => {
-  expect(run(['-z'], 'b\r\n10\0a\r\0b\r\n9').stdout).toBe('a\r\0b\r\n9\0b\r\n10\0');
-  expect(run(['-z', '--keys'], 'a\0b\0').stdout).toBe('G\ta\0H\tb\0');
+test('-z ends lines in NUL, and leaves CR and LF alone', async () => {
+  expect((await run('-z', 'b\r\n10\0a\r\0b\r\n9')).stdout).toBe('a\r\0b\r\n9\0b\r\n10\0');
+  expect((await run('-z --keys', 'a\0b\0')).stdout).toBe('G\ta\0H\tb\0');
 });
 
-test('files and standard input are sorted together', () => {
-  expect(run([save('one', 'c\n'), '-', '--', save('-two', 'a')], 'b').stdout).toBe('a\nb\nc\n');
+test('files and standard input are sorted together', async () => {
+  expect((await run([save('one', 'c\n'), '-', '--', save('-two', 'a')], 'b')).stdout).toBe('a\nb\nc\n');
 });
 
-test.each([[[]], [['--header']], [['--keys']], [['-c']]])('no input gives no output with %j', (flags) => {
-  expect(run(flags)).toMatchObject({ status: 0, stdout: '', stderr: '' });
+test.each([[[]], [['--header']], [['--keys']], [['-c']], [['-m']], [['-t,']], [['--csv', '--by', 'a']]])(
+  'no input gives no output with %j',
+  async (flags) => {
+    expect(await run(flags)).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  },
+);
+
+test.each(['-C', '--check=quiet'])('%s only sets the status', async (flag) => {
+  expect(await run(flag, 'b\na\n')).toMatchObject({ status: 1, stdout: '', stderr: '' });
+  expect(await run(flag, 'a\nb\n')).toMatchObject(passedWith(''));
 });
 
 describe('-c', () => {
@@ -72,8 +142,8 @@ describe('-c', () => {
     [[], 'a2|a2|a10'],
     [['-r'], 'a10|a2'],
     [['--header'], 'z|a|b'],
-  ])('passes with %j', (flags, input) => {
-    expect(run(['-c', ...flags], lines(input))).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  ])('passes with %j', async (flags, input) => {
+    expect(await run(['-c', ...flags], lines(input))).toMatchObject({ status: 0, stdout: '', stderr: '' });
   });
 
   test.each([
@@ -82,20 +152,25 @@ describe('-c', () => {
     [['--header'], 'z|b|a', 'standard input:3: out of order: a'],
     [[], 'b|a\x1b[2J', 'standard input:2: out of order: a\\x1b[2J'],
     [['-', save('next', 'a\n')], 'b', 'next:1: out of order: a'],
-  ])('names the first line out of order with %j', (flags, input, message) => {
+  ])('names the first line out of order with %j', async (flags, input, message) => {
     const stderr = `alphadecimal: ${message}\n`;
-    expect(run(['-c', ...flags], lines(input))).toMatchObject({ status: 1, stdout: '', stderr });
+    expect(await run(['-c', ...flags], lines(input))).toMatchObject({ status: 1, stdout: '', stderr });
   });
 });
 
-test('--help fits one screen', () => {
-  const rows = run(['--help']).stdout.split('\n');
+test('--help fits one screen', async () => {
+  const rows = (await run('--help')).stdout.trimEnd().split('\n');
   expect(rows).toContain('Examples:');
   expect(rows.length).toBeLessThanOrEqual(24);
   expect(rows.filter((row) => row.length > 80)).toEqual([]);
 });
 
-test('--version', () => expect(run(['--version']).stdout).toBe(`${version}\n`));
+test('the tag example in --help gives the newest version', async () => {
+  const [, flags] = /git tag \| alphadecimal (.*) \| head -1/.exec((await run('--help')).stdout);
+  expect((await run(flags, lines('v1.9.0|stable|v1.10.0|v1.10.0-rc.1'))).stdout).toMatch(/^v1.10.0\n/);
+});
+
+shellTest('--version', () => expect(shell('alphadecimal --version').stdout).toBe(`${version}\n`));
 
 test.each([
   [['absent.txt'], 'absent.txt: no such file or directory'],
@@ -108,16 +183,30 @@ test.each([
   [['-t', '-r'], 'ambiguous'],
   [['-k0'], '-k takes N or N,M'],
   [['-k3,2'], 'but got "3,2"'],
-  [['-k2n'], 'but got "2n"'],
+  [['-k2x'], 'but got "2x"'],
+  [['-k1.3'], /counts characters.*sort\(1\).*-t/],
+  [['-k1,1ng'], '-n cannot go with -g'],
+  [['-hV'], '-h cannot go with -V'],
+  [['-M'], /-M is a flag of sort\(1\) that alphadecimal lacks.*months/],
+  [['-k2M'], /-M is a flag of sort\(1\)/],
+  [['-rR'], /-R is a flag of sort\(1\).*shuf/],
+  [['-S1G'], /-S is a flag of sort\(1\).*--keys/],
+  [['--parallel=4'], /--parallel is a flag of sort\(1\)/],
   [['-t', ''], '-t needs a separator'],
-  [['--locale', 'sv_SE'], /language tag.*"sv_SE"/],
+  [['--locale', 'sv_SE'], /--locale takes a language tag.*"sv_SE"/],
   [['--locale', 'xx'], 'Unknown locale "xx"'],
-  [['--locale', 'sv', '--ordinal'], /locale.*cannot go with.*ordinal/],
-  [['--decimal', ';'], /decimal.*but got ";"/],
-  [['-V', '--signed'], /signed.*cannot go with.*version/],
+  [['--locale', 'sv', '--ordinal'], '--ordinal cannot go with --locale sv'],
+  [['--decimal', ';'], '--decimal takes a dot or a comma, but got ";"'],
+  [['--decimal', ',', '--thousands', ','], '--decimal , cannot go with --thousands ,'],
+  [['--kind', 'file'], '--kind takes text, path, version, semver or debian'],
+  [['--kind', 'semver', '--leading-zeros', 'first'], '--kind semver cannot go with --leading-zeros first'],
+  [['-V', '--signed=anywhere'], '-V cannot go with --signed=anywhere'],
   [['-V', '--paths'], '-V cannot go with --paths'],
-  [['--keys', '-r'], 'give -r to the sort'],
-  [['--keys', '-u'], 'give -u to the sort'],
-  [['--keys', '-c'], '--keys cannot go with --check'],
+  [['--encoding', 'ebcdic'], /--encoding takes.*"ebcdic"/],
+  [['--by', 'name'], 'Add --csv'],
+  [['--csv', '--by', 'name', '--no-header'], '--by cannot go with --no-header'],
+  [['-c', '-o', 'out'], '-c cannot go with -o'],
+  [['--keys', '-u'], 'Give -s to it, and -u to the sort that follows'],
+  [['--keys', '-c'], '--keys cannot go with -c'],
   [['--keys', '--locale', 'sv'], 'a locale has no keys'],
-])('%j fails with one line', (args, message) => expectFailure(run(args, 'a\n'), message));
+])('%j fails with one line', async (args, message) => expectFailure(await run(args, 'a\n'), message));

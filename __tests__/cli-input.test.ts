@@ -23,49 +23,85 @@ describe.each([
   ['Windows-1252', windows1252, windows1252],
   ['decomposed accents', decomposed, decomposed],
 ])('%s', (_, saved, written) => {
-  test.each(['\n', '\r\n', '\r'])('with %j, the last one there or not', (end) => {
-    expectBytes(run([], saved(joined(SHUFFLED, end))), written(joined(SORTED, end)));
-    expectBytes(run([save('list', saved(SHUFFLED.join(end)))]), written(joined(SORTED, end)));
+  test.each(['\n', '\r\n', '\r'])('with %j, the last one there or not', async (end) => {
+    expectBytes(await run([], saved(joined(SHUFFLED, end)), 1), written(joined(SORTED, end)));
+    expectBytes(await run([save('list', saved(SHUFFLED.join(end)))]), written(joined(SORTED, end)));
   });
 
-  test('has the keys of the clean list', () => {
-    const keys = (input) => run(['--keys', '--ordinal'], input).stdout.match(/^\S+(?=\t)/gm);
-    expect(keys(saved(joined(SHUFFLED, '\r')))).toEqual(keys(joined(SHUFFLED)));
+  test('has the keys of the clean list', async () => {
+    const keys = async (input) => (await run('--keys --ordinal', input)).stdout.match(/^\S+(?=\t)/gm);
+    expect(await keys(saved(joined(SHUFFLED, '\r')))).toEqual(await keys(joined(SHUFFLED)));
   });
 });
 
-test('files of different forms go together, with the line end of the first', () => {
+test('files of different forms go together, each line with its own end', async () => {
   const files = [utf16('é3\r\né20'), windows1252('é10\ré1\r'), utf8('\ufeffé2\n'), decomposed('é4')];
-  const expected = [windows1252('é1\r\n'), utf8('é2\r\né3\r\n'), decomposed('é4\r\n'), windows1252('é10\r\n')];
-  expectBytes(run(files.map((bytes, n) => save(`form${n}`, bytes))), Buffer.concat([...expected, utf8('é20\r\n')]));
+  const expected = [windows1252('é1\r'), utf8('é2\né3\r\n'), decomposed('é4\r\n'), windows1252('é10\r')];
+  expectBytes(
+    await run(files.map((bytes, n) => save(`form${n}`, bytes))),
+    Buffer.concat([...expected, utf8('é20\r\n')]),
+  );
 });
 
-test('one bad line does not change how the others read', () => {
+test('one bad line does not change how the others read', async () => {
   const [good, bad] = [utf8('é\n'), windows1252('à\n')];
-  expectBytes(run([], Buffer.concat([good, utf8('b\n'), bad])), Buffer.concat([bad, utf8('b\n'), good]));
+  expectBytes(await run([], Buffer.concat([good, utf8('b\n'), bad])), Buffer.concat([bad, utf8('b\n'), good]));
 });
 
 test.each([
-  ['mixed line ends', 'c\nb\r\na\n', 'a\nb\nc\n'],
-  ['mixed line ends after a CR', 'c\rb\r\na\n', 'a\rb\rc\r'],
+  ['mixed line ends', 'c\nb\r\na\n', 'a\nb\r\nc\n'],
+  ['mixed line ends after a CR', 'c\rb\r\na\n', 'a\nb\r\nc\r'],
+  ['an unended line after a name that ends in CR', 'Icon\r\nb\na', 'a\nb\nIcon\r\n'],
   ['a CR inside a line', 'c\nb\ra\n', 'b\ra\nc\n'],
   ['a NUL inside a line', 'bb\0c\na\n', 'a\nbb\0c\n'],
   ['only empty lines', '\n\n', '\n\n'],
   ['one short line', 'a', 'a\n'],
   ['one line that ends in CR', 'a\r', 'a\r'],
   ['only a mark', '\ufeff', ''],
-])('%s', (_, input, output) => expect(run([], input).stdout).toBe(output));
+])('%s', async (_, input, output) => expect((await run([], input)).stdout).toBe(output));
 
-test.each([65_533, 65_534, 65_535, 65_536, 200_000])('a line of %i bytes may end across two reads', (length) => {
+test.each([65_533, 65_534, 65_535, 65_536, 200_000])('a line of %i bytes may end across two reads', async (length) => {
   const long = 'x'.repeat(length);
-  expect(run([save('long', `${long}\r\né\r\n`)]).stdout).toBe(`é\r\n${long}\r\n`);
+  expect((await run([save('long', `${long}\r\né\r\n`)])).stdout).toBe(`é\r\n${long}\r\n`);
   const half = `${long.slice(length / 2 + 1)}😀`;
-  expect(run([save('long', utf16(`${half}\r\né\r\n`))]).stdout).toBe(`é\r\n${half}\r\n`);
+  expect((await run([save('long', utf16(`${half}\r\né\r\n`))])).stdout).toBe(`é\r\n${half}\r\n`);
 });
 
 test.each([
   ['cut UTF-16', utf16('ab\n').subarray(0, -1), /bad: is marked as UTF-16, but is cut short/],
   ['an unpaired surrogate', utf16('a\ud800\n'), /unpaired surrogate/],
-  ['UTF-16 with no mark', utf16('ab\n').subarray(2), /bad: looks like .*UTF-16 with no byte-order mark/],
+  ['UTF-16 with no mark', utf16('ab\n').subarray(2), /bad: looks like UTF-16 with no byte-order mark/],
   ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), /UTF-32/],
-])('%s is refused and not mangled', (_, bytes, message) => expectFailure(run([save('bad', bytes)]), message));
+])('%s is refused and not mangled', async (_, bytes, message) =>
+  expectFailure(await run([save('bad', bytes)]), message),
+);
+
+describe('--encoding', () => {
+  const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
+
+  test.each([
+    ['windows-1251', 'ff0a e00a', 'e00a ff0a'],
+    ['koi8-r', 'c40a d70a', 'd70a c40a'],
+    ['latin1', '7a0a 8a0a', '8a0a 7a0a'],
+    // Full-width 10 and 2.
+    ['shift_jis', '8250824f0a 82510a', '82510a 8250824f0a'],
+    ['iso-2022-jp', '1b2442233123301b28420a 390a', '390a 1b2442233123301b28420a'],
+    ['utf-16le', '62000a00 e1000a00', 'e1000a00 62000a00'],
+    ['utf-16', 'feff 0062000a 0061', 'feff 0061000a 0062000a'],
+  ])('%s is compared as text, and written as it came', async (label, input, output) => {
+    expectBytes(await run(['--encoding', label], hex(input)), hex(output));
+  });
+
+  test('a separator is not found inside a character', async () => {
+    // The second byte of ポ is that of |.
+    const [header, first, second] = ['617c620a', '837c7c310a', '617c320a'];
+    expectBytes(await run('--csv --by b --encoding sjis', hex(header + second + first)), hex(header + first + second));
+  });
+
+  test.each([
+    ['shift_jis', hex('61 8220 0a 62'), /not valid shift_jis/],
+    ['windows-1251', utf8('\ufeffя'), /mark of utf-8, so leave out --encoding/],
+  ])('input that is not %s is refused', async (label, input, message) => {
+    expectFailure(await run(['--encoding', label], input), message);
+  });
+});

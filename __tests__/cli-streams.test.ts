@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { truncateSync } from 'node:fs';
+import { readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMAND, expectFailure, folder, run, save, shell, shellTest } from './support/command';
+import { COMMAND, expectFailure, folder, run, save, saved, shell, shellTest } from './support/command';
 
 const LIST = Array.from({ length: 100_000 }, (_, n) => `line ${n}\n`).join('');
 save('list', LIST);
@@ -35,7 +35,7 @@ test('--keys streams, and reads no faster than its output is taken', async () =>
   feed();
   await once(child.stdout, 'readable');
   // With nothing reading its output, the command must come to rest: a pause can only make this pass sooner.
-  for (let before = -1; taken !== before && taken < 5; await new Promise((resolve) => setTimeout(resolve, 1000))) {
+  for (let before = -1; taken !== before && taken < 5; await new Promise((resolve) => setTimeout(resolve, 500))) {
     before = taken;
   }
   child.kill();
@@ -43,13 +43,26 @@ test('--keys streams, and reads no faster than its output is taken', async () =>
 });
 
 describe('the limit for sorting in memory', () => {
-  test('a file over it is refused unread', () => {
+  test('a file over it is refused unread', async () => {
     truncateSync(join(folder, save('huge', '')), 256 * 2 ** 20 + 1);
-    expectFailure(run(['huge']), /over 256 MiB.*--keys/);
+    expectFailure(await run(['huge']), /over 256 MiB.*--keys/);
   });
 
   shellTest('endless input is refused, with or without line ends', () => {
     expectFailure(shell('alphadecimal < <(yes)'), /over 10 million lines.*--keys/);
     expectFailure(shell('alphadecimal < /dev/zero'), /over 256 MiB.*--keys/);
+  });
+
+  shellTest('with a small heap, what fits is sorted and the rest gets the same message', () => {
+    const small = 'export NODE_OPTIONS=--max-old-space-size=24;';
+    expect(shell(`${small} echo a | alphadecimal -t, - <(echo b) list`)).toMatchObject({
+      status: 0,
+      stdout: `a\nb\n${LIST}`,
+      stderr: expect.stringMatching(/^alphadecimal: warning: no line has .*\n$/),
+    });
+    save('out', 'old');
+    expectFailure(shell(`${small} alphadecimal -o out ${'list '.repeat(20)}`), /over what Node's heap holds.*--keys/);
+    expect(saved('out')).toBe('old');
+    expect(readdirSync(folder).filter((name) => name.startsWith('.'))).toEqual([]);
   });
 });

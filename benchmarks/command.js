@@ -1,16 +1,18 @@
-// The command against sort(1), as whole processes. GNU time reports their peak memory.
+// The command against sort(1) and Miller, as whole processes. GNU time reports their peak memory.
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { compare } from 'alphadecimal';
-import { generatedLists } from './lists.js';
+import { generatedLists, packageRows } from './lists.js';
 import { inRounds, localPath, scratchFile } from './measure.js';
-import { shuffled } from './random.js';
+import { createRandom, shuffled } from './random.js';
 import { median, megabytes, paired, ratio, table, withSpread } from './report.js';
 
 const LINES = 1_000_000;
 const PEER = 'LC_ALL=C sort -V --parallel=1';
+const OURS = [process.execPath, localPath('../dist/cli.js')];
+const HEAD = ['command', 'seconds', 'times as fast', 'peak MB'];
 
 export function command(lists = generatedLists().filter(({ name }) => ['camera', 'downloads'].includes(name))) {
   if (spawnSync('time', ['-f', '%M', 'sort', '--parallel=1'], { input: '' }).status !== 0) {
@@ -18,33 +20,60 @@ export function command(lists = generatedLists().filter(({ name }) => ['camera',
   }
   const names = shuffled(lists.flatMap((list) => list.take(LINES / lists.length)));
   const input = scratchFile('names.txt', `${names.join('\n')}\n`);
-  const ours = [process.execPath, localPath('../dist/cli.js')];
   const commands = {
     [PEER]: ['sort', '-V', '--parallel=1'],
-    alphadecimal: ours,
-    'alphadecimal -V': [...ours, '-V'],
-    'alphadecimal --paths': [...ours, '--paths'],
-    'alphadecimal --keys': [...ours, '--keys'],
+    alphadecimal: OURS,
+    'alphadecimal -V': [...OURS, '-V'],
+    'alphadecimal --paths': [...OURS, '--paths'],
+    'alphadecimal --keys': [...OURS, '--keys'],
   };
-
   const expected = `${names
     .map((name) => name.normalize())
     .sort(compare)
     .join('\n')}\n`;
-  const peaks = {};
-  const seconds = inRounds(Object.keys(commands), (name) => {
-    const { elapsed, peak, output } = runOnce([...commands[name], input]);
-    if (name === 'alphadecimal') assert(output.normalize() === expected, 'The command gave a wrong order');
-    peaks[name] = Math.max(peaks[name] ?? 0, peak);
-    return elapsed;
+  assert(runOnce([...OURS, input]).output.normalize() === expected, 'The command gave a wrong order');
+  return table(HEAD, race(commands, input));
+}
+
+/** Generated names and sizes, with the versions and sections of real packages. One name in eight needs quotes. */
+export function csv() {
+  if (spawnSync('time', ['mlr', '--version']).status !== 0) return 'This suite needs GNU time and Miller.';
+  const { below, pick } = createRandom();
+  const packages = packageRows();
+  const names = generatedLists()
+    .find(({ name }) => name === 'downloads')
+    .take(LINES);
+  const rows = names.map((name) => {
+    const { version, section } = pick(packages);
+    return `${below(8) ? name : `"${name}, copy"`},${version},${section},${below(1e7)}\n`;
   });
-  const row = (name, n) => [
+  const input = scratchFile('table.csv', `name,version,section,size\n${rows.join('')}`);
+  const pairs = [
+    ['--csv sort -t name', '--csv --by name'],
+    ['--csv sort -nr size', '--csv --by size:nr'],
+  ].map(([miller, ours]) => ({
+    [`mlr ${miller}`]: ['mlr', ...miller.split(' ')],
+    [`alphadecimal ${ours}`]: [...OURS, ...ours.split(' ')],
+  }));
+  return table(
+    HEAD,
+    pairs.flatMap((commands) => race(commands, input)),
+  );
+}
+
+/** A row for each command, with its speed against the first. */
+function race(commands, input) {
+  const runs = inRounds(Object.values(commands), (argv) => {
+    const { elapsed, peak } = runOnce([...argv, input]);
+    return { elapsed, peak };
+  });
+  const seconds = runs.map((rounds) => rounds.map(({ elapsed }) => elapsed));
+  return Object.keys(commands).map((name, n) => [
     `\`${name}\``,
     ratio(median(seconds[n])),
-    withSpread(paired(seconds[0], seconds[n])),
-    megabytes(peaks[name]),
-  ];
-  return table(['command', 'seconds', 'times as fast', 'peak MB'], Object.keys(commands).map(row));
+    n === 0 ? '' : withSpread(paired(seconds[0], seconds[n])),
+    megabytes(Math.max(...runs[n].map(({ peak }) => peak))),
+  ]);
 }
 
 function runOnce(argv) {

@@ -1,32 +1,63 @@
-// Runs the built command as a child process, in a folder of its own.
+// Runs the command in a folder of its own: in this process, or as the built program under a shell.
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { run as runCommand } from '../../src/cli/run';
 
 export const COMMAND = join(__dirname, '../../dist/cli.js');
 export const folder = mkdtempSync(join(tmpdir(), 'alphadecimal-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+
+const home = process.cwd();
+beforeAll(() => process.chdir(folder));
+afterAll(() => {
+  process.chdir(home);
+  rmSync(folder, { recursive: true });
+});
+
+export const saved = (name) => readFileSync(join(folder, name), 'utf8');
 
 export function save(name, contents) {
   writeFileSync(join(folder, name), contents);
   return name;
 }
 
-function spawn(program, args, options) {
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd: folder, maxBuffer: Infinity, ...options });
+/** Standard input is like a pipe: it can be read once, in chunks of the given size. */
+export async function run(args, input = '', chunkSize = 65_536) {
+  let unread = Buffer.from(input);
+  function* read() {
+    for (; unread.length > 0; unread = unread.subarray(chunkSize)) yield unread.subarray(0, chunkSize);
+  }
+  let output = '';
+  let stderr = '';
+  const status = await runCommand(typeof args === 'string' ? args.split(' ').filter(Boolean) : args, {
+    openStandardInput: () => ({ name: 'standard input', knownSize: 0, canReread: false, read }),
+    async writeOutput(chunks) {
+      for await (const chunk of chunks) output += chunk;
+    },
+    writeMessage: (line) => (stderr += `${line}\n`),
+  });
+  const bytes = Buffer.from(output, 'latin1');
+  return { status, bytes, stdout: String(bytes), stderr };
+}
+
+/** Runs a Bash script in which `alphadecimal` is the built command. */
+export function shell(script, input = '') {
+  const define = 'set -o pipefail; alphadecimal() { "$NODE" "$COMMAND" "$@"; }';
+  const env = { ...process.env, NODE: process.execPath, COMMAND };
+  const options = { cwd: folder, maxBuffer: Infinity, env, input };
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', `${define}\n${script}`], options);
   return { status, bytes: stdout, stdout: String(stdout), stderr: String(stderr) };
 }
 
-export const run = (args, input = '') => spawn(process.execPath, [COMMAND, ...args], { input });
+/** A list with `|` for each line end but the last. */
+export const lines = (list) => `${list.replaceAll('|', '\n')}\n`;
 
-/** Runs a Bash script in which `alphadecimal` is the command. */
-export function shell(script) {
-  const define = 'set -o pipefail; alphadecimal() { "$NODE" "$COMMAND" "$@"; }';
-  return spawn('bash', ['-c', `${define}\n${script}`], { env: { ...process.env, NODE: process.execPath, COMMAND } });
-}
+export const passedWith = (stdout) => ({ status: 0, stdout, stderr: '' });
 
+const hasGnuSort = String(spawnSync('sort', ['--version']).stdout).includes('GNU');
+export const gnuTest = hasGnuSort ? test : test.skip;
 export const shellTest = process.platform === 'win32' ? test.skip : test;
 
 export function expectFailure({ status, stdout, stderr }, message) {

@@ -1,23 +1,24 @@
-export const HELP = `Usage: alphadecimal [options] [FILE...]
+export const HELP = `Usage: alphadecimal [options] [FILE...]          alphadecimal --help | --version
 Sorts the lines of the files, or of standard input (-), with img2 before img10.
-
   -r  reverse    -u  one line of each equal run    -s  keep ties in input order
-  -c  only check: exit 1 and name the first line out of order
-  -z  lines end in NUL              -b  ignore blanks before a key
-  -t SEP    field separator (default: runs of blanks)
-  -k N[,M]  compare from field N to the end, or to field M; repeatable
-  -V, --versions  version labels    --paths  file names and paths
-  --directories first|last          --ordinal  text by code point
-  --locale TAG  a language's order  --no-tie-break  a1 equals A01
-  --leading-zeros first|last        --eager-zeros  3B before 003A
-  --signed[=anywhere]  read -3      --exponent  read 1e3
-  --decimal MARK  read 1.5          --thousands MARK  read 1,000
-  --header  keep line 1 on top      --keys  stream key<TAB>line, unsorted
-  --kind text|path|version|semver|debian    --help    --version
-
+  -c  only check (-C: quietly)    -m  merge sorted files    -z  lines end in NUL
+  -o FILE  write to FILE, which may be an input    --encoding LABEL  of input
+  -t SEP  field separator    -k N[,M]  compare from field N, or fields N to M
+  --csv  read quotes and a header (or --no-header)    --by NAME  a CSV column
+  --header  keep line 1 on top    --keys  stream key<TAB>line, for huge files
+These, and r, can also be letters on one key, as in -k2,2nr or --by price:nr:
+  -n  numbers    -g  numbers with an exponent    -h  sizes such as 1.5G
+  -V  versions   -f  ignore case                 -b  ignore leading blanks
+How text compares:
+  --kind text|path|version|semver|debian    --paths  file names and paths
+  --locale TAG  a language's order          --directories first|last
+  --ordinal  by code point                  --no-tie-break  a1 equals A01
+  --leading-zeros first|last                --eager-zeros  3B before 003A
+  --signed[=anywhere]  read -3              --exponent  read 1e3
+  --decimal MARK  read 1.5                  --thousands MARK  read 1,000
 Examples:
   ls | alphadecimal --paths
-  git tag | alphadecimal -Vr | head -1
-  alphadecimal --header -t, -k2,2 --decimal . prices.csv
-  alphadecimal --keys big.txt | LC_ALL=C sort | cut -f2-
+  du -sh * | alphadecimal -hr
+  git tag | alphadecimal --kind semver -r | head -1
+  alphadecimal --csv --by price:nr prices.csv
 `;

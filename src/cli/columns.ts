@@ -1,0 +1,64 @@
+// A column is one value of each row, and how it compares. A row is the text of a line, or the cells of a CSV record.
+
+import { type Comparator, createComparator, type Options } from 'alphadecimal';
+import { withoutLeadingBlanks } from './fields';
+import type { Letters } from './letters';
+import type { Amount } from './numbers';
+import type { Settings } from './settings';
+
+export interface Column<Row> {
+  valueOf: (row: Row) => Amount;
+  /** Whether its values are amounts, and not texts. */
+  isNumeric: boolean;
+  options: Options;
+  compare: Comparator;
+}
+
+/** An amount that is a string is a plain decimal number. Equal amounts tie, however they are spelled. */
+const AMOUNTS: Options = { signed: true, decimal: '.', exponent: true, tieBreak: false };
+
+export function textColumn<Row>(pick: (row: Row) => string, letters: Letters, settings: Settings): Column<Row> {
+  const options = { ...textOptions(letters, settings), descending: letters.reverses };
+  const { locale } = settings.flags;
+  function valueOf(row: Row): string {
+    const text = letters.skipsBlanks ? withoutLeadingBlanks(pick(row)) : pick(row);
+    if (!letters.ignoresCase) return text;
+    return locale ? text.toLocaleLowerCase(locale) : text.toLowerCase();
+  }
+  return { valueOf, isNumeric: false, options, compare: createComparator(options) };
+}
+
+function textOptions({ reading }: Letters, { options, flags }: Settings): Options {
+  const { alpha, locale, tieBreak, leadingZeros } = options;
+  if (reading === 'V') return { kind: 'version', alpha, locale, tieBreak, leadingZeros };
+  return flags.versions ? { ...options, kind: 'text' } : options;
+}
+
+export function numberColumn<Row>(
+  valueOf: (row: Row) => Amount,
+  descending: boolean,
+  nulls: 'first' | 'last',
+): Column<Row> {
+  const options = { ...AMOUNTS, descending, nulls };
+  return { valueOf, isNumeric: true, options, compare: createComparator(options) };
+}
+
+/** How whole rows compare where all that is picked ties. Of the letters, only -r and -V reach that far. */
+export function lastResortLetters({ reading, reverses }: Letters): Letters {
+  return { reading: reading === 'V' ? reading : undefined, reverses, skipsBlanks: false, ignoresCase: false };
+}
+
+/** Whether the flags make whole rows compare otherwise than they do in the last resort. */
+export function changesWholeRows({ reading, skipsBlanks, ignoresCase }: Letters): boolean {
+  return (reading !== undefined && reading !== 'V') || skipsBlanks || ignoresCase;
+}
+
+/** Compares by the columns in turn, from the one at `first` on. */
+export function compareRows<Row>(a: Row, b: Row, columns: Column<Row>[], first = 0): number {
+  for (let n = first; n < columns.length; n++) {
+    const { valueOf, compare } = columns[n]!;
+    const order = compare(valueOf(a), valueOf(b));
+    if (order) return order;
+  }
+  return 0;
+}

@@ -1,0 +1,22 @@
+import { compareRows } from '../columns';
+import type { Input } from '../input';
+import type { Settings } from '../settings';
+
+/** Describes the first line that is out of order, if there is one. */
+export async function findDisorder<Row>(input: Input<Row>, { flags, decode }: Settings): Promise<string | undefined> {
+  let previous: Row | undefined;
+  for (const { name, batches } of input.files) {
+    for await (const { lines, isTop, lineNumberOf } of batches) {
+      if (isTop) continue;
+      for (const [n, line] of lines.entries()) {
+        const row = input.rowOf(line);
+        const order = previous === undefined ? -1 : compareRows(previous, row, input.columns);
+        if (order > 0 || (order === 0 && flags.unique)) {
+          return `${name}:${lineNumberOf(n)}: ${order > 0 ? 'out of order' : 'repeated'}: ${decode(line).normalize()}`;
+        }
+        previous = row;
+      }
+    }
+  }
+  return undefined;
+}

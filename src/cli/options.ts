@@ -1,0 +1,66 @@
+// Turns flags into the library's options. The library judges them, and the messages here speak of flags.
+
+import { createComparator, type Options } from 'alphadecimal';
+import type { Flags, GivenFlag } from './flags';
+
+interface Translation {
+  toOptions: (value: string | undefined) => Record<string, unknown>;
+  /** The values that the flag takes, in words. */
+  takes?: string;
+}
+
+const TRANSLATIONS: Partial<Record<keyof Flags, Translation>> = {
+  kind: { toOptions: (kind) => ({ kind }), takes: 'text, path, version, semver or debian' },
+  versions: { toOptions: () => ({ kind: 'version' }) },
+  paths: { toOptions: () => ({ kind: 'path' }) },
+  directories: { toOptions: (directories) => ({ kind: 'path', directories }), takes: 'first, last or mixed' },
+  ordinal: { toOptions: () => ({ alpha: 'ordinal' }) },
+  locale: { toOptions: (locale) => ({ locale }), takes: 'a language tag such as sv or de-AT' },
+  'no-tie-break': { toOptions: () => ({ tieBreak: false }) },
+  'leading-zeros': { toOptions: (leadingZeros) => ({ leadingZeros }), takes: 'first or last' },
+  'eager-zeros': { toOptions: () => ({ eagerZeros: true }) },
+  signed: { toOptions: () => ({ signed: true }) },
+  'signed-anywhere': { toOptions: () => ({ signed: 'anywhere' }) },
+  exponent: { toOptions: () => ({ exponent: true }) },
+  decimal: { toOptions: (decimal) => ({ decimal }), takes: 'a dot or a comma' },
+  thousands: { toOptions: (thousands) => ({ thousands }), takes: "a comma, a dot, a space, _ or '" },
+};
+
+/** The options for text. A flag that is given twice has its last value. */
+export function toOptions(given: GivenFlag[]): Options {
+  const parts = Object.entries(TRANSLATIONS).flatMap(([name, { toOptions, takes }]) => {
+    const flag = given.filter((other) => other.name === name).at(-1);
+    if (!flag) return [];
+    const options: Options = toOptions(flag.value);
+    if (!isValid(options)) throw new Error(`${flag.rawName} takes ${takes}, but got ${JSON.stringify(flag.value)}`);
+    return [{ shown: showFlag(flag), options }];
+  });
+  for (const [n, first] of parts.entries()) {
+    const rival = parts.slice(n + 1).find(({ options }) => clash(first.options, options));
+    if (rival) throw new Error(`${first.shown} cannot go with ${rival.shown}`);
+  }
+  const options = parts.reduce<Options>((all, part) => ({ ...all, ...part.options }), {});
+  // Intl would quietly use the host's locale instead.
+  if (options.locale && Intl.Collator.supportedLocalesOf(options.locale).length === 0) {
+    throw new Error(`Unknown locale ${JSON.stringify(options.locale)}`);
+  }
+  return options;
+}
+
+function showFlag({ name, rawName, value }: GivenFlag): string {
+  if (name === 'signed-anywhere') return '--signed=anywhere';
+  return value === undefined ? rawName : `${rawName} ${value}`;
+}
+
+function clash(a: Options, b: Options): boolean {
+  return (a.kind !== undefined && b.kind !== undefined && a.kind !== b.kind) || !isValid({ ...a, ...b });
+}
+
+function isValid(options: Options): boolean {
+  try {
+    createComparator(options);
+    return true;
+  } catch {
+    return false;
+  }
+}
