@@ -55,6 +55,18 @@ test.each([
   expect(await csv(flags, lines(input))).toMatchObject(passedWith(lines(output)));
 });
 
+test.each(['', '-k1,1 -k2,2'])('long runs of ties are sorted by the later fields %s', async (flags) => {
+  const rows = Array.from({ length: 900 }, (_, n) => [n % 3, (n * 7) % (n % 3 ? 5 : 50), (n * 11) % 900]);
+  const text = (list) => lines(['a,b,c', ...list].join('|'));
+  const expected = rows.toSorted((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
+  expect(await csv(flags, text(rows))).toMatchObject(passedWith(text(expected)));
+});
+
+test('rows of thousands of fields may differ only in the last', async () => {
+  const [header, a, b] = ['h', 'a', 'b'].map((last) => `${'x,'.repeat(16_000)}${last}\n`);
+  expect((await csv('', header + b + a)).stdout).toBe(header + a + b);
+});
+
 test('a bar is a separator', async () => {
   expect(await csv('--by b', 'a|b\nx|2\ny|1\n')).toMatchObject(passedWith('a|b\ny|1\nx|2\n'));
 });

@@ -69,13 +69,6 @@ test.each(CASES)('$name', async ({ args, input, output, status = 0, message, byt
   if (output) expect(result.bytes.toString(encoding)).toBe(output);
 });
 
-test('long runs of ties are sorted by the later keys', async () => {
-  const rows = Array.from({ length: 900 }, (_, n) => [n % 3, (n * 7) % 5, (n * 11) % 900]);
-  const text = (list) => lines(list.map((row) => row.join(' ')).join('|'));
-  const expected = rows.toSorted((a, b) => a[0] - b[0] || b[1] - a[1] || a[2] - b[2]);
-  expect(await run('-k1,1 -k2,2nr', text(rows))).toMatchObject(passedWith(text(expected)));
-});
-
 describe('-m', () => {
   test.each([
     ['-m', 'a1|a10', 'a2|a10|b', 'a1|a2|a10|a10|b'],

@@ -76,7 +76,7 @@ async function runOnInput<Row>(input: Input<Row>, settings: Settings, host: Host
     disorder = await findDisorder(input, settings);
   } else {
     const order = flags.merge ? mergeLines : sortLines;
-    const chunks = flags.keys ? prefixKeys(input) : inForm(order(input, flags.unique ?? false), input.form);
+    const chunks = flags.keys ? prefixKeys(input) : inForm(order(input, flags), input.form);
     await (flags.output === undefined ? host.writeOutput(chunks) : writeFile(chunks, flags.output));
   }
   for (const warning of input.warnings()) report(`warning: ${warning}`, host);

@@ -65,11 +65,17 @@ function scanVersion(a: string, b: string, rules: Rules): number {
   const aName = nameEnd(a, i);
   const bName = nameEnd(b, j);
   return (
-    ((aName || bName) && rules.alpha.scan(a, 0, aName, b, 0, bName, rules, RUNS)) ||
+    (aName === bName && startAlike(a, b, aName) ? 0 : rules.alpha.scan(a, 0, aName, b, 0, bName, rules, RUNS)) ||
     compareFromRelease(a, i, b, j, rules) ||
     (rules.tieBreak ? compareText(a, b, rules) : 0)
   );
 }
+
+const startAlike = (a: string, b: string, length: number): boolean => {
+  for (let index = 0; index < length; index++)
+    if (charCodeAt.call(a, index) !== charCodeAt.call(b, index)) return false;
+  return true;
+};
 
 function compareFromRelease(a: string, i: number, b: string, j: number, rules: Rules): number {
   let x = readInteger(a, i, leftScratch);

@@ -83,8 +83,9 @@ function byText(
   const firstInexact = guess.find((part) => !part.isExact);
   return guess.reduceRight(
     (next, part) => {
-      const reader = new TextWords(part.cut ? texts.map(part.cut) : texts, part, column.rules);
-      const byPart = byWords(space, reader, descending, next);
+      const { groupOf } = part;
+      const byCharacters = byWords(space, new TextWords(texts, part, column.rules), descending, next);
+      const byPart = groupOf ? byWord(space, (item) => groupOf(texts[item]!), descending, byCharacters) : byCharacters;
       return part === firstInexact ? both(byPart, settle) : byPart;
     },
     firstInexact ? afterParts : both(afterParts, settle),

@@ -1,4 +1,5 @@
 import { charCodeAt, lengthOf, unitAt } from '../scan/characters';
+import type { Part } from './part';
 
 /** The strings of a longer range than this are unlikely to be in the processor's cache. */
 export const CACHED_ITEMS = 10_000;
@@ -7,16 +8,27 @@ const BATCH = 64;
 /** Looking for a longer prefix at once would make the time quadratic when one item after another cuts it short. */
 const MAX_PREFIX = 64;
 
-/** The string of each item, and how far it has been read. */
+/** The string of each item, and how far one part of it has been read. */
 export class Cursors {
   readonly indexes: Int32Array;
+  private readonly ends: Int32Array | undefined;
   /** The units that `sharedLength` found. */
   readonly prefix = new Uint16Array(MAX_PREFIX);
   /** Never read. It keeps the compiler from dropping the loop of `nextBatch`. */
   touched = 0;
 
-  constructor(readonly texts: string[]) {
-    this.indexes = new Int32Array(texts.length);
+  constructor(
+    readonly texts: string[],
+    { startOf, endOf }: Part,
+  ) {
+    const boundsOf = (boundOf: (text: string) => number): Int32Array =>
+      new Int32Array(texts.length).map((_, item) => boundOf(texts[item]!));
+    this.indexes = startOf ? boundsOf(startOf) : new Int32Array(texts.length);
+    this.ends = endOf && boundsOf(endOf);
+  }
+
+  endOf(item: number): number {
+    return this.ends ? this.ends[item]! : lengthOf(this.texts[item]!);
   }
 
   /**
@@ -41,7 +53,7 @@ export class Cursors {
       for (const end = this.nextBatch(order, low, place, high - 1); place < end && shared > 0; place++) {
         const text = texts[order[place]!]!;
         const start = indexes[order[place]!]!;
-        const limit = Math.min(shared, lengthOf(text) - start);
+        const limit = Math.min(shared, this.endOf(order[place]!) - start);
         shared = 0;
         while (shared < limit && charCodeAt.call(text, start + shared) === prefix[shared]) shared++;
       }
@@ -56,7 +68,7 @@ export class Cursors {
     const otherText = texts[other]!;
     const start = indexes[item]!;
     const otherStart = indexes[other]!;
-    const limit = Math.min(lengthOf(text) - start, lengthOf(otherText) - otherStart, MAX_PREFIX);
+    const limit = Math.min(this.endOf(item) - start, this.endOf(other) - otherStart, MAX_PREFIX);
     let shared = 0;
     for (; shared < limit; shared++) {
       const unit = (prefix[shared] = charCodeAt.call(text, start + shared));

@@ -41,8 +41,8 @@ function plainText({ codeOf, isExact }: Alphabet, { plainNumbers, readNumber, ea
 function guessPath(plain: Part, paths: string[], rules: Rules): Guess {
   const ranksSegments = rules.directoryOrder !== 0;
   const rankAt = (path: string, start: number): number => segmentRank(path, start, segmentEnd(path, start), rules);
-  const firstRank: Part = { ...plain, cut: (path) => `${rankAt(path, 0)}` };
   const segments: Part = {
+    groupOf: ranksSegments ? (path) => rankAt(path, 0) : undefined,
     codeAt(path, index) {
       const unit = unitAt(path, index);
       if (unit === SLASH || unit === BACKSLASH)
@@ -54,5 +54,5 @@ function guessPath(plain: Part, paths: string[], rules: Rules): Guess {
     isExact: plain.isExact && !paths.some((path) => path.includes('/') || path.includes('\\')),
     farSighted: ranksSegments ? '/\\' : undefined,
   };
-  return ranksSegments ? [firstRank, segments] : [segments];
+  return [segments];
 }

@@ -7,8 +7,11 @@ import type { Code } from './codes';
 export type Guess = Part[];
 
 export interface Part {
-  /** Gives this part of a string, if it is not the whole. */
-  cut?: (text: string) => string;
+  /** A word that decides before the characters of this part do. */
+  groupOf?: (text: string) => number;
+  /** Where this part starts and ends, if not where the string does. No bound lies inside a number or a code point. */
+  startOf?: (text: string) => number;
+  endOf?: (text: string) => number;
   /** The code of the character at `index`, or `NUMBER` if a number starts there. */
   codeAt: (text: string, index: number) => Code;
   /** The characters whose code depends on their neighbours, or that can be part of a number without being digits. */

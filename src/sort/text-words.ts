@@ -36,7 +36,7 @@ export class TextWords implements WordReader {
     private readonly part: Part,
     private readonly rules: Rules,
   ) {
-    this.cursors = new Cursors(texts);
+    this.cursors = new Cursors(texts, part);
     this.phases = new Uint8Array(texts.length);
     const { varying } = part;
     if (rules.plainNumbers) this.codes.fill(PLAIN_DIGIT, DIGIT_ZERO, DIGIT_NINE + 1);
@@ -80,12 +80,12 @@ export class TextWords implements WordReader {
   /** A code that does not fit gives the word its first bytes, and is read again for the next word. */
   private readTextWord(item: number, skip: number): number {
     const text = this.cursors.texts[item]!;
-    const length = lengthOf(text);
+    const end = this.cursors.endOf(item);
     const { codes } = this;
     let index = this.cursors.indexes[item]! + skip;
     let word = 0;
     for (let used = 0; used < 32;) {
-      if (index === length) {
+      if (index === end) {
         word |= (END & ~BIT_COUNT) >>> used;
         this.phases[item] = FINISHED;
         break;

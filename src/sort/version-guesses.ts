@@ -19,36 +19,45 @@ export const guessVersion: KindGuess = (plain, labels) => {
     isExact: false,
   };
   if (labels.every((label) => traitsAt(label, 0) & DIGIT)) return [fromRelease];
-  const name: Part = { ...plain, cut: (label) => label.slice(0, nameEnd(label, releaseStart(label))) };
-  return [name, { ...fromRelease, cut: (label) => label.slice(releaseStart(label)) }];
+  const name: Part = { ...plain, endOf: (label) => nameEnd(label, releaseStart(label)) };
+  return [name, { ...fromRelease, startOf: releaseStart }];
 };
 
 export const guessSemver: KindGuess = (plain, labels) => {
   const coreEnd = (label: string): number => label.search(/[-+]|$/);
+  const isFirstHyphen = (label: string, index: number): boolean =>
+    unitAt(label, index) === HYPHEN && label.lastIndexOf('-', index - 1) < 0;
+
   // It is not exact, since it has `1.0` before `1.0.0-rc`.
-  const core: Part = { ...plain, cut: (label) => label.slice(coreStart(label), coreEnd(label)), isExact: false };
+  const core: Part = { ...plain, startOf: coreStart, endOf: coreEnd, isExact: false };
   const preRelease: Part = {
-    cut: (label) => label.slice(coreEnd(label)),
-    codeAt(suffix, index) {
-      const unit = unitAt(suffix, index);
+    startOf: coreEnd,
+    codeAt(label, index) {
+      const unit = unitAt(label, index);
       if (unit === PLUS) return END;
       if (unit === DOT) return MINOR_BREAK;
-      if (unit === HYPHEN && index === 0) return BEFORE_END;
-      const startsIdentifier = index === 1 || (index > 1 && unitAt(suffix, index - 1) === DOT);
-      const isNumber = startsIdentifier && endsIdentifier(unitAt(suffix, digitsEnd(suffix, index)));
+      if (isFirstHyphen(label, index)) return BEFORE_END;
+      const startsIdentifier = isDigit(unit) && (unitAt(label, index - 1) === DOT || isFirstHyphen(label, index - 1));
+      const isNumber = startsIdentifier && endsIdentifier(unitAt(label, digitsEnd(label, index)));
       return isNumber ? NUMBER : aboveNumbers(Math.max(unit - HYPHEN, 0));
     },
     varying: '-0123456789',
     isExact: false,
   };
   if (labels.every(isSemver)) return [core, preRelease];
-  return [{ ...plain, cut: (label) => (isSemver(label) ? '1' : `0 ${label}`) }, core, preRelease];
+  const noVersion: Part = {
+    ...plain,
+    groupOf: (label) => Number(isSemver(label)),
+    endOf: (label) => (isSemver(label) ? 0 : label.length),
+  };
+  return [noVersion, core, preRelease];
 };
 
 export const guessDebian: KindGuess = (plain) => {
-  const epoch: Part = { ...plain, cut: (label) => label.slice(0, epochEnd(upstreamStart(label))) || '0' };
+  // It is not exact, since it has no epoch before an epoch of 0.
+  const epoch: Part = { ...plain, endOf: (label) => epochEnd(upstreamStart(label)), isExact: false };
   const afterEpoch: Part = {
-    cut: (label) => label.slice(upstreamStart(label)),
+    startOf: upstreamStart,
     codeAt(label, index) {
       const unit = unitAt(label, index);
       if (isDigit(unit)) return NUMBER;

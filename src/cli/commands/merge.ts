@@ -2,6 +2,7 @@
 
 import { compareRows } from '../columns';
 import type { Bytes } from '../encoding';
+import type { Flags } from '../flags';
 import type { Batch, Input } from '../input';
 
 const BYTES_PER_WRITE = 65_536;
@@ -14,7 +15,7 @@ interface Head<Row> {
   row: Row;
 }
 
-export async function* mergeLines<Row>(input: Input<Row>, isUnique: boolean): AsyncGenerator<Bytes> {
+export async function* mergeLines<Row>(input: Input<Row>, { unique }: Flags): AsyncGenerator<Bytes> {
   const { rowOf, columns } = input;
   let chunk = '';
   const write = ({ lines, ends }: Batch, index: number): string => (chunk += lines[index]! + (ends[index] || '\n'));
@@ -34,7 +35,7 @@ export async function* mergeLines<Row>(input: Input<Row>, isUnique: boolean): As
   while (heads.length > 0) {
     // Of equal lines, that of the earlier file comes first.
     const head = heads.reduce((least, other) => (compareRows(other.row, least.row, columns) < 0 ? other : least));
-    if (!isUnique || previous === undefined || compareRows(previous, head.row, columns) !== 0)
+    if (!unique || previous === undefined || compareRows(previous, head.row, columns) !== 0)
       write(head.batch, head.index);
     previous = head.row;
     if (++head.index < head.batch.lines.length) head.row = rowOf(head.batch.lines[head.index]!);
