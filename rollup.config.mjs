@@ -2,35 +2,39 @@ import { chmodSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
-// Each is built apart, so that it is one file that a page can load with no bundler.
-const libraries = ['index', 'by', 'testing'].map((name) => ({ [name]: `src/${name}.ts` }));
+const LIBRARIES = ['index', 'by', 'testing'];
+
+const inputOf = (names) => Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
+const compiler = (tsconfig) => typescript({ tsconfig, noEmitOnError: true, sourceMap: true, inlineSources: true });
 const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
 
+const ES = { dir: 'dist', format: 'es', sourcemap: true };
+const COMMON_JS = { ...ES, format: 'cjs', entryFileNames: '[name].cjs' };
+
 export default [
-  ...libraries.map((input) => ({
-    input,
-    plugins: [typescript({ noEmitOnError: true })],
-    output: [
-      { dir: 'dist', format: 'es' },
-      { dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs' },
-    ],
+  // Each is built apart, so that it is one file that a page can load with no bundler.
+  ...LIBRARIES.map((name) => ({
+    input: inputOf([name]),
+    plugins: [compiler('tsconfig.library.json')],
+    output: [ES, COMMON_JS],
   })),
   {
-    input: { cli: 'src/cli/main.ts' },
+    // The table of choices is for the playground, and is no entry point of the package.
+    input: { cli: 'src/cli/main.ts', choices: 'src/choices.ts' },
     external: [/^node:/, /^alphadecimal/],
-    plugins: [typescript({ noEmitOnError: true }), executable],
+    plugins: [compiler('tsconfig.json'), executable],
     output: {
-      dir: 'dist',
-      banner: '#!/usr/bin/env node',
+      ...ES,
+      banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
       paths: { alphadecimal: './index.js', 'alphadecimal/by': './by.js' },
     },
   },
-  ...libraries.map((input) => ({
-    input,
+  {
+    input: inputOf(LIBRARIES),
     plugins: [dts()],
     output: [
       { dir: 'dist', entryFileNames: '[name].d.ts' },
       { dir: 'dist', entryFileNames: '[name].d.cts' },
     ],
-  })),
+  },
 ];

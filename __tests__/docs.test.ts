@@ -1,26 +1,19 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { folder, save, shell, shellTest } from './support/command';
-import { ROOT, runProgram, withAssertions } from './support/examples';
+import { runProgram, withAssertions } from './support/examples';
+import { blocksOf, captures, filesIn, PAGES, pagesWith, read, ROOT } from './support/pages';
 
-const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const filesIn = (directory, extension) =>
-  readdirSync(join(ROOT, directory), { recursive: true })
-    .filter((name) => name.endsWith(extension))
-    .map((name) => join(directory, name));
-const captures = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
-const blocksOf = (page, language) => captures(read(page), new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'));
-
-const PAGES = ['README.md', ...filesIn('docs', '.md')];
-const pagesWith = (language) => PAGES.filter((page) => blocksOf(page, language).length > 0);
 const PASSED = { status: 0, stderr: '' };
 
 // The folder that the examples list.
 for (const disc of ['disc 2', 'disc 10']) mkdirSync(join(folder, 'album', disc), { recursive: true });
 for (const cover of ['cover.jpg', 'cover (2).jpg']) save(join('album', cover), '');
 
-test.each(pagesWith('js'))('the code in %s gives what it shows', (page) => {
-  expect(runProgram(withAssertions(blocksOf(page, 'js').join('')), folder)).toEqual(PASSED);
+describe.each(['js', 'ts'])('%s', (language) => {
+  test.each(pagesWith(language))('the code in %s gives what it shows', (page) => {
+    expect(runProgram(withAssertions(blocksOf(page, language).join('')), folder)).toEqual(PASSED);
+  });
 });
 
 shellTest.each(pagesWith('console'))('the commands in %s print what they show', (page) => {

@@ -22,7 +22,8 @@ test.each([
   [{ kind: 'version', thousands: '_' }, /thousands: "_" cannot go with kind: "version"/],
   [{ kind: 'version', exponent: true }, /exponent: true cannot go with kind: "version"/],
   [{ by: true }, /"by" must be a property name.*but got true/],
-  [{ by: [] }, /"by" must be .*but got \[\]/],
+  [{ by: [], kind: 'version', signed: true }, /cannot go with kind/],
+  [Object.create({ kind: 'file' }), /"kind" must be/],
   [{ by: ['a', undefined] }, /"by" must be .*but got undefined/],
   [{ by: [{ descending: true }] }, /"by" must be .*but got undefined/],
   [{ by: [{ by: 'a', kind: 1 }] }, /"kind" must be/],
@@ -38,6 +39,19 @@ test('an option set to undefined is absent', () => {
   const options = { locale: 'sv', alpha: undefined, directories: undefined, by: undefined, unknown: undefined };
   expectAscending(['z', 'ä'], createComparator(options));
   expect(sort(['a', 'b'], { descending: true, by: [{ by: String, descending: undefined }] })).toEqual(['b', 'a']);
+});
+
+test('options are inherited, and other inherited members are ignored', () => {
+  class Settings {
+    get descending() {
+      return true;
+    }
+    describe() {}
+  }
+  const defaults = Object.create({ descending: true, theme: 'dark' });
+  for (const options of [new Settings(), defaults, { by: [Object.assign(Object.create(defaults), { by: String })] }]) {
+    expect(sort(['a9', 'a10'], options)).toEqual(['a10', 'a9']);
+  }
 });
 
 test('a locale is whatever Intl.Collator takes', () => {
@@ -56,21 +70,34 @@ describe('by', () => {
     }
   });
 
+  test.each([3, 300])('an empty list keeps the order of %i items', (size) => {
+    const items = Array.from({ length: size }, (_, n) => ({ x: (n * 7) % size }));
+    expect(sort(items, { by: [], descending: true })).toEqual(items);
+    expect(items.toSorted(createComparator({ by: [] }))).toEqual(items);
+  });
+
+  test('the error for a property that cannot be sorted names it', () => {
+    const items = rows([1, null], [1, ['a']]);
+    const message = 'Cannot sort a value of type Array in the property "y"';
+    expect(() => sort(items, { by: ['x', 'y'] })).toThrow(message);
+    expect(() => createComparator({ by: ['x', 'y'] })(...items)).toThrow(message);
+  });
+
   test('a missing item has missing properties', () => {
     expect(sort([null, { x: 1 }], { by: 'x' })).toEqual([{ x: 1 }, null]);
   });
 
-  test('each key is compared in full, unless it drops its tie-breaks', () => {
+  test('each column is compared in full, unless it drops its tie-breaks', () => {
     expectAscending(rows(['4', 'b'], ['04', 'a']), createComparator({ by: ['x', 'y'] }));
     expectAscending(rows(['04', 'a'], ['4', 'b']), createComparator({ by: [{ by: 'x', tieBreak: false }, 'y'] }));
   });
 
-  test('keys inherit the outer options and may override them', () => {
+  test('columns inherit the outer options and may override them', () => {
     const options = { descending: true, locale: 'sv', by: ['x', { by: 'y', descending: false, alpha: 'ordinal' }] };
     expectAscending(rows(['ä', 'B'], ['ä', 'a'], ['z', 'A']), createComparator(options));
   });
 
-  test('a key of another kind leaves behind what that kind cannot use', () => {
+  test('a column of another kind leaves behind what that kind cannot use', () => {
     const options = { kind: 'path', directories: 'first', decimal: '.', by: ['x', { by: 'y', kind: 'version' }] };
     expectAscending(rows(['z/', '1'], ['1.10', '1.9'], ['1.10', '1.10'], ['1.9', '1']), createComparator(options));
   });

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -11,10 +11,14 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'alphadecimal-package-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 
-const BUILT = ['index', 'by', 'testing'].flatMap((name) =>
-  ['js', 'cjs', 'd.ts', 'd.cts'].map((end) => `dist/${name}.${end}`),
-);
-const SHIPPED = ['CHANGELOG.md', 'LICENSE', 'README.md', 'package.json', 'dist/cli.js', ...BUILT];
+const BUILT = [
+  ...['index', 'by', 'testing'].flatMap((name) =>
+    ['js', 'js.map', 'cjs', 'cjs.map', 'd.ts', 'd.cts'].map((end) => `dist/${name}.${end}`),
+  ),
+  ...['cli', 'choices'].flatMap((name) => [`dist/${name}.js`, `dist/${name}.js.map`]),
+];
+const DOCS = readdirSync(join(root, 'docs')).map((name) => `docs/${name}`);
+const SHIPPED = ['CHANGELOG.md', 'LICENSE', 'README.md', 'package.json', ...BUILT, ...DOCS];
 
 const USE = `console.log(sort(['a10', 'The a2'], { by: asTitle }).map(asTitle).join(), checkComparator(compare, ['a', 'b']))`;
 const IMPORTS = {

@@ -1,6 +1,6 @@
 import { parseOptions } from './options';
 import { createValueOrder } from './order';
-import type { ByNameOptions, ByOptions, Comparator, Options, Sortable } from './types';
+import type { ByNameOptions, ByOptions, Comparator, ComparatorByName, Options } from './types';
 
 /**
  * Makes a comparator for items that are sorted by one or more of their values.
@@ -19,7 +19,7 @@ export function createComparator<T>(options: ByOptions<T>): Comparator<T>;
  * const byName = createComparator({ by: 'name' });
  * byName({ name: 'B7' }, { name: 'B12' }) < 0; // => true
  */
-export function createComparator<K extends PropertyKey>(options: ByNameOptions<K>): Comparator<Record<K, Sortable>>;
+export function createComparator<K extends PropertyKey>(options: ByNameOptions<K>): ComparatorByName<K>;
 /**
  * Makes a comparator for the order that the options describe.
  *
@@ -29,8 +29,9 @@ export function createComparator<K extends PropertyKey>(options: ByNameOptions<K
  */
 export function createComparator(options?: Options & { by?: undefined }): Comparator;
 export function createComparator(given?: unknown): Comparator<unknown> {
-  const comparators = parseOptions(given).map(({ select, options }): Comparator<unknown> => {
-    const order = createValueOrder(options);
+  const comparators = parseOptions(given).map((column): Comparator<unknown> => {
+    const { select } = column;
+    const order = createValueOrder(column);
     return select ? (a, b) => order(select(a), select(b)) : order;
   });
   return inTurn(comparators);
@@ -38,5 +39,6 @@ export function createComparator(given?: unknown): Comparator<unknown> {
 
 /** The first comparator that finds a difference decides. */
 export function inTurn<T>(comparators: Comparator<T>[]): Comparator<T> {
+  if (comparators.length === 0) return () => 0;
   return comparators.reduce((first, next) => (a, b) => first(a, b) || next(a, b));
 }

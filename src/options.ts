@@ -1,6 +1,7 @@
 // Checks options once, so that nothing after this file has to.
 
-import { type KindName, kindNamed, KINDS } from './kinds/table';
+import { CHOICES } from './choices';
+import { type KindName, kindNamed } from './kinds/table';
 import { badValue, show, typeName } from './show';
 import type { Options } from './types';
 
@@ -8,52 +9,50 @@ import type { Options } from './types';
 export interface Column {
   /** Gets the value from an item, unless the value is the item itself. */
   select: Selector | undefined;
+  /** The name or index that `select` reads, for error messages. */
+  property: PropertyKey | undefined;
   options: Options;
 }
 
 type Selector = (item: unknown) => unknown;
 type Given = Record<string, unknown>;
 
-/** The values of each option that has a fixed set of them, default first. */
-const CHOICES: Record<string, unknown[]> = {
-  kind: /* @__PURE__ */ Object.keys(KINDS),
-  alpha: ['folded', 'ordinal'],
-  leadingZeros: ['last', 'first'],
-  eagerZeros: [false, true],
-  tieBreak: [true, false],
-  signed: [false, true, 'anywhere'],
-  decimal: [false, '.', ','],
-  thousands: [false, ',', '.', ' ', '_', "'"],
-  exponent: [false, true],
-  directories: ['mixed', 'first', 'last'],
-  descending: [false, true],
-  nulls: ['last', 'first'],
-};
+const BY_CHOICES = 'a property name, an index, a function, or a list of those or of { by, ...options }';
 
-const BY_CHOICES = 'a property name, an index, a function, or a list of one or more of those or { by, ...options }';
+const NAMES = /* @__PURE__ */ (() => [...Object.keys(CHOICES), 'locale', 'by'])();
 
 /** The columns that the options describe, in turn. Throws for an unknown name, a bad value or a clash. */
 export function parseOptions(given: unknown = {}, outer: Given = {}): Column[] {
   if (typeName(given) !== 'Object') throw new TypeError(`Options must be an object, but got ${show(given)}`);
-  const { by, ...rest } = given as Given;
-  const own: Given = {};
-  for (const [name, value] of Object.entries(rest)) {
-    if (value === undefined) continue;
-    checkOption(name, value);
-    own[name] = value;
-  }
+  const { by, ...own } = readOptions(given as Given);
   const options = { ...inheritedBy(own, outer), ...own };
 
-  if (!Array.isArray(by)) {
-    checkClashes(options);
-    return [{ select: by === undefined ? undefined : parseSelector(by), options }];
-  }
-  if (by.length === 0) throw badValue('by', by, BY_CHOICES);
+  // Each column of a list is checked with what it inherits.
+  if (!Array.isArray(by) || by.length === 0) checkClashes(options);
+  if (!Array.isArray(by)) return [{ ...parseSelector(by), options }];
   return [...(by as unknown[])].flatMap((entry) => {
     const level = (typeName(entry) === 'Object' ? entry : { by: entry }) as Given;
     if (level.by === undefined) throw badValue('by', undefined, BY_CHOICES);
     return parseOptions(level, options);
   });
+}
+
+/** What the object inherits counts too, but only under the name of an option, since a class has other members. */
+function readOptions(given: Given): Given {
+  const options: Given = {};
+  for (const name of Object.keys(given))
+    if (!NAMES.includes(name) && given[name] !== undefined) refuseName(name, given[name]);
+  for (const name of NAMES) {
+    const value = given[name];
+    if (value === undefined) continue;
+    if (name !== 'by') checkOption(name, value);
+    options[name] = value;
+  }
+  return options;
+}
+
+function refuseName(name: string, value: unknown): never {
+  throw new TypeError(`Unknown option "${name}" (set to ${show(value)}). The options are ${NAMES.join(', ')}`);
 }
 
 /** The outer options, less those that a column's own alpha order replaces or its own kind has no use for. */
@@ -64,20 +63,16 @@ function inheritedBy(own: Given, outer: Given): Given {
   return inherited;
 }
 
-function parseSelector(by: unknown): Selector {
-  if (typeof by === 'function') return by as Selector;
+function parseSelector(by: unknown): Omit<Column, 'options'> {
+  if (by === undefined || typeof by === 'function') return { select: by as Selector | undefined, property: undefined };
   if (typeof by === 'string' || typeof by === 'number' || typeof by === 'symbol') {
-    return (item) => (item as Record<PropertyKey, unknown> | undefined)?.[by];
+    return { select: (item) => (item as Record<PropertyKey, unknown> | undefined)?.[by], property: by };
   }
   throw badValue('by', by, BY_CHOICES);
 }
 
 function checkOption(name: string, value: unknown): void {
   if (name === 'locale') return checkLocale(value);
-  if (!Object.hasOwn(CHOICES, name)) {
-    const names = `${Object.keys(CHOICES).join(', ')}, locale, by`;
-    throw new TypeError(`Unknown option "${name}" (set to ${show(value)}). The options are ${names}`);
-  }
   const choices = CHOICES[name]!;
   if (choices.includes(value)) return;
   const allowed = `one of ${choices.map(show).join(', ')}`;

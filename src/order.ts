@@ -5,11 +5,12 @@ import { customAlpha } from './alpha/custom';
 import { folded } from './alpha/folded';
 import { ordinal } from './alpha/ordinal';
 import { kindNamed } from './kinds/table';
+import type { Column } from './options';
 import { createNumberReader } from './scan/formats';
 import { readInteger } from './scan/numbers';
 import type { Alpha, Rules } from './scan/rules';
 import type { Comparator, Options } from './types';
-import { classOf, compareValues, type Label, MISSING } from './values/classes';
+import { classIn, compareValues, type Label, MISSING } from './values/classes';
 import { compareLabels, compareSpelled } from './values/labels';
 
 const ALPHAS = { folded, ordinal };
@@ -35,7 +36,7 @@ function createAlpha({ alpha = 'folded', locale }: Options): Alpha {
   return typeof alpha === 'function' ? customAlpha(alpha) : collatorAlpha(alpha);
 }
 
-export function createValueOrder(options: Options, rules = createRules(options)): Comparator<unknown> {
+export function createValueOrder({ options, property }: Column, rules = createRules(options)): Comparator<unknown> {
   const { compareStrings, spellsNumbers } = kindNamed(options.kind);
   const { descending, nulls } = options;
   const direction = descending ? -1 : 1;
@@ -43,7 +44,8 @@ export function createValueOrder(options: Options, rules = createRules(options))
   const labelOrder = (a: Label, b: Label): number => compareMixed(a, b, compareStrings, rules);
 
   function compareAny(a: unknown, b: unknown): number {
-    const isReversed = classOf(a) === MISSING || classOf(b) === MISSING ? nulls === 'first' : descending;
+    const isReversed =
+      Math.max(classIn(property, a), classIn(property, b)) === MISSING ? nulls === 'first' : descending;
     return isReversed ? compareValues(b, a, labelOrder) : compareValues(a, b, labelOrder);
   }
 

@@ -79,17 +79,36 @@ export interface ByOptions<T> extends Options {
 }
 
 /**
- * One column of an item: the name or index of a sortable property, or a function that gives a sortable value.
+ * One column of an item: the name or index of a property, or a function that gives a sortable value.
  *
  * @example
  * const length: By<string> = (word) => word.length;
  * sort(['three', 'one'], { by: length }); // => ['one', 'three']
  */
-export type By<T> = SortableProperty<NonNullable<T>> | ((item: T) => Sortable);
-
-type SortableProperty<T> = keyof { [K in keyof T as T[K] extends Sortable ? K : never]: unknown };
+export type By<T> = NoInfer<keyof NonNullable<T>> | ((item: T) => Sortable);
 
 /** Options whose columns are all property names, which tell the type of the items when nothing else does. */
 export interface ByNameOptions<K extends PropertyKey> extends Options {
   by: K | readonly (K | ByNameOptions<K>)[];
 }
+
+/** Compares any items that have the properties `K`, even if those are optional. */
+export type ComparatorByName<K extends PropertyKey> = <T>(
+  a: HavingProperties<T, K>,
+  b: HavingProperties<T, K>,
+) => number;
+
+type HavingProperties<T, K extends PropertyKey> =
+  Record<K, Sortable> | (T & Partial<Record<K, Sortable>> & ([K] extends [keyof T] ? unknown : never));
+
+// With an overload of `sort` for `by` and one without, TypeScript would report a mistake in an option as a mismatch of
+// the list. So it has one signature with options, which infers the names of those that are given.
+
+export type OptionName = keyof Options | 'by';
+
+export type GivenOptions<T, Given extends OptionName> = Options & {
+  /** A column, or a list of columns that are compared in turn and inherit these options. */
+  by?: ByOptions<T>['by'] | undefined;
+} & { [Name in Given]?: unknown };
+
+export type SortableUnlessBy<Given> = 'by' extends Given ? unknown : Iterable<Sortable>;

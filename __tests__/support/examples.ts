@@ -1,10 +1,9 @@
 // Runs a documented example as a program of its own, with its `// =>` and `// throws` comments turned into assertions.
 
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
 import ts from 'typescript';
+import { ROOT } from './pages';
 
-export const ROOT = join(__dirname, '../..');
 const CLAIM = /^\s*\/\/ (=>|throws) (.*)/;
 
 export function withAssertions(source) {

@@ -1,6 +1,17 @@
 // Compiled against the built package, never run. Each expected error fails the compilation if it goes away.
 
-import { compare, comparePaths, createComparator, createSortKey, type Options, sort, sortKey } from 'alphadecimal';
+import {
+  compare,
+  comparePaths,
+  createComparator,
+  createSortKey,
+  type Comparator,
+  type Options,
+  sort,
+  type Sortable,
+  sortKey,
+} from 'alphadecimal';
+import { asBytes, asDigits, asTitle } from 'alphadecimal/by';
 import { checkComparator } from 'alphadecimal/testing';
 
 interface Row {
@@ -27,6 +38,25 @@ rows.sort(createComparator({ by: ['year', (row) => row.title.length] }));
 rows.sort(createComparator<Row>({ by: 'year' }));
 const byTitle = createComparator({ by: 'title' });
 rows.sort(byTitle);
+byTitle({ title: 'a' }, { title: 1 });
+export const annotated: Comparator<Record<'title', Sortable>> = byTitle;
+export const inPlace = <T extends { title: string }>(items: T[]): T[] => items.sort(byTitle);
+export const backward: typeof byTitle = (a, b) => compare(b.title, a.title);
+const byYearAndTitle = createComparator({ by: ['year', 'title'] });
+rows.sort(byYearAndTitle);
+sort<Row>(rows, { by: 'title' });
+sort<string>(names, { descending: true });
+sort(names, undefined);
+sort(names, { by: undefined });
+export const withOptions = <T extends string>(items: T[], given?: Options): T[] => sort(items, given);
+export const reversed = <T extends Sortable>(items: T[]): T[] => sort(items, { descending: true });
+
+export const titles: string[] = names.map(asTitle).map(asDigits);
+export const sizes: (number | null)[] = names.map(asBytes);
+export const maybeTitles: (string | undefined)[] = rows.map((row) => asTitle(row.tags.at(0), { articles: [] }));
+sort(names, { by: [asTitle, String] });
+sort(rows, { by: (row) => asBytes(row.title, { decimal: ',' }), descending: true });
+sortKey(asDigits(asTitle('a')));
 
 // @ts-expect-error a misspelled property
 sort(rows, { by: 'ttile' });
@@ -36,8 +66,6 @@ sort(rows, { by: ['title', { by: 'yaer' }] });
 rows.sort(createComparator({ by: 'ttile' }));
 // @ts-expect-error a misspelled property in a comparator's list
 rows.sort(createComparator({ by: ['title', 'yaer'] }));
-// @ts-expect-error a property that is not sortable
-sort(rows, { by: 'tags' });
 // @ts-expect-error a function whose result is not sortable
 sort(rows, { by: (row) => row.tags });
 // @ts-expect-error objects without by
@@ -58,3 +86,7 @@ createComparator({ alpha: (a, b) => a > b });
 createSortKey({ locale: 'sv' });
 // @ts-expect-error only strings have keys
 sortKey(1);
+// @ts-expect-error only strings are titles
+asTitle(1);
+// @ts-expect-error a bad mark
+asBytes('1', { decimal: ';' });

@@ -4,7 +4,7 @@ import type { Column } from '../options';
 import { createRules, createValueOrder } from '../order';
 import type { Rules } from '../scan/rules';
 import type { Comparator, Options } from '../types';
-import { BOOLEAN, classOf, DATE, MISSING } from '../values/classes';
+import { BOOLEAN, classIn, DATE, MISSING } from '../values/classes';
 
 export interface ColumnValues {
   values: unknown[];
@@ -24,26 +24,27 @@ export const BOOLEANS = 16;
 export const MISSING_VALUES = 32;
 
 /** Throws for a value that has no place in the order, even if no comparison would reach it. */
-export function readColumn(list: unknown[], { select, options }: Column): ColumnValues {
+export function readColumn(list: unknown[], column: Column): ColumnValues {
+  const { select, property, options } = column;
   // `map` skips holes, which then read as missing values.
   const values = select ? list.map((item) => select(item)) : list;
   const rules = createRules(options);
-  const compare = createValueOrder(options, rules);
+  const compare = createValueOrder(column, rules);
   const compareItems = (i: number, j: number): number => compare(values[i], values[j]);
-  return { values, types: typesIn(values), options, rules, compareItems };
+  return { values, types: typesIn(values, property), options, rules, compareItems };
 }
 
-export function typesIn(values: unknown[]): number {
+export function typesIn(values: unknown[], property?: PropertyKey): number {
   let types = 0;
   for (let item = 0; item < values.length; item++) {
     const value = values[item];
-    types |= typeof value === 'string' ? STRINGS : typeOf(value);
+    types |= typeof value === 'string' ? STRINGS : typeOf(value, property);
   }
   return types;
 }
 
-export function typeOf(value: unknown): number {
-  const valueClass = classOf(value);
+export function typeOf(value: unknown, property?: PropertyKey): number {
+  const valueClass = classIn(property, value);
   if (valueClass === MISSING) return MISSING_VALUES;
   if (valueClass === DATE) return DATES;
   if (valueClass === BOOLEAN) return BOOLEANS;

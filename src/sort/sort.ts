@@ -2,7 +2,7 @@ import { inTurn } from '../comparator';
 import { parseOptions } from '../options';
 import { compare } from '../presets';
 import { show } from '../show';
-import type { ByOptions, Comparator, Options, Sortable } from '../types';
+import type { Comparator, GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../types';
 import { byColumn } from './by-column';
 import { type ColumnValues, MISSING_VALUES, readColumn, typesIn } from './column';
 import { sortIfMonotonic } from './monotonic';
@@ -12,22 +12,25 @@ import { createWorkspace, type RangeSorter } from './radix';
 export const RADIX_THRESHOLD = 200;
 
 /**
- * Sorts items by one or more of their values into a new array. The sort is stable, and calls each `by` function once
- * for each item.
+ * Sorts into a new array in natural order, as a stable sort with {@link compare} would, and much faster on long lists.
  *
- * @throws TypeError for bad options, or a column whose value is not {@link Sortable}.
- * @example
- * sort([{ seat: '10A' }, { seat: '9C' }], { by: 'seat' }); // => [{ seat: '9C' }, { seat: '10A' }]
- */
-export function sort<T>(items: Iterable<T>, options: ByOptions<NoInfer<T>>): T[];
-/**
- * Sorts into a new array, as a stable sort with `createComparator(options)` would, and much faster on long lists.
- *
- * @throws TypeError for bad options, or an item that is not {@link Sortable}.
+ * @throws TypeError for an item that is not {@link Sortable}.
  * @example
  * sort(new Set(['track 10', 'track 9'])); // => ['track 9', 'track 10']
  */
-export function sort<T extends Sortable>(items: Iterable<T>, options?: Options & { by?: undefined }): T[];
+export function sort<T extends Sortable>(items: Iterable<T>): T[];
+/**
+ * Sorts into a new array, as a stable sort with `createComparator(options)` would, and much faster on long lists. It
+ * calls each `by` function once for each item. Without `by`, the items themselves must be {@link Sortable}.
+ *
+ * @throws TypeError for bad options, or a value that is not {@link Sortable}.
+ * @example
+ * sort([{ seat: '10A' }, { seat: '9C' }], { by: 'seat' }); // => [{ seat: '9C' }, { seat: '10A' }]
+ */
+export function sort<T, Given extends OptionName = 'by'>(
+  items: Iterable<T> & SortableUnlessBy<Given>,
+  options: GivenOptions<NoInfer<T>, Given> | undefined,
+): T[];
 export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
   const list = copyOf(items);
   // The built-in sort would move `undefined` to the end without asking the comparator.
@@ -35,7 +38,7 @@ export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
     return list.sort(compare as Comparator<unknown>);
   }
   const columns = parseOptions(options).map((column) => readColumn(list, column));
-  if (columns.some(({ types }) => types & MISSING_VALUES)) fillHoles(list);
+  if (columns.every(({ types }) => types & MISSING_VALUES)) fillHoles(list);
   const compareItems = inTurn(columns.map((column) => column.compareItems));
   if (list.length < RADIX_THRESHOLD) return rearrange(list, indexes(list.length).sort(compareItems));
   return sortIfMonotonic(list, compareItems) ?? rearrange(list, orderByWords(columns, list.length));

@@ -1,6 +1,6 @@
 // Values of different types sort by class: labels (strings, numbers, bigints), dates, booleans, missing values.
 
-import { typeName } from '../show';
+import { show, typeName } from '../show';
 
 export type Label = string | number | bigint;
 
@@ -17,6 +17,17 @@ export function classOf(value: unknown): number {
   // The first test is fast, and the second finds the dates of other realms.
   if (value instanceof Date || typeName(value) === 'Date') return isNaN(amountOf(value)) ? MISSING : DATE;
   throw new TypeError(`Cannot sort a value of type ${typeName(value)}: use the "by" option`);
+}
+
+/** The same for a value that may have been read from a property, which the error then names. */
+export function classIn(property: PropertyKey | undefined, value: unknown): number {
+  try {
+    return classOf(value);
+  } catch (error) {
+    if (property === undefined) throw error;
+  }
+  const remedy = 'give "by" a function that picks a sortable value';
+  throw new TypeError(`Cannot sort a value of type ${typeName(value)} in the property ${show(property)}: ${remedy}`);
 }
 
 /** The number by which a value that is not a string sorts within its type. A long bigint is rounded. */
