@@ -1,66 +1,87 @@
+import * as converters from '../dist/by.js';
+import { CHOICES } from '../dist/choices.js';
 import { sort } from '../dist/index.js';
+import { EXPLANATIONS, PRESETS } from './playground-presets.js';
 
-/** Default first. */
-const CHOICES = {
-  kind: ['text', 'path', 'version'],
-  alpha: ['folded', 'ordinal'],
-  directories: ['mixed', 'first', 'last'],
-  descending: [false, true],
-  leadingZeros: ['last', 'first'],
-  eagerZeros: [false, true],
-  tieBreak: [true, false],
-  signed: [false, true, 'anywhere'],
-  decimal: [false, '.', ','],
-  thousands: [false, ',', '.', ' ', '_', "'"],
-  exponent: [false, true],
-};
+/** The values of each menu, default first. */
+const MENUS = { ...CHOICES, by: [undefined, ...Object.keys(converters)] };
+
 /** More rows than this would make typing lag. */
 const MAX_ROWS = 1000;
 
 const byId = (id) => document.getElementById(id);
+const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
-function createMenu([name, values]) {
-  const menu = Object.assign(document.createElement('select'), { id: name });
-  menu.append(...values.map((value) => new Option(JSON.stringify(value))));
-  const label = document.createElement('label');
-  label.append(name, menu);
+/** An option's value as it is written in a call. */
+const spelled = (name, value) => (name === 'by' ? value : JSON.stringify(value));
+
+function labelled(control) {
+  const label = element('label');
+  label.append(control.id, control, element('small', { textContent: EXPLANATIONS[control.id] }));
   return label;
 }
 
+function createMenu([name, values]) {
+  const menu = element('select', { id: name });
+  menu.append(...values.map((value) => new Option(spelled(name, value) ?? 'none')));
+  return menu;
+}
+
+function createPresetButton({ name, list, options }) {
+  const button = element('button', { type: 'button', textContent: name });
+  button.addEventListener('click', () => {
+    byId('list').value = list.join('\n');
+    byId('locale').value = '';
+    for (const [id, values] of Object.entries(MENUS)) byId(id).selectedIndex = Math.max(values.indexOf(options[id]), 0);
+    update(button);
+  });
+  return button;
+}
+
 function chosenOptions() {
-  const changed = Object.keys(CHOICES).filter((name) => byId(name).selectedIndex > 0);
-  const options = Object.fromEntries(changed.map((name) => [name, JSON.parse(byId(name).value)]));
+  const changed = Object.keys(MENUS).filter((name) => byId(name).selectedIndex > 0);
+  const options = Object.fromEntries(changed.map((name) => [name, MENUS[name][byId(name).selectedIndex]]));
   const locale = byId('locale').value.trim();
   return locale ? { ...options, locale } : options;
 }
 
 function callFor(options) {
-  const entries = Object.entries(options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
-  return entries.length > 0 ? `sort(list, { ${entries.join(', ')} })` : 'sort(list)';
+  const entries = Object.entries(options).map(([name, value]) => `${name}: ${spelled(name, value)}`);
+  return [
+    "import { sort } from 'alphadecimal';",
+    ...(options.by ? [`import { ${options.by} } from 'alphadecimal/by';`] : []),
+    `const sorted = sort(list${entries.length > 0 ? `, { ${entries.join(', ')} }` : ''});`,
+  ].join('\n');
 }
 
-function showList(id, items) {
-  const rows = items
-    .slice(0, MAX_ROWS)
-    .map((textContent) => Object.assign(document.createElement('li'), { textContent }));
+function showList(id, items, ours) {
+  const rows = items.slice(0, MAX_ROWS).map((textContent, place) => {
+    return element('li', { textContent, className: ours && ours[place] !== textContent ? 'differs' : '' });
+  });
   byId(id).replaceChildren(...rows);
 }
 
-function update() {
+function sortOrExplain(list, options) {
+  try {
+    byId('problem').textContent = '';
+    return sort(list, { ...options, by: converters[options.by] });
+  } catch (error) {
+    byId('problem').textContent = error.message;
+    return undefined;
+  }
+}
+
+function update(pressedPreset) {
   const list = byId('list').value.split('\n').filter(Boolean);
   const options = chosenOptions();
+  const ours = sortOrExplain(list, options);
+  const collator = new Intl.Collator((ours && options.locale) ?? 'en', { numeric: true });
   const directed = (items) => (options.descending ? items.reverse() : items);
-  let locale = 'en';
-  try {
-    showList('ours', sort(list, options));
-    locale = options.locale ?? locale;
-    byId('problem').textContent = '';
-  } catch (error) {
-    showList('ours', []);
-    byId('problem').textContent = error.message;
-  }
-  showList('collator', directed([...list].sort(new Intl.Collator(locale, { numeric: true }).compare)));
-  showList('plain', directed([...list].sort()));
+  showList('ours', ours ?? []);
+  showList('collator', directed([...list].sort(collator.compare)), ours);
+  showList('plain', directed([...list].sort()), ours);
+
+  for (const button of byId('presets').children) button.setAttribute('aria-pressed', button === pressedPreset);
   byId('call').textContent = callFor(options);
   byId('copied').textContent = '';
   byId('cut').textContent = list.length > MAX_ROWS ? `Showing the first ${MAX_ROWS} of ${list.length} items.` : '';
@@ -76,8 +97,10 @@ async function copyCall() {
   }
 }
 
-byId('locale').parentElement.before(...Object.entries(CHOICES).map(createMenu));
-document.forms[0].addEventListener('input', update);
+const localeField = element('input', { id: 'locale', autocapitalize: 'off', spellcheck: false });
+byId('options').append(...[...Object.entries(MENUS).map(createMenu), localeField].map(labelled));
+byId('presets').append(...PRESETS.map(createPresetButton));
+document.forms[0].addEventListener('input', () => update());
 document.forms[0].addEventListener('submit', (event) => event.preventDefault());
 byId('copy').addEventListener('click', copyCall);
-update();
+byId('presets').firstChild.click();

@@ -6,8 +6,8 @@ import { createServer } from 'node:http';
 const PAGE = '/docs/playground.html';
 const TYPES = new Map([
   [PAGE, 'text/html'],
-  ['/docs/playground.js', 'text/javascript'],
-  ['/dist/index.js', 'text/javascript'],
+  ...['/docs/playground.js', '/docs/playground-presets.js'].map((path) => [path, 'text/javascript']),
+  ...['index', 'by', 'choices'].map((name) => [`/dist/${name}.js`, 'text/javascript']),
 ]);
 
 const server = createServer(({ url }, response) => {

@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { CHOICES } from '../../src/choices';
+import { blocksOf, read } from '../support/pages';
 import KNOWN_ORDERS from '../support/known-orders.json';
 import { expectedResults, WORKLOAD } from '../support/workload';
 
@@ -41,6 +43,16 @@ describe('the library', () => {
     expect(JSON.parse(await evaluate(WORKLOAD))).toEqual(expectedResults());
   });
 
+  test('runs in the recipe for a page with no bundler', async () => {
+    const [html] = blocksOf('docs/recipes.md', 'html');
+    await page.route('**/page.html', (route) => route.fulfill({ contentType: 'text/html', body: html }));
+    await page.route('**/alphadecimal.js', (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: read('dist/index.js') }),
+    );
+    await page.goto(new URL('page.html', address).href);
+    expect(await page.textContent('output')).toBe('img2, img10');
+  });
+
   test.each(KNOWN_ORDERS.filter(({ options }) => options.locale))('$name', async ({ options, ascending }) => {
     const shuffled = ascending.toReversed().flat();
     expect(await evaluate(`library.sort(...${JSON.stringify([shuffled, options])})`)).toEqual(ascending.flat());
@@ -63,18 +75,59 @@ describe('the playground', () => {
     expect(new Set(tops).size).toBe(1);
   });
 
+  test('marks the rows where the other orders differ', async () => {
+    await paste('a10', 'a9', 'b');
+    expect(await page.locator('#plain .differs').allTextContents()).toEqual(['a10', 'a9']);
+    expect(await page.locator('#collator .differs, #ours .differs').count()).toBe(0);
+    expect(await page.locator('[aria-pressed=true]').count()).toBe(0);
+  });
+
+  test.each(['File names', 'Tags', 'Prices', 'Titles', 'Debian versions'])(
+    'the preset %s beats the collator, in view on a phone, with a call that gives its order',
+    async (name) => {
+      await page.setViewportSize({ width: 320, height: 568 });
+      await page.getByRole('button', { name }).click();
+      expect(await page.locator('#collator .differs').count()).toBeGreaterThan(1);
+      const { y, height } = await page.locator('.ours').boundingBox();
+      expect([await page.evaluate('scrollY'), y + height <= 568]).toEqual([0, true]);
+
+      const list = JSON.stringify((await page.inputValue('#list')).split('\n'));
+      const call = (await page.textContent('#call'))
+        .replace("'alphadecimal'", "'/dist/index.js'")
+        .replace('alphadecimal/by', '/dist/by.js');
+      await page.addScriptTag({ type: 'module', content: `const list = ${list}; ${call} window.result = sorted;` });
+      expect(await (await page.waitForFunction('window.result')).jsonValue()).toEqual(await column('ours'));
+    },
+  );
+
+  test('has each option of the library, with a line that explains it', async () => {
+    for (const name of [...Object.keys(CHOICES), 'locale', 'by']) {
+      expect(await page.textContent(`label:has(#${name}) small`)).toMatch(/\w+ \w+.*\.$/);
+    }
+    expect(await page.locator('#kind option').count()).toBe(CHOICES.kind.length);
+  });
+
   test('works by keyboard alone', async () => {
     const { keyboard } = page;
-    for (const key of ['Tab', 'ControlOrMeta+A']) await keyboard.press(key);
+    const tabTo = async (id) => {
+      for (let tabs = 0; tabs < 40 && (await page.evaluate('document.activeElement.id')) !== id; tabs++)
+        await keyboard.press('Tab');
+    };
+    await tabTo('list');
+    await keyboard.press('ControlOrMeta+A');
     await keyboard.type('1.0\n1.0-rc1');
-    for (const key of ['Tab', 'ArrowDown', 'ArrowDown']) await keyboard.press(key);
+    await tabTo('kind');
+    await keyboard.press('ArrowDown');
     expect(await column('ours')).toEqual(['1.0-rc1', '1.0']);
 
-    for (let tabs = await page.locator('select').count(); tabs > 0; tabs--) await keyboard.press('Tab');
+    await tabTo('locale');
     await keyboard.type('sv\n');
-    for (const key of ['Tab', 'Enter']) await keyboard.press(key);
+    await tabTo('copy');
+    await keyboard.press('Enter');
     await page.getByText('Copied.').waitFor();
-    expect(await page.evaluate('navigator.clipboard.readText()')).toBe('sort(list, { kind: "version", locale: "sv" })');
+    expect(await page.evaluate('navigator.clipboard.readText()')).toContain(
+      'sort(list, { kind: "version", locale: "sv" })',
+    );
   });
 
   test('shows a clash or a bad locale as a message, until it is mended', async () => {
