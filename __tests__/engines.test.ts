@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { expectedResults, WORKLOAD } from './support/workload';
+import { EXPECTED_RESULTS, WORKLOAD } from './support/workload';
 
 function runNode(input, env = {}) {
   const options = { cwd: join(__dirname, '..'), input, env: { ...process.env, ...env }, maxBuffer: Infinity };
@@ -21,7 +21,7 @@ function inQuickJs(expression) {
 }
 
 describe('QuickJS', () => {
-  test('gives the same orders and keys', () => expect(JSON.parse(inQuickJs(WORKLOAD))).toEqual(expectedResults()));
+  test('gives the same orders and keys', () => expect(JSON.parse(inQuickJs(WORKLOAD))).toEqual(EXPECTED_RESULTS));
 
   test('has no Intl, which only locale misses', () => {
     expect(inQuickJs('typeof Intl')).toBe('undefined');
@@ -38,5 +38,5 @@ test.each(['tr_TR', 'sv_SE', 'lt_LT', 'ar_EG'])('the orders and keys are the sam
     console.log(${WORKLOAD});`;
   const [hostLocale, results] = runNode(program, { LANG: `${name}.UTF-8`, LC_ALL: `${name}.UTF-8` }).split('\n');
   expect(hostLocale).toBe(name.replace('_', '-'));
-  expect(JSON.parse(results)).toEqual(expectedResults());
+  expect(JSON.parse(results)).toEqual(EXPECTED_RESULTS);
 });

@@ -1,6 +1,7 @@
 // Nothing here is timed, but at these sizes quadratic work would not finish and recursion would overflow the stack.
 
-import { createComparator, createSortKey } from '../src';
+// The built bundle is several times as fast as the modules that Jest loads one by one.
+import { createComparator, createSortKey } from 'alphadecimal';
 
 const FORMATS = { signed: 'anywhere', decimal: '.', thousands: ',', exponent: true };
 const ORDERS = [{}, { alpha: 'ordinal' }, FORMATS, { kind: 'path' }, { kind: 'path', ...FORMATS }, { kind: 'version' }];

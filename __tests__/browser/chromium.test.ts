@@ -6,7 +6,7 @@ import { chromium } from 'playwright-core';
 import { CHOICES } from '../../src/choices';
 import { blocksOf, read } from '../support/pages';
 import KNOWN_ORDERS from '../support/known-orders.json';
-import { expectedResults, WORKLOAD } from '../support/workload';
+import { EXPECTED_RESULTS, WORKLOAD } from '../support/workload';
 
 let server, address, browser, page, pageErrors;
 
@@ -40,7 +40,7 @@ describe('the library', () => {
   const evaluate = (expression) => page.evaluate(`import('/dist/index.js').then((library) => ${expression})`);
 
   test('gives the same orders and keys', async () => {
-    expect(JSON.parse(await evaluate(WORKLOAD))).toEqual(expectedResults());
+    expect(JSON.parse(await evaluate(WORKLOAD))).toEqual(EXPECTED_RESULTS);
   });
 
   test('runs in the recipe for a page with no bundler', async () => {

@@ -25,5 +25,6 @@ export const WORKLOAD = `JSON.stringify(${JSON.stringify(JOBS)}.map(([options, t
   ),
 })))`;
 
-export const expectedResults = () =>
-  JSON.parse(new Function('library', `return ${WORKLOAD}`)(jest.requireActual('alphadecimal')));
+export const EXPECTED_RESULTS = JSON.parse(
+  new Function('library', `return ${WORKLOAD}`)(jest.requireActual('alphadecimal')),
+);
