@@ -20,6 +20,22 @@ const UNSEEN = 0;
 const VARIES = 0x100;
 const PLAIN_DIGIT = 0x200;
 
+/** The fast path, for four ASCII characters whose codes have one byte each. It gives 0 for any others. */
+const plainWord = (text: string, index: number, codes: Int32Array): number => {
+  const first = charCodeAt.call(text, index);
+  const second = charCodeAt.call(text, index + 1);
+  const third = charCodeAt.call(text, index + 2);
+  const fourth = charCodeAt.call(text, index + 3);
+  if ((first | second | third | fourth) >= 0x80) return 0;
+  const a = codes[first]!;
+  const b = codes[second]!;
+  const c = codes[third]!;
+  const d = codes[fourth]!;
+  // One test for all four is what makes this faster than a loop.
+  if (((a ^ 8) | (b ^ 8) | (c ^ 8) | (d ^ 8)) & BIT_COUNT) return 0;
+  return (a & ~BIT_COUNT) | ((b >>> 24) << 16) | ((c >>> 24) << 8) | (d >>> 24);
+};
+
 export class TextWords implements WordReader {
   private readonly cursors: Cursors;
   private readonly phases: Uint8Array;
@@ -83,8 +99,9 @@ export class TextWords implements WordReader {
     const end = this.cursors.endOf(item);
     const { codes } = this;
     let index = this.cursors.indexes[item]! + skip;
-    let word = 0;
-    for (let used = 0; used < 32;) {
+    let word = index + 4 <= end ? plainWord(text, index, codes) : 0;
+    if (word) index += 4;
+    for (let used = word ? 32 : 0; used < 32;) {
       if (index === end) {
         word |= (END & ~BIT_COUNT) >>> used;
         this.phases[item] = FINISHED;
