@@ -1,6 +1,6 @@
 import { OURS, PEERS } from './contenders.js';
 import { SIZE } from './lists.js';
-import { time } from './measure.js';
+import { FEW_ROUNDS, time } from './measure.js';
 import { count, geometricMean, median, ratio } from './report.js';
 import { realLists } from './speed.js';
 
@@ -15,7 +15,7 @@ const labelOf = (name) =>
 /** A bar for each contender's mean speed on the real lists, as SVG. */
 export function chart() {
   const contenders = FIELD.map((tool) => ({ tool }));
-  const times = realLists().map((list) => time(contenders, [list.take()]).map(median));
+  const times = realLists().map((list) => time(contenders, [list.take()], 'warm', FEW_ROUNDS).map(median));
   const speeds = FIELD.map((name, n) => [name, SIZE / geometricMean(times.map((seconds) => seconds[n]))]);
   speeds.sort((a, b) => b[1] - a[1]);
   const bars = speeds.map(([name, speed], row) => {

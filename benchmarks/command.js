@@ -5,7 +5,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { compare } from 'alphadecimal';
 import { generatedLists, packageRows } from './lists.js';
-import { inRounds, localPath, scratchFile } from './measure.js';
+import { FEW_ROUNDS, inRounds, localPath, scratchFile } from './measure.js';
 import { createRandom, shuffled } from './random.js';
 import { median, megabytes, paired, ratio, table, withSpread } from './report.js';
 
@@ -63,10 +63,14 @@ export function csv() {
 
 /** A row for each command, with its speed against the first. */
 function race(commands, input) {
-  const runs = inRounds(Object.values(commands), (argv) => {
-    const { elapsed, peak } = runOnce([...argv, input]);
-    return { elapsed, peak };
-  });
+  const runs = inRounds(
+    Object.values(commands),
+    (argv) => {
+      const { elapsed, peak } = runOnce([...argv, input]);
+      return { elapsed, peak };
+    },
+    FEW_ROUNDS,
+  );
   const seconds = runs.map((rounds) => rounds.map(({ elapsed }) => elapsed));
   return Object.keys(commands).map((name, n) => [
     `\`${name}\``,

@@ -9,6 +9,9 @@ import { fileURLToPath } from 'node:url';
 /** A first call is over in milliseconds, and varies more. */
 const ROUNDS = { warm: 5, first: 15 };
 
+/** For the measurements that take seconds each. */
+export const FEW_ROUNDS = 3;
+
 const folder = mkdtempSync(join(tmpdir(), 'alphadecimal-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 

@@ -4,7 +4,7 @@ import { sort } from 'alphadecimal';
 import { PEERS } from './contenders.js';
 import { languageLists } from './languages.js';
 import { fileLists, generatedLists, npmVersions, packageRows } from './lists.js';
-import { time } from './measure.js';
+import { FEW_ROUNDS, time } from './measure.js';
 import { count, fastest, paired, ratioTable } from './report.js';
 
 const PATH = { kind: 'path' };
@@ -26,8 +26,8 @@ function rivalsOn(list) {
 }
 
 /** How many times as fast each of ours is as the fastest of the rivals. */
-export function against(rivals, ours, lists, mode) {
-  const times = time([...ours, ...rivals], lists, mode);
+export function against(rivals, ours, lists, mode, rounds) {
+  const times = time([...ours, ...rivals], lists, mode, rounds);
   const rival = fastest(times.slice(ours.length));
   return times.slice(0, ours.length).map((seconds) => paired(rival, seconds));
 }
@@ -42,7 +42,7 @@ export function generated() {
   const sizes = [10_000, 1_000_000];
   return ratioTable(['list', ...sizes.map((size) => `${count(size)} items`)], generatedLists(), (list) => {
     const rivals = rivalsOn(list);
-    return sizes.flatMap((size) => against(rivals, [SORT], [list.take(size)]));
+    return sizes.flatMap((size) => against(rivals, [SORT], [list.take(size)], 'warm', FEW_ROUNDS));
   });
 }
 
