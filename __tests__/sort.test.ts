@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { createComparator, sort } from '../src';
-import { CACHED_ITEMS } from '../src/sort/cursors';
+import { CACHED_ITEMS, LONG_LIST } from '../src/sort/cursors';
 import { RADIX_THRESHOLD } from '../src/sort/sort';
 import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from './support/arbitraries';
 
@@ -128,6 +128,7 @@ describe('hard lists', () => {
   test.each([
     ['duplicates', () => count(50_000, (n) => `name ${n % 3}`)],
     ['ties', () => count(20_000, (n) => `${n % 2 ? 'a' : 'A'}${'0'.repeat(n % 7)}1`)],
+    ['long enough to be fetched ahead', () => count(LONG_LIST + 1, (n) => `${n % 97} part ${n}`)],
     ['sorted', () => count(50_000, (_, n) => `a${n}`)],
     ['sorted but for the last', () => [...count(50_000, (_, n) => `a${n}`), 'a']],
     ['reversed', () => count(50_000, (_, n) => `a${50_000 - n}`)],

@@ -3,6 +3,7 @@ import type { Part } from './part';
 
 /** The strings of a longer range than this are unlikely to be in the processor's cache. */
 export const CACHED_ITEMS = 10_000;
+export const LONG_LIST = 100_000;
 const BATCH = 64;
 
 /** Looking for a longer prefix at once would make the time quadratic when one item after another cuts it short. */
@@ -14,8 +15,10 @@ export class Cursors {
   private readonly ends: Int32Array | undefined;
   /** The units that `sharedLength` found. */
   readonly prefix = new Uint16Array(MAX_PREFIX);
-  /** Never read. It keeps the compiler from dropping the loop of `nextBatch`. */
+  /** Never read. It keeps the compiler from dropping the loop of `fetch`. */
   touched = 0;
+  private fetchedLow = 0;
+  private fetchedHigh = 0;
 
   constructor(
     readonly texts: string[],
@@ -31,18 +34,29 @@ export class Cursors {
     return this.ends ? this.ends[item]! : lengthOf(this.texts[item]!);
   }
 
-  /**
-   * Gives the end of the items to read next, from `start` on. In a long range it first touches their strings, in a loop
-   * so short that the processor fetches them from memory side by side.
-   */
+  /** Gives the end of the items to read next, from `start` on. A long range is fetched one batch at a time. */
   nextBatch(order: Int32Array, low: number, start: number, high: number): number {
     if (high - low <= CACHED_ITEMS) return high;
-    const { texts, indexes } = this;
     const end = Math.min(start + BATCH, high);
-    let touched = 0;
-    for (let place = start; place < end; place++) touched ^= unitAt(texts[order[place]!]!, indexes[order[place]!]!);
-    this.touched = touched;
+    this.fetch(order, start, end);
     return end;
+  }
+
+  /** A short range of a long list has left the cache since it was last read. The ranges just below it come next. */
+  fetchShortRange(order: Int32Array, low: number, high: number): void {
+    if (order.length <= LONG_LIST || high - low > CACHED_ITEMS) return;
+    if (low >= this.fetchedLow && high <= this.fetchedHigh) return;
+    this.fetchedLow = Math.max(Math.min(low, high - BATCH), 0);
+    this.fetchedHigh = high;
+    this.fetch(order, this.fetchedLow, high);
+  }
+
+  /** Touches strings in a loop so short that the processor fetches them from memory side by side. */
+  private fetch(order: Int32Array, low: number, high: number): void {
+    const { texts, indexes } = this;
+    let touched = 0;
+    for (let place = low; place < high; place++) touched ^= unitAt(texts[order[place]!]!, indexes[order[place]!]!);
+    this.touched = touched;
   }
 
   /** How many units from their cursors on are the same in all the items of a range. */

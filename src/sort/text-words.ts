@@ -64,6 +64,7 @@ export class TextWords implements WordReader {
   }
 
   read({ order, words }: Workspace, low: number, high: number): void {
+    this.cursors.fetchShortRange(order, low, high);
     if (this.phases[order[low]!]! >= IN_NUMBER) {
       for (let place = low; place < high; place++) words[place] = this.readNumberWord(order[place]!);
       return;
