@@ -3,6 +3,7 @@ import type { Part } from './part';
 
 /** The strings of a longer range than this are unlikely to be in the processor's cache. */
 export const CACHED_ITEMS = 10_000;
+/** Fetching short ranges ahead saves about a tenth at a million items, and costs a little at 20,000. */
 export const LONG_LIST = 100_000;
 const BATCH = 64;
 
