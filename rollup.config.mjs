@@ -20,7 +20,7 @@ export default [
   })),
   {
     // The table of choices is for the playground, and is no entry point of the package.
-    input: { cli: 'src/cli/main.ts', choices: 'src/choices.ts' },
+    input: { cli: 'src/cli/main.ts', choices: 'src/options/choices.ts' },
     external: [/^node:/, /^alphadecimal/],
     plugins: [compiler('tsconfig.json'), executable],
     output: {

@@ -1,5 +1,5 @@
-export { createComparator } from './comparator';
+export { createComparator } from './comparators/create';
 export { createSortKey, sortKey } from './key/sort-key';
-export { compare, compareDebian, comparePaths, compareSemver, compareVersions } from './presets';
+export { compare, compareDebian, comparePaths, compareSemver, compareVersions } from './comparators/presets';
 export { sort } from './sort/sort';
-export type { By, ByOptions, Comparator, Options, Sortable, SortKeyOptions } from './types';
+export type { By, ByOptions, Comparator, Options, Sortable, SortKeyOptions } from './options/types';

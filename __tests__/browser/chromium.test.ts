@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { CHOICES } from '../../src/choices';
+import { CHOICES } from '../../src/options/choices';
 import { blocksOf, read } from '../support/pages';
 import KNOWN_ORDERS from '../support/known-orders.json';
 import { EXPECTED_RESULTS, WORKLOAD } from '../support/workload';

@@ -1,7 +1,6 @@
 import { lengthOf } from '../scan/characters';
-import { type Alpha, RUNS, type Scanner, TIES } from '../scan/rules';
+import { type Alpha, RUNS, type Scanner, type TextOrder, TIES } from '../scan/rules';
 import { createSliceScanner } from '../scan/slices';
-import type { Comparator } from '../types';
 import { comparePlaces, type Places, probe } from './probe';
 import { havePlainNumbers, placesNumbersAsDigits } from './whole-strings';
 
@@ -14,9 +13,9 @@ const SAMPLE_LENGTH = 40;
 
 /** Step 1 in one locale. It is at base sensitivity, so that case and accents never outrank a later number. */
 interface BaseOrder {
-  compareTexts: Comparator<string>;
+  compareTexts: TextOrder;
   /** A numeric collator, if that can stand in for step 1. */
-  compareWhole: Comparator<string> | undefined;
+  compareWhole: TextOrder | undefined;
   /** Until the probe: how many pairs were scanned, and the start of some of them. */
   scans: number;
   sample: string;
@@ -36,7 +35,7 @@ export function collatorAlpha(collator: Intl.Collator): Alpha {
   return alphaOf(baseOrderOf(locale, settings as Intl.CollatorOptions), collator.compare);
 }
 
-function alphaOf(base: BaseOrder, compareSpelling: Comparator<string>): Alpha {
+function alphaOf(base: BaseOrder, compareSpelling: TextOrder): Alpha {
   const { compareTexts, compareWhole } = base;
   const scanSlices = createSliceScanner((a, b) => (a === b ? 0 : compareTexts(a, b)), '0', compareSpelling);
 
@@ -90,7 +89,7 @@ function baseOrderOf(locale: Locale, settings: Intl.CollatorOptions): BaseOrder 
 }
 
 /** A short list is often sorted without ever needing it. */
-function lazyCollator(locale: Locale, settings: Intl.CollatorOptions): Comparator<string> {
-  let compare: Comparator<string> | undefined;
+function lazyCollator(locale: Locale, settings: Intl.CollatorOptions): TextOrder {
+  let compare: TextOrder | undefined;
   return (a, b) => (compare ??= new Intl.Collator(locale, settings).compare)(a, b);
 }

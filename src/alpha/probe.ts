@@ -3,7 +3,7 @@
 
 import { charCodeAt, lengthOf, traitsOf } from '../scan/characters';
 import { DIGIT_NINE, DIGIT_ZERO, SPACE } from '../scan/units';
-import type { Comparator } from '../types';
+import type { TextOrder } from '../scan/rules';
 
 /** What probing found out about each unit. All digits rank as `0`. */
 export interface Places {
@@ -36,7 +36,7 @@ const WEDGE = '\x01';
 const REACH = 2;
 
 /** Probes printable ASCII, and the letters that occur in the sample. */
-export function probe(compare: Comparator<string>, sample: string): Places {
+export function probe(compare: TextOrder, sample: string): Places {
   const ascii = Array.from({ length: 95 }, (_, n) => String.fromCharCode(SPACE + n));
   const letters = [...new Set(sample)].filter((character) => PROBED_LETTER.test(character));
   // A glance trusts only the characters that have been seen.
@@ -50,7 +50,7 @@ export function probe(compare: Comparator<string>, sample: string): Places {
 
 const unitOf = (character: string): number => character.charCodeAt(0);
 
-function findRanks(characters: string[], compare: Comparator<string>): Uint16Array {
+function findRanks(characters: string[], compare: TextOrder): Uint16Array {
   const ranks = new Uint16Array(UNITS);
   for (const character of characters) ranks[unitOf(character)] = UNRANKED;
   const ladder = characters.filter((character) => compare(character, '') !== 0).sort(compare);
@@ -64,7 +64,7 @@ function findRanks(characters: string[], compare: Comparator<string>): Uint16Arr
 }
 
 /** Ignored characters count too: Uzbek `o'` is a letter even where the apostrophe alone is nothing. */
-function findFollowers(first: string, characters: string[], compare: Comparator<string>): Set<number> | undefined {
+function findFollowers(first: string, characters: string[], compare: TextOrder): Set<number> | undefined {
   const contracts = (seconds: string[]): boolean =>
     compare(first + seconds.join(WEDGE + first), first + WEDGE + seconds.join(WEDGE + first + WEDGE)) !== 0;
   // Most characters start no contraction, and one call on all their pairs shows that.

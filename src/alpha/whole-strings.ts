@@ -1,7 +1,7 @@
 // One call of a numeric collator on two whole strings does all of step 1, as long as it reads numbers as we do.
 
 import { charCodeAt, lengthOf } from '../scan/characters';
-import type { Comparator } from '../types';
+import type { TextOrder } from '../scan/rules';
 
 /**
  * Digits of other scripts, which it does not join to a run of ours; the numerals and squared signs that it weighs like
@@ -44,7 +44,7 @@ function isOddAt(text: string, index: number): boolean {
 }
 
 /** A locale that moves the digits, such as `en-US-u-va-posix`, leaves the place of numbers where it was. */
-export function placesNumbersAsDigits(compareNumeric: Comparator<string>): boolean {
+export function placesNumbersAsDigits(compareNumeric: TextOrder): boolean {
   const ascending = ['/', '0', '9', '10', '9876543210', '10123456789', 'a'];
   return ascending.slice(1).every((text, n) => compareNumeric(ascending[n]!, text) < 0);
 }

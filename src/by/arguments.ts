@@ -1,6 +1,6 @@
 // What the functions of this entry point take and give.
 
-import { show, typeName } from '../show';
+import { show, typeName } from '../errors/show';
 
 export type Text = string | null | undefined;
 

@@ -1,4 +1,4 @@
-import { badValue } from '../show';
+import { badValue } from '../errors/show';
 import { convert, type Converted, readOptions, type Text } from './arguments';
 
 /**

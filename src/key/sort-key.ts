@@ -1,9 +1,9 @@
-import { DEFAULT_RULES } from '../default-rules';
-import { parseOptions } from '../options';
-import { createRules } from '../order';
+import { DEFAULT_RULES } from '../options/default-rules';
+import { parseOptions } from '../options/parse';
+import { createRules } from '../options/to-rules';
 import type { Rules } from '../scan/rules';
-import { show } from '../show';
-import type { SortKeyOptions } from '../types';
+import { show } from '../errors/show';
+import type { SortKeyOptions } from '../options/types';
 import { type Alphabet, foldedAlphabet, ordinalAlphabet } from './alphabets';
 import type { KeyFormat } from './format';
 import { KEY_FORMATS } from './kinds';

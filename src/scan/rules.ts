@@ -46,3 +46,6 @@ export interface Rules {
 
 /** Compares two whole strings of one kind. */
 export type StringOrder = (a: string, b: string, rules: Rules) => number;
+
+/** Compares two texts, as a collator does. */
+export type TextOrder = (a: string, b: string) => number;

@@ -1,10 +1,8 @@
 // The scanner for alpha orders that take whole texts: a collator or a user's function.
 
 import { compareNumerals, createNumeral, type NumberReader, type Numeral } from './numbers';
-import { RUNS, type Scanner, TIES } from './rules';
+import { RUNS, type Scanner, type TextOrder, TIES } from './rules';
 import { compareCodePoints, compareZeros } from './scanner';
-
-type CompareTexts = (a: string, b: string) => number;
 
 /** A text, and the number that follows it unless it is the last. */
 interface Run {
@@ -16,11 +14,7 @@ interface Run {
  * Step 1 hands `compareTexts` each pair of texts, with `numberMark` added where a number follows. Step 2 hands
  * `compareSpelling` the same texts joined.
  */
-export function createSliceScanner(
-  compareTexts: CompareTexts,
-  numberMark: string,
-  compareSpelling?: CompareTexts,
-): Scanner {
+export function createSliceScanner(compareTexts: TextOrder, numberMark: string, compareSpelling?: TextOrder): Scanner {
   function readRun(source: string, start: number, end: number, read: NumberReader): Run {
     // Not the shared scratch: the alpha order runs before the number is used, and may compare other strings meanwhile.
     const scratch = createNumeral();

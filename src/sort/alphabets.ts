@@ -6,7 +6,7 @@ import { charCodeAt, DROPPED, lengthOf, rankOf, traitsOf } from '../scan/charact
 import { DIGIT_RANK } from '../scan/fold';
 import type { Alpha } from '../scan/rules';
 import { DIGIT_NINE, DIGIT_ZERO, SMALL_A } from '../scan/units';
-import type { Comparator } from '../types';
+import type { Comparator } from '../options/types';
 import { aboveNumbers, belowNumbers, type Code, IGNORED } from './codes';
 
 export interface Alphabet {

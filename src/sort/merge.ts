@@ -1,7 +1,7 @@
 // A merge sort for items that are nearly in order. It makes one comparison for each item if they are in order, a few
 // more for each misplaced one, and about n log n at worst.
 
-import type { Comparator } from '../types';
+import type { Comparator } from '../options/types';
 import type { Workspace } from './radix';
 
 /** Equal items end up in the order that they have in the list, even if a guess has moved them. */

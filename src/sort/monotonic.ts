@@ -1,4 +1,4 @@
-import type { Comparator } from '../types';
+import type { Comparator } from '../options/types';
 
 /** Sorts a list in place if it already ascends or descends, which takes one comparison for each item. */
 export function sortIfMonotonic(list: unknown[], compareItems: Comparator<number>): unknown[] | undefined {

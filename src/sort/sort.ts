@@ -1,8 +1,8 @@
-import { inTurn } from '../comparator';
-import { parseOptions } from '../options';
-import { compare } from '../presets';
-import { show } from '../show';
-import type { Comparator, GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../types';
+import { inTurn } from '../comparators/create';
+import { parseOptions } from '../options/parse';
+import { compare } from '../comparators/presets';
+import { show } from '../errors/show';
+import type { Comparator, GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
 import { byColumn } from './by-column';
 import { type ColumnValues, MISSING_VALUES, readColumn, typesIn } from './column';
 import { sortIfMonotonic } from './monotonic';

@@ -1,6 +1,6 @@
 // Values of different types sort by class: labels (strings, numbers, bigints), dates, booleans, missing values.
 
-import { show, typeName } from '../show';
+import { show, typeName } from '../errors/show';
 
 export type Label = string | number | bigint;
 

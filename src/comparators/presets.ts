@@ -1,16 +1,16 @@
 // The ready-made comparators. They bypass option parsing, so that importing one costs only what it runs.
 
-import { compareFoldedUnits } from './alpha/folded';
-import { DEFAULT_RULES } from './default-rules';
-import { compareDebianLabels } from './kinds/debian';
-import { comparePath } from './kinds/path';
-import { compareSemverLabels } from './kinds/semver';
-import { scanText } from './kinds/text';
-import { compareVersion } from './kinds/version';
-import { glance } from './scan/glance';
-import type { Sortable } from './types';
-import { compareValues } from './values/classes';
-import { compareLabels, compareSpelled } from './values/labels';
+import { compareFoldedUnits } from '../alpha/folded';
+import { DEFAULT_RULES } from '../options/default-rules';
+import { compareDebianLabels } from '../kinds/debian';
+import { comparePath } from '../kinds/path';
+import { compareSemverLabels } from '../kinds/semver';
+import { scanText } from '../kinds/text';
+import { compareVersion } from '../kinds/version';
+import { glance } from '../scan/glance';
+import type { Sortable } from '../options/types';
+import { compareValues } from '../values/classes';
+import { compareLabels, compareSpelled } from '../values/labels';
 
 /**
  * Compares in natural order: numbers by value, and case and accents only to break ties. Two strings give 0 only if

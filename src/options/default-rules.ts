@@ -1,6 +1,6 @@
-import { folded } from './alpha/folded';
-import { readInteger } from './scan/numbers';
-import type { Rules } from './scan/rules';
+import { folded } from '../alpha/folded';
+import { readInteger } from '../scan/numbers';
+import type { Rules } from '../scan/rules';
 
 /** The rules when no option is given. They are written out so that their users need not bundle the option parser. */
 export const DEFAULT_RULES: Rules = {

@@ -1,4 +1,4 @@
-import type { KindName } from './kinds/table';
+import type { KindName } from '../kinds/table';
 
 /**
  * A value that has a place in the order without `by`.

@@ -1,0 +1,34 @@
+// The comparison of one column's values, whatever their types.
+
+import { kindNamed } from '../kinds/table';
+import type { Column } from '../options/parse';
+import { createRules } from '../options/to-rules';
+import type { Comparator } from '../options/types';
+import { classIn, compareValues, type Label, MISSING } from '../values/classes';
+import { compareLabels, compareSpelled } from '../values/labels';
+
+export function createValueOrder({ options, property }: Column, rules = createRules(options)): Comparator<unknown> {
+  const { compareStrings, spellsNumbers } = kindNamed(options.kind);
+  const { descending, nulls } = options;
+  const direction = descending ? -1 : 1;
+  const compareMixed = spellsNumbers ? compareSpelled : compareLabels;
+  const labelOrder = (a: Label, b: Label): number => compareMixed(a, b, compareStrings, rules);
+
+  function compareAny(a: unknown, b: unknown): number {
+    const isReversed =
+      Math.max(classIn(property, a), classIn(property, b)) === MISSING ? nulls === 'first' : descending;
+    return isReversed ? compareValues(b, a, labelOrder) : compareValues(a, b, labelOrder);
+  }
+
+  // Most columns hold values of one type, so two strings, two numbers and two dates each have a short way.
+  return (a, b) => {
+    if (typeof a === 'string' && typeof b === 'string') {
+      return descending ? compareStrings(b, a, rules) : compareStrings(a, b, rules);
+    }
+    let difference = NaN;
+    if (typeof a === 'number' && typeof b === 'number' && !spellsNumbers) difference = a - b;
+    else if (a instanceof Date && b instanceof Date) difference = a.getTime() - b.getTime();
+    if (difference === 0) return 0;
+    return difference > 0 ? direction : difference < 0 ? -direction : compareAny(a, b);
+  };
+}
