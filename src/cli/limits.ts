@@ -1,9 +1,9 @@
 // How much can be sorted in memory, and what to do about more.
 
 import { existsSync } from 'node:fs';
-import { isUtf16 } from './encoding';
-import type { GivenFlag } from './flags';
-import type { Settings } from './settings';
+import { isUtf16 } from './read/forms';
+import type { GivenFlag } from './arguments/flags';
+import type { Settings } from './arguments/settings';
 
 export const MAX_BYTES = 256 * 2 ** 20;
 export const MAX_LINES = 10_000_000;

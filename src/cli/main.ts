@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { writeStandardOutput } from './output';
+import { writeStandardOutput } from './write/stream';
 import { run } from './run';
-import { openStandardInput } from './sources';
+import { openStandardInput } from './read/sources';
 
 function version(): string {
   // Relative to dist/, where this file is bundled.

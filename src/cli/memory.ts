@@ -7,12 +7,12 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { getHeapStatistics } from 'node:v8';
-import { isUtf16 } from './encoding';
-import type { Flags } from './flags';
+import { isUtf16 } from './read/forms';
+import type { Flags } from './arguments/flags';
 import { MAX_BYTES, MAX_LINES, TooLarge } from './limits';
-import type { Settings } from './settings';
-import { inMemory, type Source } from './sources';
-import { systemError } from './system-error';
+import type { Settings } from './arguments/settings';
+import { inMemory, type Source } from './read/sources';
+import { systemError } from './system/errors';
 
 /** Tells the second process the name and the size of each source. Their bytes follow each other on its standard input. */
 const HANDOVER = 'ALPHADECIMAL_SOURCES';

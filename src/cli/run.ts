@@ -5,18 +5,18 @@ import { findDisorder } from './commands/check';
 import { prefixKeys } from './commands/keys';
 import { mergeLines } from './commands/merge';
 import { sortLines } from './commands/sort';
-import { openCsv } from './csv/input';
-import { inForm } from './encoding';
-import { HELP } from './help';
-import type { Input } from './input';
+import { openCsv } from './input/table';
+import { inForm } from './read/forms';
+import { HELP } from './arguments/help';
+import type { Input } from './input/input';
 import { remedyFor, TooLarge } from './limits';
-import { openLines } from './line-input';
+import { openLines } from './input/list';
 import { handedOverSources, load, sortInSecondProcess } from './memory';
-import type { Output } from './output';
-import { writeFile } from './output-file';
-import { withScratchFolder } from './scratch';
-import { parseSettings, type Settings } from './settings';
-import { openFile, rereadable, type Source } from './sources';
+import type { Output } from './write/stream';
+import { writeFile } from './write/file';
+import { withScratchFolder } from './system/scratch';
+import { parseSettings, type Settings } from './arguments/settings';
+import { openFile, rereadable, type Source } from './read/sources';
 
 /** What the command needs of the process around it. */
 export interface Host {

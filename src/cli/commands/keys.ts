@@ -2,9 +2,9 @@
 // spaces, and a space sorts before any character of a key.
 
 import { createSortKey, sortKey, type SortKeyOptions } from 'alphadecimal';
-import type { Column } from '../columns';
-import { type Bytes, UTF8_MARK } from '../encoding';
-import type { Input } from '../input';
+import type { Column } from '../cells/columns';
+import { type Bytes, UTF8_MARK } from '../read/forms';
+import type { Input } from '../input/input';
 
 export async function* prefixKeys<Row>(input: Input<Row>): AsyncGenerator<Bytes> {
   const columnKeys = input.columns.map(createColumnKey);

@@ -1,5 +1,5 @@
-import type { Bytes } from '../encoding';
-import type { Batch } from '../input';
+import type { Bytes } from '../read/forms';
+import type { Batch } from '../input/input';
 import { MAX_LINES, TooLarge } from '../limits';
 
 /** What is sorted in the place of a line: the line itself if all have the same end, and otherwise its index. */

@@ -1,9 +1,9 @@
 // Merges files that are sorted already, with only a batch of each in memory.
 
-import { compareRows } from '../columns';
-import type { Bytes } from '../encoding';
-import type { Flags } from '../flags';
-import type { Batch, Input } from '../input';
+import { compareRows } from '../cells/columns';
+import type { Bytes } from '../read/forms';
+import type { Flags } from '../arguments/flags';
+import type { Batch, Input } from '../input/input';
 
 const BYTES_PER_WRITE = 65_536;
 

@@ -1,10 +1,10 @@
 // Sorts all the input in memory.
 
 import { sort } from 'alphadecimal';
-import { type Column, compareRows } from '../columns';
-import type { Bytes } from '../encoding';
-import type { Flags } from '../flags';
-import type { Input, InputFile } from '../input';
+import { type Column, compareRows } from '../cells/columns';
+import type { Bytes } from '../read/forms';
+import type { Flags } from '../arguments/flags';
+import type { Input, InputFile } from '../input/input';
 import { type Entry, LineList } from './line-list';
 import { sortInStages } from './stages';
 

@@ -2,8 +2,8 @@
 // thousands of columns, and reading one means splitting its record again.
 
 import { sort } from 'alphadecimal';
-import { type Column, compareRows } from '../columns';
-import type { Amount } from '../numbers';
+import { type Column, compareRows } from '../cells/columns';
+import type { Amount } from '../cells/amounts';
 
 /** Below this many rows, a call of `sort` costs more than it saves. */
 const FEW_ROWS = 50;

@@ -2,9 +2,9 @@
 
 import { type Comparator, createComparator, type Options } from 'alphadecimal';
 import { withoutLeadingBlanks } from './fields';
-import type { Letters } from './letters';
-import type { Amount } from './numbers';
-import type { Settings } from './settings';
+import type { Letters } from '../arguments/letters';
+import type { Amount } from './amounts';
+import type { Settings } from '../arguments/settings';
 
 export interface Column<Row> {
   valueOf: (row: Row) => Amount;

@@ -1,7 +1,7 @@
 // Finds the header among the first records of a file, and the columns that --by names in it.
 
-import type { FieldRange } from '../fields';
-import { ONLY_LETTERS, parseLetters } from '../letters';
+import type { FieldRange } from '../cells/fields';
+import { ONLY_LETTERS, parseLetters } from '../arguments/letters';
 import { isBlank, isEmptyCell } from './records';
 
 /** The index of the first row that holds all the names, or -1. */

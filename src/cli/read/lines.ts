@@ -1,9 +1,9 @@
 // Splits a file into lines, each with its own line end.
 
-import { type Bytes, type Converter, createConverter, type Form, formOf, LONGEST_MARK } from './encoding';
-import type { Settings } from './settings';
+import { type Bytes, type Converter, createConverter, type Form, formOf, LONGEST_MARK } from './forms';
+import type { Settings } from '../arguments/settings';
 import type { Source } from './sources';
-import { systemError } from './system-error';
+import { systemError } from '../system/errors';
 
 /** The lines that one read completed. */
 export interface Lines {

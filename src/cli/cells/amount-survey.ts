@@ -1,7 +1,7 @@
 // Reads the cells of a column with the letter n, g or h. A survey of all its cells first finds the decimal mark.
 
-import type { Flags } from '../flags';
-import type { NumberLetter } from '../letters';
+import type { Flags } from '../arguments/flags';
+import type { NumberLetter } from '../arguments/letters';
 import {
   type Amount,
   createSizeReader,
@@ -11,8 +11,8 @@ import {
   groupMarkPattern,
   SIGN,
   toAmount,
-} from '../numbers';
-import { isEmptyCell } from './records';
+} from './amounts';
+import { isEmptyCell } from '../read/records';
 
 type CellReader = (cell: string) => Amount;
 

@@ -3,7 +3,7 @@
 import { createReadStream, createWriteStream, fstatSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { systemError } from './system-error';
+import { systemError } from '../system/errors';
 
 export interface Source {
   name: string;

@@ -3,10 +3,10 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import type { Bytes } from './encoding';
-import { writeAll } from './output';
-import { withScratchFolder } from './scratch';
-import { systemError } from './system-error';
+import type { Bytes } from '../read/forms';
+import { writeAll } from './stream';
+import { withScratchFolder } from '../system/scratch';
+import { systemError } from '../system/errors';
 
 export async function writeFile(output: AsyncGenerator<Bytes>, path: string): Promise<void> {
   // The sorting happens here, so a crash in it leaves no scratch file behind.

@@ -1,14 +1,14 @@
 // Plain lines as input.
 
-import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from './columns';
-import { type Bytes, composed, type Form, isUtf16, PLAIN_FORM } from './encoding';
-import { createFieldPicker } from './fields';
+import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from '../cells/columns';
+import { type Bytes, composed, type Form, isUtf16, PLAIN_FORM } from '../read/forms';
+import { createFieldPicker } from '../cells/fields';
 import { type Batch, type Input, unusedSeparatorWarning } from './input';
-import { type Letters, numberLetterOf } from './letters';
-import { readLines } from './lines';
-import { createAmountReader } from './numbers';
-import type { Settings } from './settings';
-import type { Source } from './sources';
+import { type Letters, numberLetterOf } from '../arguments/letters';
+import { readLines } from '../read/lines';
+import { createAmountReader } from '../cells/amounts';
+import type { Settings } from '../arguments/settings';
+import type { Source } from '../read/sources';
 
 export function openLines(sources: Source[], settings: Settings): Input<string> {
   const rowOf = (line: Bytes): string => composed(settings.decode(line), line);

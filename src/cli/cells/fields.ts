@@ -1,4 +1,4 @@
-import { type Letters, parseLetters } from './letters';
+import { type Letters, parseLetters } from '../arguments/letters';
 
 /** The fields that `-k N,M` names, counted from 1. */
 export interface FieldRange {

@@ -1,7 +1,7 @@
 import { createWriteStream, fstatSync } from 'node:fs';
 import type { Writable } from 'node:stream';
-import type { Bytes } from './encoding';
-import { systemError } from './system-error';
+import type { Bytes } from '../read/forms';
+import { systemError } from '../system/errors';
 
 export type Output = Iterable<Bytes> | AsyncIterable<Bytes>;
 

@@ -1,12 +1,12 @@
 // The columns that order the records of a table. They depend on all of its cells, which are shown to a survey first.
 
-import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from '../columns';
-import { ALL_FIELDS, type FieldRange } from '../fields';
-import { type Letters, numberLetterOf } from '../letters';
-import type { Settings } from '../settings';
-import { AmountSurvey } from './amounts';
-import { columnNamed } from './header';
-import { isBlank } from './records';
+import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from './columns';
+import { ALL_FIELDS, type FieldRange } from './fields';
+import { type Letters, numberLetterOf } from '../arguments/letters';
+import type { Settings } from '../arguments/settings';
+import { AmountSurvey } from './amount-survey';
+import { columnNamed } from '../read/header';
+import { isBlank } from '../read/records';
 
 type Cells = string[];
 

@@ -1,12 +1,12 @@
 // CSV files as input. Each is read more than once, so that nothing is written until all of them are known to be sound.
 
-import { PLAIN_FORM } from '../encoding';
-import { type Batch, type Input, unusedSeparatorWarning } from '../input';
-import type { Settings } from '../settings';
-import type { Source } from '../sources';
-import { TableSurvey } from './columns';
-import { findLayout, type Layout } from './layout';
-import { cellsOf, type CsvRecord, readRecords, type Separator } from './records';
+import { PLAIN_FORM } from '../read/forms';
+import { type Batch, type Input, unusedSeparatorWarning } from './input';
+import type { Settings } from '../arguments/settings';
+import type { Source } from '../read/sources';
+import { TableSurvey } from '../cells/table-survey';
+import { findLayout, type Layout } from '../read/layout';
+import { cellsOf, type CsvRecord, readRecords, type Separator } from '../read/records';
 
 interface Table extends Layout {
   source: Source;

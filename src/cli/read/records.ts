@@ -1,9 +1,9 @@
 // Records as RFC 4180 has them, leniently: a quote that does not start a field is text.
 
-import type { Bytes, Decoder, Form } from '../encoding';
-import { readLines } from '../lines';
-import type { Settings } from '../settings';
-import type { Source } from '../sources';
+import type { Bytes, Decoder, Form } from './forms';
+import { readLines } from './lines';
+import type { Settings } from '../arguments/settings';
+import type { Source } from './sources';
 
 export interface CsvRecord {
   /** All of it but its end, with any line breaks that it holds. */

@@ -1,7 +1,7 @@
 // Works out the separator of a file, and which of its records stay on top.
 
-import type { Settings } from '../settings';
-import type { Source } from '../sources';
+import type { Settings } from '../arguments/settings';
+import type { Source } from './sources';
 import { findHeader, findNamedHeader } from './header';
 import { type CsvRecord, isBlank, readRecords, type Separator, UnclosedQuote } from './records';
 

@@ -1,7 +1,7 @@
 // What the commands work on, whether it is plain lines or the records of a CSV file.
 
-import type { Column } from './columns';
-import type { Bytes, Form } from './encoding';
+import type { Column } from '../cells/columns';
+import type { Bytes, Form } from '../read/forms';
 
 export interface Input<Row> {
   /** Each is read once. */

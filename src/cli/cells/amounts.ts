@@ -1,8 +1,8 @@
 // Reads the amounts that -n, -g and -h compare, from the start of a text.
 
 import { asBytes } from 'alphadecimal/by';
-import type { Flags } from './flags';
-import type { NumberLetter } from './letters';
+import type { Flags } from '../arguments/flags';
+import type { NumberLetter } from '../arguments/letters';
 
 /** A number, or its digits where a float would round them, or null if there is none. */
 export type Amount = number | string | null;

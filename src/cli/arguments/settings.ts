@@ -1,11 +1,11 @@
 // What the command line asks for, checked before any input is read.
 
 import type { Options } from 'alphadecimal';
-import { createDecoder, type Decoder, encodingNamed } from './encoding';
-import { type FieldRange, parseRange } from './fields';
+import { createDecoder, type Decoder, encodingNamed } from '../read/forms';
+import { type FieldRange, parseRange } from '../cells/fields';
 import { type CommandLine, type Flags, parseCommandLine } from './flags';
 import { type Letters, lettersOfFlags } from './letters';
-import { toOptions } from './options';
+import { toOptions } from './library-options';
 
 export interface Settings extends CommandLine {
   /** How text compares. */
