@@ -50,6 +50,8 @@ test.each([
     'p|10000000000000000000|10000000000000000001',
   ],
   ['exponents', '--by p:g', 'p;q|1,5E+3;|20;', 'p;q|20;|1,5E+3;'],
+  ['sizes with a decimal comma', '--by p:h', 'p;q|1,5 GB;|1,250 GB;', 'p;q|1,250 GB;|1,5 GB;'],
+  ['a CR in a quoted header', '', '"a\rb",c|y\rx,1|x,2', '"a\rb",c|x,2|y\rx,1'],
   ['empty cells in reverse', '--by p:hr', 'p,q|,a|2K,b|1 MB,c', 'p,q|1 MB,c|2K,b|,a'],
 ])('%s', async (_, flags, input, output) => {
   expect(await csv(flags, lines(input))).toMatchObject(passedWith(lines(output)));
@@ -74,7 +76,7 @@ test('a bar is a separator', async () => {
 test.each([
   ['--by p:n', 'p;q|n/a;|2;|5 kg;|;a|1;', 'p;q|1;|2;|;a|5 kg;|n/a;', '2 in column "p", such as "n/a"'],
   ['--by p:n', 'p;q|1.5;|2,5;|1,5;', 'p;q|1,5;|2,5;|1.5;', '1 in column "p", such as "1.5"'],
-  ['--by p:h --by q:g', 'p;q|1,5 GB;x|2 MB;1', 'p;q|2 MB;1|1,5 GB;x', '"1,5 GB"; 1 in column "q"'],
+  ['--by p:h --by q:g', 'p;q|1 GiG;x|2 MB;1', 'p;q|2 MB;1|1 GiG;x', '"1 GiG"; 1 in column "q"'],
 ])('with %s, cells that do not read go last with one warning', async (flags, input, output, warning) => {
   const { status, stdout, stderr } = await csv(flags, lines(input));
   expect([status, stdout, stderr.split('\n')]).toEqual([0, lines(output), [expect.stringContaining(warning), '']]);
@@ -125,6 +127,13 @@ describe('several files', () => {
   test('a repeated header is written once, and no title is lost', async () => {
     const result = await both('', '\ufeffStock\nMay\na,b\nz,1\nw,1', '\ufeffStock\nJune\n"a",b\r\nx,2\r\ny,2');
     expect(result).toMatchObject(passedWith('\ufeffStock\nMay\nJune\na,b\nw,1\nx,2\r\ny,2\nz,1\n'));
+  });
+
+  test('UTF-8 and Windows-1252 do not go together, but ASCII goes with either', async () => {
+    const legacy = Buffer.from('a,b\né,1\n', 'latin1');
+    for (const first of ['a,b\nü,1\n', '\ufeffa,b\n'])
+      expectFailure(await both('', first, legacy), /two: its encoding differs.*one/);
+    expect((await both('', 'a,b\nz,1\n', legacy)).bytes.toString('latin1')).toBe('a,b\né,1\nz,1\n');
   });
 
   test.each([

@@ -1,6 +1,7 @@
 import { version } from '../package.json';
 import { expectFailure, lines, passedWith, run, save, shell, shellTest } from './support/command';
 import CASES from './support/command-cases.json';
+import FLAG_CASES from './support/flag-cases.json';
 
 test.each([
   ['', 'a10|A2|a1', 'a1|A2|a10'],
@@ -44,6 +45,28 @@ test.each([
   ['-g', '1e3|inf|20|x|-1E-2|-inf', 'x|-inf|-1E-2|20|1e3|inf'],
   ['-h', '1K a|x|2 MB b|10 Photos|5\tG|1,000', 'x|5\tG|10 Photos|1,000|1K a|2 MB b'],
   ['-h', '2\t100|3|4 2024', '2\t100|3|4 2024'],
+  [
+    '-hs',
+    '2K|9 k|8 MB.txt|7years|6 K-pop|5 MB, big|0,500K|1234,567',
+    '6 K-pop|7years|8 MB.txt|9 k|0,500K|1234,567|2K|5 MB, big',
+  ],
+  ['-h -t;', '5 100;a|31;b', '31;b|5 100;a'],
+  [
+    '-gu',
+    '1e-5000|10e-5001|2e-99999999999|-1e-5000|-1e-6000|0|1e-999|1e-1000|1e-1001',
+    '-1e-5000|-1e-6000|0|2e-99999999999|1e-5000|1e-1001|1e-1000|1e-999',
+  ],
+  [
+    '-gu',
+    'inf|1e5000|1e998|9e997|-1e5000|-1e999|1.00000000000000001e0|1',
+    '-1e5000|-1e999|1|1.00000000000000001e0|9e997|1e998|1e5000|inf',
+  ],
+  ['-k2Mr', 'a jan|b x|c  MARCH', 'c  MARCH|a jan|b x'],
+  ['-du', 'é-b|éb|-z', 'é-b|-z'],
+  ['-k1.2,1.2', '😀b|za', 'za|😀b'],
+  ['--csv -k2.2n', 'h,i|a,x10|b,y9', 'h,i|b,y9|a,x10'],
+  ['--ke 2 --sort=mon --uniq', 'a feb|b jan|c jan', 'b jan|a feb'],
+  ['--ord --lead first', 'a|B', 'B|a'],
   ['-hr', 'x|1K|1M', '1M|1K|x'],
   ['-h --decimal ,', '1,5G|1,25G', '1,25G|1,5G'],
   ['-f --ordinal', 'B|a|A', 'A|a|B'],
@@ -62,11 +85,11 @@ test.each([
   expect(await run(flags, lines(input))).toMatchObject(passedWith(lines(output)));
 });
 
-test.each(CASES)('$name', async ({ args, input, output, status = 0, message, bytes }) => {
+test.each([...CASES, ...FLAG_CASES])('$name', async ({ args, input, output, status = 0, message, bytes }) => {
   const encoding = bytes ? 'latin1' : 'utf8';
   const result = await run([...args, save('input', Buffer.from(input, encoding))]);
   expect(result).toMatchObject({ status, stderr: message ? expect.stringContaining(message) : '' });
-  if (output) expect(result.bytes.toString(encoding)).toBe(output);
+  if (output !== undefined) expect(result.bytes.toString(encoding)).toBe(output);
 });
 
 describe('-m', () => {
@@ -177,14 +200,17 @@ test.each([
   [['-k0'], '-k takes N or N,M'],
   [['-k3,2'], 'but got "3,2"'],
   [['-k2x'], 'but got "2x"'],
-  [['-k1.3'], /counts characters.*sort\(1\).*-t/],
+  [['-k1.0'], 'but got "1.0"'],
+  [['-dn'], '-n cannot go with -d'],
+  [['--ig'], '--ig could be --ignore-leading-blanks or --ignore-case'],
+  [['--sort', 'size'], /--sort takes.*"size"/],
+  [['-S', 'much'], /-S takes a size/],
+  [['--files0-from', '-', 'list'], 'give no others'],
+  [['-o', 'caf\ufffd'], 'the name is not UTF-8'],
   [['-k1,1ng'], '-n cannot go with -g'],
   [['-hV'], '-h cannot go with -V'],
-  [['-M'], /-M is a flag of sort\(1\) that alphadecimal lacks.*months/],
-  [['-k2M'], /-M is a flag of sort\(1\)/],
+  [['-k2i'], /-i is a flag of sort\(1\) that alphadecimal lacks/],
   [['-rR'], /-R is a flag of sort\(1\).*shuf/],
-  [['-S1G'], /-S is a flag of sort\(1\).*--keys/],
-  [['--parallel=4'], /--parallel is a flag of sort\(1\)/],
   [['-t', ''], '-t needs a separator'],
   [['--locale', 'sv_SE'], /--locale takes a language tag.*"sv_SE"/],
   [['--locale', 'xx'], 'Unknown locale "xx"'],

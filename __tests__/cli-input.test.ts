@@ -1,6 +1,6 @@
 // Lists as people save them.
 
-import { expectFailure, run, save } from './support/command';
+import { expectFailure, run, save, saved } from './support/command';
 
 const SORTED = ['', '€5', 'Émile 2', 'émile 10', 'Eva', 'Šárka', 'Zoë'];
 const SHUFFLED = [3, 6, 0, 5, 2, 1, 4].map((n) => SORTED[n]);
@@ -92,6 +92,15 @@ describe('--encoding', () => {
     expectBytes(await run(['--encoding', label], hex(input)), hex(output));
   });
 
+  test.each(['euc-kr', 'cp949'])('%s has every Hangul syllable of Windows-949', async (label) => {
+    // 가 (EUC-KR), 갂 and 똠 (Windows only), 힣 (the last of those), and €.
+    expectBytes(
+      await run(`-fu --encoding ${label}`, hex('c6520a 8c630a 81610a 81410a b0a10a a2e60a')),
+      hex('a2e60a b0a10a 81410a 81610a 8c630a c6520a'),
+    );
+    expect((await run(`-c --encoding ${label}`, hex('c6520a 8c638141'))).stderr).toContain('out of order: 똠갂');
+  });
+
   test('a separator is not found inside a character', async () => {
     // The second byte of ポ is that of |.
     const [header, first, second] = ['617c620a', '837c7c310a', '617c320a'];
@@ -104,4 +113,22 @@ describe('--encoding', () => {
   ])('input that is not %s is refused', async (label, input, message) => {
     expectFailure(await run(['--encoding', label], input), message);
   });
+});
+
+test.each([
+  ['PK\x03\x04\x14\0', /zip.*CSV/],
+  ['\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1', /Excel/],
+  ['\x1f\x8b\x08\0', /gzip/],
+  ['%PDF-1.7', /PDF/],
+  ['PAR1\x15\x04', /Parquet/],
+])('a file that starts with %j is no text', async (start, message) => {
+  const bytes = Buffer.from(`${start}\nb\na\n`, 'latin1');
+  expectFailure(await run(`--csv -k1,1 -o book ${save('book', bytes)}`), message);
+  expect(saved('book')).toBe(String(bytes));
+  expectFailure(await run('--keys - book', 'a\n'), message);
+  expectFailure(await run('', bytes, 1), message);
+});
+
+test.each(['PAR1', 'PK', '%PDF'])('a list may start with %s', async (name) => {
+  expect((await run('', `${name}\nZ\n`)).stdout).toBe(`${name}\nZ\n`);
 });

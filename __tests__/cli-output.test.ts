@@ -1,6 +1,6 @@
 // -o
 
-import { chmodSync, linkSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import fs, { chmodSync, linkSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { expectFailure, passedWith, run, save, saved, shell, shellTest } from './support/command';
 
 afterEach(() => expect(readdirSync('.').filter((name) => name.startsWith('.'))).toEqual([]));
@@ -54,4 +54,71 @@ shellTest('after a failed write, the old file is whole', () => {
   save('kept', 'old');
   expectFailure(shell(`trap '' XFSZ; ulimit -f 1; alphadecimal -o kept`, 'line\n'.repeat(999)), /kept: file too large/);
   expect(saved('kept')).toBe('old');
+});
+
+shellTest('a `..` after a symbolic link leads where the system takes it', () => {
+  const script = `mkdir -p r/v; ln -s r/v now; ln -s now/../list link; printf 'b\\na\\n' > r/list; echo other > list`;
+  expect(shell(`${script}; alphadecimal -o link link; cat r/list list`)).toMatchObject(passedWith('a\nb\nother\n'));
+});
+
+shellTest.each([
+  '{ alphadecimal -o /dev/stdout; echo tail; } >> log',
+  '{ alphadecimal -S 1b -o /dev/fd/5; echo tail >&5; } 5>> log',
+  'ln -sf /dev/stderr alias; { alphadecimal -o alias; echo tail >&2; } 2>> log',
+  '{ alphadecimal -o /dev/fd/5 5>&1; echo tail; } | cat >> log',
+])('a descriptor is written as it stands: %s', (script) => {
+  save('log', 'head\n');
+  expect(shell(`${script}; cat log`, 'b\na\n')).toMatchObject(passedWith('head\na\nb\ntail\n'));
+});
+
+const linuxTest = process.platform === 'linux' ? test : test.skip;
+
+linuxTest.each([3, 5, 7, 9, 99])('descriptor %i, which nobody opened for it, is refused', (descriptor) => {
+  expectFailure(shell(`alphadecimal -o /dev/fd/${descriptor}`, 'a\n'), /cannot write \/dev\/fd/);
+});
+
+linuxTest('a name that is not UTF-8 is refused, but one with a real U+FFFD is not', () => {
+  expectFailure(shell(`alphadecimal -o $'caf\\xe9'`, 'a\n'), 'not UTF-8');
+  expect(shell('alphadecimal -o caf\ufffd; cat caf*', 'a\n')).toMatchObject(passedWith('a\n'));
+});
+
+test('the inode stays, and with it ACLs, attributes and mounts', async () => {
+  const { ino } = statSync(save('same', 'b\na\n'));
+  await run('-o same same');
+  expect([saved('same'), statSync('same').ino]).toEqual(['a\nb\n', ino]);
+});
+
+describe('a disk that fails during the last step', () => {
+  afterEach(() => jest.restoreAllMocks());
+
+  /** Lets one byte into the target, and then fails that many writes to it. */
+  function failWrites(path, count) {
+    const { writeSync } = fs;
+    let isFirst = true;
+    jest.spyOn(fs, 'writeSync').mockImplementation((descriptor, buffer, offset, length, position) => {
+      const isTarget = fs.fstatSync(descriptor).ino === statSync(path, { throwIfNoEntry: false })?.ino;
+      if (isTarget && !isFirst && count-- > 0) throw new Error('no space left');
+      if (isTarget && isFirst) [length, isFirst] = [1, false];
+      return writeSync(descriptor, buffer, offset, length, position);
+    });
+  }
+
+  test.each(['old', 'old, and longer than the new'])('leaves %j as it was', async (old) => {
+    failWrites(save('full', old), 1);
+    expectFailure(await run('-o full', 'b\na\n'), 'cannot write full: no space left');
+    expect(saved('full')).toBe(old);
+  });
+
+  test('leaves no file where there was none', async () => {
+    failWrites('fresh', 1);
+    expectFailure(await run('-o fresh', 'b\na\n'), 'no space left');
+    expect(fs.existsSync('fresh')).toBe(false);
+  });
+
+  test('keeps the sorted copy if the old contents cannot be put back', async () => {
+    failWrites(save('full', 'old'), Infinity);
+    const [, copy] = /whole output is in (.*)\/sorted/.exec((await run('-o full', 'b\na\n')).stderr);
+    expect(fs.readFileSync(`${copy}/sorted`, 'utf8')).toBe('a\nb\n');
+    fs.rmSync(copy, { recursive: true });
+  });
 });

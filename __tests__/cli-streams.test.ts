@@ -1,8 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, truncateSync } from 'node:fs';
-import { join } from 'node:path';
-import { COMMAND, expectFailure, folder, run, save, saved, shell, shellTest } from './support/command';
+import { COMMAND, expectFailure, save, shell, shellTest } from './support/command';
 
 const LIST = Array.from({ length: 100_000 }, (_, n) => `line ${n}\n`).join('');
 save('list', LIST);
@@ -40,29 +38,4 @@ test('--keys streams, and reads no faster than its output is taken', async () =>
   }
   child.kill();
   expect(taken).toBeLessThan(5);
-});
-
-describe('the limit for sorting in memory', () => {
-  test('a file over it is refused unread', async () => {
-    truncateSync(join(folder, save('huge', '')), 256 * 2 ** 20 + 1);
-    expectFailure(await run(['huge']), /over 256 MiB.*--keys/);
-  });
-
-  shellTest('endless input is refused, with or without line ends', () => {
-    expectFailure(shell('alphadecimal < <(yes)'), /over 10 million lines.*--keys/);
-    expectFailure(shell('alphadecimal < /dev/zero'), /over 256 MiB.*--keys/);
-  });
-
-  shellTest('with a small heap, what fits is sorted and the rest gets the same message', () => {
-    const small = 'export NODE_OPTIONS=--max-old-space-size=24;';
-    expect(shell(`${small} echo a | alphadecimal -t, - <(echo b) list`)).toMatchObject({
-      status: 0,
-      stdout: `a\nb\n${LIST}`,
-      stderr: expect.stringMatching(/^alphadecimal: warning: no line has .*\n$/),
-    });
-    save('out', 'old');
-    expectFailure(shell(`${small} alphadecimal -o out ${'list '.repeat(20)}`), /over what Node's heap holds.*--keys/);
-    expect(saved('out')).toBe('old');
-    expect(readdirSync(folder).filter((name) => name.startsWith('.'))).toEqual([]);
-  });
 });

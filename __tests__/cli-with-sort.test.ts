@@ -1,9 +1,8 @@
 // The command beside GNU sort: as a rival that must agree, and as the second stage after --keys.
 
-import { truncateSync } from 'node:fs';
 import fc from 'fast-check';
 import { stringOf } from './support/arbitraries';
-import { expectFailure, gnuTest, run, save, shell } from './support/command';
+import { gnuTest, run, shell } from './support/command';
 
 const ROWS = 300;
 const column = (values) => fc.sample(values, ROWS);
@@ -37,6 +36,9 @@ describe('the output equals that of GNU sort', () => {
     '-k4,4g -k1,1nr -k3,3V',
     '-k1n,1 -k3,3Vr',
     '-srV -k1,1n -k3,3',
+    '-s -k3.3,3.4n',
+    '-s -k3.3b,3.4bn',
+    '-s -k1.2,2.2n',
   ])('%s', async (flags) => {
     const gnu = shell(`LC_ALL=C sort ${flags}`, table);
     expect(await run(flags, table)).toMatchObject({ status: 0, stdout: gnu.stdout });
@@ -57,6 +59,10 @@ describe('--keys and sort give what sorting in memory gives', () => {
     '2K',
     '1e3',
     '-1e999',
+    '1e999',
+    '2e1200',
+    '3e-1200',
+    'feb',
     'inf',
     '1'.repeat(30),
   );
@@ -89,7 +95,7 @@ describe('--keys and sort give what sorting in memory gives', () => {
       '--no-tie-break -k1,1',
     ],
     ...['--signed=anywhere --decimal . --thousands , --exponent', '--kind semver -r', '--kind debian -r'],
-    ...['n', 'nr', 'g', 'gr', 'h', 'hr', 'V', 'fr'].map((letters) => `-t \\t -k2,2${letters} -k3`),
+    ...['n', 'nr', 'g', 'gr', 'h', 'hr', 'M', 'd', 'V', 'fr'].map((letters) => `-t \\t -k2,2${letters} -k3`),
   ])('%s', async (flags) => {
     const keyed = await run(`--keys ${flags}`, list);
     expect(keyed.status).toBe(0);
@@ -106,27 +112,5 @@ describe('--keys and sort give what sorting in memory gives', () => {
 
   test('the keys of earlier releases stay', async () => {
     expect((await run('--keys --header -t, -k2', 'h\nb,a1\n')).stdout).toBe("\th\nGF# H'GF#\tb,a1\n");
-  });
-
-  async function adviceFor(args) {
-    truncateSync(save("it's big", ''), 256 * 2 ** 20 + 1);
-    const result = await run([...args, "it's big"]);
-    expectFailure(result, 'over 256 MiB');
-    return result.stderr;
-  }
-
-  gnuTest.each([
-    [['-ru', '--header', '-t', '\t', '-k2,2n'], list],
-    [['-zf', '--signed=anywhere', '-t-', '-k2'], list.replaceAll('\n', '\0')],
-    [['--csv', '-u', '--by', ' A :r'], table],
-  ])('the advice over the limit is right for %j', async (args, input) => {
-    const [, pipeline] = /Use: (.*)/.exec(await adviceFor(args));
-    save("it's big", input);
-    expect(shell(pipeline)).toMatchObject({ status: 0, stdout: (await run(args, input)).stdout });
-  });
-
-  test('the advice never writes over a file, and says where there is no pipeline', async () => {
-    expect(await adviceFor(['-o', "it's big"])).toContain(`> 'it'\\''s big.sorted'`);
-    expect(await adviceFor(['--locale', 'sv'])).toContain('no pipeline for --locale');
   });
 });

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { appendFileSync, closeSync, openSync, readFileSync } from 'node:fs';
 import { compare } from 'alphadecimal';
 import { generatedLists, packageRows } from './lists.js';
 import { FEW_ROUNDS, inRounds, localPath, scratchFile } from './measure.js';
@@ -31,8 +31,29 @@ export function command(lists = generatedLists().filter(({ name }) => ['camera',
     .map((name) => name.normalize())
     .sort(compare)
     .join('\n')}\n`;
-  assert(runOnce([...OURS, input]).output.normalize() === expected, 'The command gave a wrong order');
+  assert(
+    readFileSync(runOnce([...OURS, input]).outputFile, 'utf8').normalize() === expected,
+    'The command gave a wrong order',
+  );
   return table(HEAD, race(commands, input));
+}
+
+/** Ten million lines of 50 bytes, which neither program may hold at once. */
+export function large() {
+  const names = generatedLists()
+    .find(({ name }) => name === 'downloads')
+    .take(LINES);
+  const { below, pick } = createRandom();
+  const input = scratchFile('large.txt', '');
+  for (let part = 0; part < 10; part++) {
+    const lineOf = () => `user${below(1e4)}/${2000 + below(30)}/inbox/batch ${below(1e4)}/${pick(names)}\n`;
+    appendFileSync(input, names.map(lineOf).join(''));
+  }
+  const commands = {
+    [`${PEER} -S 512M`]: ['sort', '-V', '--parallel=1', '-S', '512M'],
+    'alphadecimal -S 512M': [...OURS, '-S', '512M'],
+  };
+  return table(HEAD, race(commands, input, 1));
 }
 
 /** Generated names and sizes, with the versions and sections of real packages. One name in eight needs quotes. */
@@ -62,15 +83,8 @@ export function csv() {
 }
 
 /** A row for each command, with its speed against the first. */
-function race(commands, input) {
-  const runs = inRounds(
-    Object.values(commands),
-    (argv) => {
-      const { elapsed, peak } = runOnce([...argv, input]);
-      return { elapsed, peak };
-    },
-    FEW_ROUNDS,
-  );
+function race(commands, input, rounds = FEW_ROUNDS) {
+  const runs = inRounds(Object.values(commands), (argv) => runOnce([...argv, input]), rounds);
   const seconds = runs.map((rounds) => rounds.map(({ elapsed }) => elapsed));
   return Object.keys(commands).map((name, n) => [
     `\`${name}\``,
@@ -88,5 +102,5 @@ function runOnce(argv) {
   closeSync(descriptor);
   assert.equal(status, 0, String(stderr));
   const [elapsed, kibibytes] = String(stderr).split(' ').map(Number);
-  return { elapsed, peak: kibibytes * 1024, output: readFileSync(outputFile, 'utf8') };
+  return { elapsed, peak: kibibytes * 1024, outputFile };
 }

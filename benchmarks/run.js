@@ -5,7 +5,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { chart } from './chart.js';
-import { command, csv } from './command.js';
+import { command, csv, large } from './command.js';
 import { listFromFile } from './lists.js';
 import { localPath } from './measure.js';
 import { allocation, keys, memory } from './space.js';
@@ -15,7 +15,7 @@ const machine = () =>
   `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.versions.node}.`;
 
 const TAKE_ANY_LIST = { real, first, easy, allocation, memory, keys, command };
-const SUITES = { machine, ...TAKE_ANY_LIST, tables, versions, locales, generated, csv, chart };
+const SUITES = { machine, ...TAKE_ANY_LIST, tables, versions, locales, generated, large, csv, chart };
 const PAGE = localPath('../docs/benchmarks.md');
 
 /** Replaces what stands between a suite's markers on the benchmark page. */

@@ -1,6 +1,6 @@
+import { show } from '../errors/show';
 import type { Alpha } from '../scan/rules';
 import { createSliceScanner } from '../scan/slices';
-import { show } from '../errors/show';
 
 /** A user's function. It is handed the bare texts. */
 export function customAlpha(compareTexts: (a: string, b: string) => unknown): Alpha {

@@ -2,8 +2,8 @@
 // where they do not hold: for ignored characters, and in contractions such as Czech `ch`.
 
 import { charCodeAt, lengthOf, traitsOf } from '../scan/characters';
-import { DIGIT_NINE, DIGIT_ZERO, SPACE } from '../scan/units';
 import type { TextOrder } from '../scan/rules';
+import { DIGIT_NINE, DIGIT_ZERO, SPACE } from '../scan/units';
 
 /** What probing found out about each unit. All digits rank as `0`. */
 export interface Places {

@@ -16,7 +16,7 @@ export interface BytesOptions {
 const PREFIXES = 'KMGTPE';
 
 function sizePattern(decimal: string, group: string): RegExp {
-  const whole = `\\d{1,3}(?:[${group} \\u00a0\\u202f]\\d{3})+|\\d+|(?=[${decimal}]\\d)`;
+  const whole = `\\d{1,3}(?:[${group}' \\u00a0\\u202f]\\d{3})+|\\d+|(?=[${decimal}]\\d)`;
   const number = `([-+\\u2212]?)(${whole})(?:[${decimal}](\\d+))?(e[-+]?\\d+)?`;
   const unit = `bytes?|[bo]|([${PREFIXES}])i?[bo]?`;
   return new RegExp(`^${number}(?:\\s*(?:${unit}))?(?:\\s*\\(.*\\))?$`, 'is');

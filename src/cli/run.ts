@@ -1,28 +1,35 @@
 // One run of the command, from its arguments to its exit status.
 
 import { tmpdir } from 'node:os';
+import { HELP } from './arguments/help';
+import { parseSettings, type Settings } from './arguments/settings';
 import { findDisorder } from './commands/check';
 import { prefixKeys } from './commands/keys';
-import { mergeLines } from './commands/merge';
-import { sortLines } from './commands/sort';
-import { openCsv } from './input/table';
-import { inForm } from './read/forms';
-import { HELP } from './arguments/help';
+import { mergeFiles } from './commands/merge';
+import { memoryFor, sortFiles } from './commands/sort';
+import type { Bytes } from './encodings/decoders';
+import { inForm } from './encodings/forms';
 import type { Input } from './input/input';
-import { remedyFor, TooLarge } from './limits';
-import { openLines } from './input/list';
-import { handedOverSources, load, sortInSecondProcess } from './memory';
+import { openList } from './input/list';
+import { openTable } from './input/table';
+import { openFile, readNames, rereadable, type Source } from './read/sources';
+import { Scratch } from './system/scratch';
+import { createFileWriter } from './write/file';
+import { Progress } from './write/progress';
 import type { Output } from './write/stream';
-import { writeFile } from './write/file';
-import { withScratchFolder } from './system/scratch';
-import { parseSettings, type Settings } from './arguments/settings';
-import { openFile, rereadable, type Source } from './read/sources';
 
 /** What the command needs of the process around it. */
 export interface Host {
   openStandardInput: () => Source;
   writeOutput: (chunks: Output) => Promise<void>;
   writeMessage: (line: string) => void;
+  /** Only if standard error is a terminal. */
+  terminal?: {
+    write: (text: string) => void;
+    hasInput: boolean;
+    /** Whether what goes to standard output may end up there, at once or through a pipe. */
+    mayShowOutput: boolean;
+  };
   version: () => string;
 }
 
@@ -31,57 +38,65 @@ const OUT_OF_ORDER = 1;
 const FAILED = 2;
 
 export async function run(args: string[], host: Host): Promise<number> {
-  let settings: Settings | undefined;
   try {
-    settings = parseSettings(args);
+    const settings = parseSettings(args);
     const { help, version } = settings.flags;
     if (!help && !version) return await runOnFiles(settings, host);
     await host.writeOutput([help ? HELP : `${host.version()}\n`]);
     return DONE;
   } catch (error) {
-    const { message } = error as Error;
-    report(error instanceof TooLarge && settings ? `${message}. ${remedyFor(settings)}` : message, host);
+    report((error as Error).message, host);
     return FAILED;
   }
 }
 
 async function runOnFiles(settings: Settings, host: Host): Promise<number> {
   const { flags, files } = settings;
-  const handedOver = await handedOverSources();
-  if (handedOver) return runOnSources(handedOver, settings, host);
-  // Opening every file first means that a missing one is reported before any output.
-  const opened = files.map((file) => (file === '-' ? host.openStandardInput() : openFile(file)));
+  const { terminal } = host;
+  const scratch = new Scratch(flags['temporary-directory'] ?? tmpdir());
+  const isTyped = terminal?.hasInput && files.includes('-') && flags['files0-from'] === undefined;
+  const progress = new Progress(isTyped ? undefined : terminal?.write);
 
-  if (!(flags.check || flags['check-quietly'] || flags.keys || flags.merge)) {
-    const { sources, mayNotFit } = await load(opened, settings);
-    return mayNotFit ? sortInSecondProcess(sources) : runOnSources(sources, settings, host);
+  async function runOn<Row>(input: Input<Row>, size: number): Promise<number> {
+    const isCheck = flags.check || flags['check-quietly'];
+    const disorder = isCheck ? await findDisorder(input, settings) : undefined;
+    if (!isCheck) await write(outputOf(input, size));
+    progress.end();
+    for (const warning of input.warnings()) report(`warning: ${warning}`, host);
+    if (disorder && flags.check) report(disorder, host);
+    return disorder ? OUT_OF_ORDER : DONE;
   }
-  return withScratchFolder(tmpdir(), async (folder) => {
-    const sources: Source[] = [];
-    for (const source of opened) sources.push(flags.csv ? await rereadable(source, folder, sources.length) : source);
-    return runOnSources(sources, settings, host);
-  });
+
+  async function* outputOf<Row>(input: Input<Row>, size: number): AsyncGenerator<Bytes> {
+    if (flags.keys) return yield* prefixKeys(input);
+    const memory = memoryFor(settings.bufferSize, size);
+    const lines = flags.merge ? mergeFiles(input, scratch) : sortFiles(input, memory, scratch, progress);
+    for await (const chunk of inForm(lines, input.form)) {
+      if (terminal?.mayShowOutput && (flags.output?.startsWith('/dev/') ?? true)) progress.end();
+      yield chunk;
+    }
+  }
+
+  const write = flags.output === undefined ? host.writeOutput : createFileWriter(flags.output, scratch);
+  try {
+    const sources = await openSources(settings, host, scratch);
+    const size = sources.reduce((sum, source) => sum + source.size, 0);
+    return await (flags.csv
+      ? runOn(await openTable(sources, settings), size)
+      : runOn(openList(sources, settings), size));
+  } finally {
+    progress.end();
+    scratch.remove();
+  }
 }
 
-async function runOnSources(sources: Source[], settings: Settings, host: Host): Promise<number> {
-  return settings.flags.csv
-    ? runOnInput(await openCsv(sources, settings), settings, host)
-    : runOnInput(openLines(sources, settings), settings, host);
-}
-
-async function runOnInput<Row>(input: Input<Row>, settings: Settings, host: Host): Promise<number> {
-  const { flags } = settings;
-  let disorder: string | undefined;
-  if (flags.check || flags['check-quietly']) {
-    disorder = await findDisorder(input, settings);
-  } else {
-    const order = flags.merge ? mergeLines : sortLines;
-    const chunks = flags.keys ? prefixKeys(input) : inForm(order(input, flags), input.form);
-    await (flags.output === undefined ? host.writeOutput(chunks) : writeFile(chunks, flags.output));
-  }
-  for (const warning of input.warnings()) report(`warning: ${warning}`, host);
-  if (disorder && flags.check) report(disorder, host);
-  return disorder ? OUT_OF_ORDER : DONE;
+/** Opening every file first means that one that is missing, or no text, is reported before any output. */
+async function openSources({ flags, files }: Settings, host: Host, scratch: Scratch): Promise<Source[]> {
+  const open = (file: string | Buffer): Source => (file === '-' ? host.openStandardInput() : openFile(file));
+  const list = flags['files0-from'];
+  const sources = (list === undefined ? files : await readNames(open(list))).map(open);
+  if (flags.csv) for (const [n, source] of sources.entries()) sources[n] = await rereadable(source, scratch);
+  return sources;
 }
 
 /** Control characters in a user's text are escaped, so that the message is one line and cannot drive the terminal. */

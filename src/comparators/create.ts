@@ -1,6 +1,6 @@
 import { parseOptions } from '../options/parse';
-import { createValueOrder } from './value-order';
 import type { ByNameOptions, ByOptions, Comparator, ComparatorByName, Options } from '../options/types';
+import { createValueOrder } from './value-order';
 
 /**
  * Makes a comparator for items that are sorted by one or more of their values.

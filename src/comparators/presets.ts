@@ -1,14 +1,14 @@
 // The ready-made comparators. They bypass option parsing, so that importing one costs only what it runs.
 
 import { compareFoldedUnits } from '../alpha/folded';
-import { DEFAULT_RULES } from '../options/default-rules';
 import { compareDebianLabels } from '../kinds/debian';
 import { comparePath } from '../kinds/path';
 import { compareSemverLabels } from '../kinds/semver';
 import { scanText } from '../kinds/text';
 import { compareVersion } from '../kinds/version';
-import { glance } from '../scan/glance';
+import { DEFAULT_RULES } from '../options/default-rules';
 import type { Sortable } from '../options/types';
+import { glance } from '../scan/glance';
 import { compareValues } from '../values/classes';
 import { compareLabels, compareSpelled } from '../values/labels';
 

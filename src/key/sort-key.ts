@@ -1,9 +1,9 @@
+import { show } from '../errors/show';
 import { DEFAULT_RULES } from '../options/default-rules';
 import { parseOptions } from '../options/parse';
 import { createRules } from '../options/to-rules';
-import type { Rules } from '../scan/rules';
-import { show } from '../errors/show';
 import type { SortKeyOptions } from '../options/types';
+import type { Rules } from '../scan/rules';
 import { type Alphabet, foldedAlphabet, ordinalAlphabet } from './alphabets';
 import type { KeyFormat } from './format';
 import { KEY_FORMATS } from './kinds';

@@ -1,8 +1,8 @@
 // Checks options once, so that nothing after this file has to.
 
-import { CHOICES } from './choices';
-import { type KindName, kindNamed } from '../kinds/table';
 import { badValue, show, typeName } from '../errors/show';
+import { type KindName, kindNamed } from '../kinds/table';
+import { CHOICES } from './choices';
 import type { Options } from './types';
 
 /** One value of each item, and how it compares. */

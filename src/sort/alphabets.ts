@@ -2,11 +2,11 @@
 
 import { folded } from '../alpha/folded';
 import { ordinal } from '../alpha/ordinal';
+import type { Comparator } from '../options/types';
 import { charCodeAt, DROPPED, lengthOf, rankOf, traitsOf } from '../scan/characters';
 import { DIGIT_RANK } from '../scan/fold';
 import type { Alpha } from '../scan/rules';
 import { DIGIT_NINE, DIGIT_ZERO, SMALL_A } from '../scan/units';
-import type { Comparator } from '../options/types';
 import { aboveNumbers, belowNumbers, type Code, IGNORED } from './codes';
 
 export interface Alphabet {

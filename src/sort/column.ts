@@ -1,10 +1,10 @@
 // The values of one column, read once for all the items.
 
-import type { Column } from '../options/parse';
 import { createValueOrder } from '../comparators/value-order';
+import type { Column } from '../options/parse';
 import { createRules } from '../options/to-rules';
-import type { Rules } from '../scan/rules';
 import type { Comparator, Options } from '../options/types';
+import type { Rules } from '../scan/rules';
 import { BOOLEAN, classIn, DATE, MISSING } from '../values/classes';
 
 export interface ColumnValues {

@@ -1,7 +1,7 @@
 import { inTurn } from '../comparators/create';
-import { parseOptions } from '../options/parse';
 import { compare } from '../comparators/presets';
 import { show } from '../errors/show';
+import { parseOptions } from '../options/parse';
 import type { Comparator, GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
 import { byColumn } from './by-column';
 import { type ColumnValues, MISSING_VALUES, readColumn, typesIn } from './column';

@@ -1,13 +1,13 @@
-// Reads the command line.
+// Every flag.
 
-import { parseArgs } from 'node:util';
+import type { parseArgs } from 'node:util';
 
-const FLAGS = {
+/** Those that sort(1) has too. */
+export const SORT_FLAGS = {
   reverse: { type: 'boolean', short: 'r' },
   unique: { type: 'boolean', short: 'u' },
   stable: { type: 'boolean', short: 's' },
   check: { type: 'boolean', short: 'c' },
-  'check-quietly': { type: 'boolean', short: 'C' },
   merge: { type: 'boolean', short: 'm' },
   output: { type: 'string', short: 'o' },
   'zero-terminated': { type: 'boolean', short: 'z' },
@@ -18,6 +18,20 @@ const FLAGS = {
   'numeric-sort': { type: 'boolean', short: 'n' },
   'general-numeric-sort': { type: 'boolean', short: 'g' },
   'human-numeric-sort': { type: 'boolean', short: 'h' },
+  'month-sort': { type: 'boolean', short: 'M' },
+  'dictionary-order': { type: 'boolean', short: 'd' },
+  sort: { type: 'string' },
+  'files0-from': { type: 'string' },
+  'buffer-size': { type: 'string', short: 'S' },
+  'temporary-directory': { type: 'string', short: 'T' },
+  parallel: { type: 'string' },
+  help: { type: 'boolean' },
+  version: { type: 'boolean' },
+} as const;
+
+export const FLAGS = {
+  ...SORT_FLAGS,
+  'check-quietly': { type: 'boolean', short: 'C' },
   versions: { type: 'boolean', short: 'V' },
   kind: { type: 'string' },
   paths: { type: 'boolean' },
@@ -38,68 +52,19 @@ const FLAGS = {
   'no-header': { type: 'boolean' },
   encoding: { type: 'string' },
   keys: { type: 'boolean' },
-  help: { type: 'boolean' },
-  version: { type: 'boolean' },
 } as const;
-
-/** Other spellings, most of which parseArgs cannot take, since it has no flags with an optional value. */
-const SPELLINGS = new Map([
-  ['--signed=anywhere', '--signed-anywhere'],
-  ['--check=diagnose-first', '-c'],
-  ['--check=quiet', '-C'],
-  ['--check=silent', '-C'],
-  ['--version-sort', '-V'],
-  ['--sort=version', '-V'],
-  ['--sort=numeric', '-n'],
-  ['--sort=general-numeric', '-g'],
-  ['--sort=human-numeric', '-h'],
-]);
 
 /** The flags of sort(1) that we lack, and the nearest way. */
 const LACKING: [flags: string[], nearestWay: string][] = [
-  [['-d', '--dictionary-order'], 'Pick the words to compare with -t and -k, or take the punctuation out first with tr'],
   [['-i', '--ignore-nonprinting'], 'Use --locale, which skips most control characters'],
-  [['-M', '--month-sort'], 'Write the months as numbers first, for example with sed'],
   [['-R', '--random-sort', '--random-source'], 'Use shuf'],
-  [['--sort'], 'Use -n, -g, -h or -V'],
-  [['--files0-from'], 'Join the files first, with xargs -0 cat'],
   [['--debug'], 'Use --keys to see what is compared'],
-  [
-    ['-S', '--buffer-size', '-T', '--temporary-directory', '--parallel', '--batch-size', '--compress-program'],
-    'This command sorts in memory. For a larger file, use --keys and give that flag to the sort that follows',
-  ],
+  [['--batch-size', '--compress-program'], 'Use -S and -T to say how large the temporary files are, and where they go'],
 ];
 
+export const LACKING_FLAGS = LACKING.flatMap(([flags]) => flags);
+
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
-
-export interface GivenFlag {
-  name: keyof Flags;
-  /** As it was typed, such as `-k` or `--key`. */
-  rawName: string;
-  value: string | undefined;
-}
-
-export interface CommandLine {
-  flags: Flags;
-  /** The same flags in the order that they were given. */
-  given: GivenFlag[];
-  files: string[];
-}
-
-export function parseCommandLine(typed: string[]): CommandLine {
-  const firstFile = typed.includes('--') ? typed.indexOf('--') : typed.length;
-  const args = typed.map((arg, n) => (n < firstFile && SPELLINGS.get(arg)) || arg);
-  const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
-  const given = tokens.filter((token) => token.kind === 'option');
-  for (const { rawName } of given) refuseIfLacking(rawName);
-  try {
-    const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
-    return { flags: values, given: given as GivenFlag[], files: positionals.length > 0 ? positionals : ['-'] };
-  } catch (cause) {
-    const [firstSentence] = (cause as Error).message.split(/\.\s/);
-    throw new Error(`${firstSentence}. See --help`, { cause });
-  }
-}
 
 export function refuseIfLacking(flag: string): void {
   const [, nearestWay] = LACKING.find(([flags]) => flags.includes(flag)) ?? [];

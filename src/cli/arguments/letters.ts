@@ -2,45 +2,53 @@
 
 import { type Flags, refuseIfLacking } from './flags';
 
-export type NumberLetter = 'n' | 'g' | 'h';
-
-export interface Letters {
-  /** What the field is read as, if not as text. */
-  reading: NumberLetter | 'V' | undefined;
-  skipsBlanks: boolean;
-  ignoresCase: boolean;
-  reverses: boolean;
-}
-
 const FLAG_OF_LETTER = {
   b: 'ignore-leading-blanks',
+  d: 'dictionary-order',
   f: 'ignore-case',
   g: 'general-numeric-sort',
   h: 'human-numeric-sort',
+  M: 'month-sort',
   n: 'numeric-sort',
   r: 'reverse',
   V: 'versions',
 } as const;
 
-export const ONLY_LETTERS = /^[bfghnrV]+$/;
+export const LETTERS = Object.keys(FLAG_OF_LETTER).join('');
+
+const READINGS = ['n', 'g', 'h', 'M', 'V'] as const;
+
+export type AmountLetter = 'n' | 'g' | 'h' | 'M';
+
+export interface Letters {
+  /** What the field is read as, if not as text. */
+  reading: (typeof READINGS)[number] | undefined;
+  skipsBlanks: boolean;
+  ignoresCase: boolean;
+  ignoresPunctuation: boolean;
+  reverses: boolean;
+}
 
 export function lettersOfFlags(flags: Flags): Letters {
   const given = Object.entries(FLAG_OF_LETTER).filter(([, name]) => flags[name]);
   return parseLetters(given.map(([letter]) => letter).join(''));
 }
 
-export function parseLetters(letters: string): Letters {
-  for (const letter of letters) refuseIfLacking(`-${letter}`);
-  const [reading, rival] = (['n', 'g', 'h', 'V'] as const).filter((letter) => letters.includes(letter));
-  if (rival) throw new Error(`-${reading} cannot go with -${rival}, as flags or as letters on one key`);
-  return {
+export function parseLetters(given: string): Letters {
+  for (const letter of given) refuseIfLacking(`-${letter}`);
+  const [reading, otherReading] = READINGS.filter((letter) => given.includes(letter));
+  const letters = {
     reading,
-    skipsBlanks: letters.includes('b'),
-    ignoresCase: letters.includes('f'),
-    reverses: letters.includes('r'),
+    skipsBlanks: given.includes('b'),
+    ignoresCase: given.includes('f'),
+    ignoresPunctuation: given.includes('d'),
+    reverses: given.includes('r'),
   };
+  const rival = otherReading ?? (letters.ignoresPunctuation && amountLetterOf(letters) && 'd');
+  if (rival) throw new Error(`-${reading} cannot go with -${rival}, as flags or as letters on one key`);
+  return letters;
 }
 
-export function numberLetterOf({ reading }: Letters): NumberLetter | undefined {
+export function amountLetterOf({ reading }: Letters): AmountLetter | undefined {
   return reading === 'V' ? undefined : reading;
 }

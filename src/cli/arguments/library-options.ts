@@ -1,7 +1,8 @@
 // Turns flags into the library's options. The library judges them, and the messages here speak of flags.
 
 import { createComparator, type Options } from 'alphadecimal';
-import type { Flags, GivenFlag } from './flags';
+import type { GivenFlag } from './command-line';
+import type { Flags } from './flags';
 
 interface Translation {
   toOptions: (value: string | undefined) => Record<string, unknown>;

@@ -1,9 +1,12 @@
 // What the command line asks for, checked before any input is read.
 
 import type { Options } from 'alphadecimal';
-import { createDecoder, type Decoder, encodingNamed } from '../read/forms';
-import { type FieldRange, parseRange } from '../cells/fields';
-import { type CommandLine, type Flags, parseCommandLine } from './flags';
+import { createDecoder, type Decoder, encodingNamed } from '../encodings/decoders';
+import { refuseGarbledName } from '../system/names';
+import { parseBufferSize } from './buffer-size';
+import { type CommandLine, parseCommandLine } from './command-line';
+import { type FieldRange, parseRange } from './field-ranges';
+import type { Flags } from './flags';
 import { type Letters, lettersOfFlags } from './letters';
 import { toOptions } from './library-options';
 
@@ -19,6 +22,8 @@ export interface Settings extends CommandLine {
   separator: string | undefined;
   encoding: string | undefined;
   decode: Decoder;
+  /** In bytes. */
+  bufferSize: number | undefined;
 }
 
 const CLASHES: [keyof Flags, keyof Flags, reason: string][] = [
@@ -35,32 +40,42 @@ const CLASHES: [keyof Flags, keyof Flags, reason: string][] = [
 
 export function parseSettings(args: string[]): Settings {
   const commandLine = parseCommandLine(args);
-  const { flags, given } = commandLine;
+  const { flags, given, files } = commandLine;
   checkClashes(commandLine);
+  for (const name of [...files, flags.output, flags['temporary-directory'], flags['files0-from']])
+    refuseGarbledName(name ?? '');
+  const letters = lettersOfFlags(flags);
   const encoding = flags.encoding === undefined ? undefined : encodingNamed(flags.encoding);
   return {
     ...commandLine,
     options: toOptions(given),
-    letters: lettersOfFlags(flags),
-    picks: given.flatMap(({ name, value = '' }) => (name === 'key' ? parseRange(value) : name === 'by' ? value : [])),
+    letters,
+    picks: given.flatMap(({ name, value = '' }) =>
+      name === 'key' ? parseRange(value, letters) : name === 'by' ? value : [],
+    ),
     keepsTies: Boolean(flags.unique || flags.stable || flags['no-tie-break']),
     separator: separatorOf(flags),
     encoding,
     decode: createDecoder(encoding),
+    bufferSize: flags['buffer-size'] === undefined ? undefined : parseBufferSize(flags['buffer-size']),
   };
 }
 
-function checkClashes({ flags, given }: CommandLine): void {
+function checkClashes({ flags, given, files }: CommandLine): void {
   const typed = (name: keyof Flags): string | undefined => given.find((flag) => flag.name === name)?.rawName;
   for (const [name, other, reason] of CLASHES) {
     if (typed(name) && typed(other)) throw new Error(`${typed(name)} cannot go with ${typed(other)}: ${reason}`);
   }
   if (flags.by && !flags.csv) throw new Error('--by names a column of a CSV file. Add --csv, or use -k');
   if (flags.output === '') throw new Error('-o needs the name of a file');
+  if (flags['temporary-directory'] === '') throw new Error('-T needs the name of a folder');
+  if (typed('files0-from') && files.join() !== '-') throw new Error('--files0-from names the files, so give no others');
 }
 
+const ESCAPES = new Map(Object.entries({ '\\t': '\t', '\\0': '\0' }));
+
 function separatorOf(flags: Flags): string | undefined {
-  const separator = flags['field-separator'] === '\\t' ? '\t' : flags['field-separator']?.normalize();
+  const separator = ESCAPES.get(flags['field-separator'] ?? '') ?? flags['field-separator']?.normalize();
   if (separator === '') throw new Error('-t needs a separator that is not empty');
   if (flags.csv && separator?.includes('"')) throw new Error('With --csv, -t cannot be a quote');
   return separator;

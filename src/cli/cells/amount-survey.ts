@@ -1,18 +1,12 @@
 // Reads the cells of a column with the letter n, g or h. A survey of all its cells first finds the decimal mark.
 
 import type { Flags } from '../arguments/flags';
-import type { NumberLetter } from '../arguments/letters';
-import {
-  type Amount,
-  createSizeReader,
-  type DecimalMark,
-  decimalMarkOf,
-  EXPONENT,
-  groupMarkPattern,
-  SIGN,
-  toAmount,
-} from './amounts';
+import type { AmountLetter } from '../arguments/letters';
 import { isEmptyCell } from '../read/records';
+import { decimalMarkOf, groupMarkPattern, monthIn } from './amounts';
+import { OrderDispute } from './dispute';
+import { type Amount, type DecimalMark, EXPONENT, SIGN, toAmount } from './exact';
+import { bytesIn } from './sizes';
 
 type CellReader = (cell: string) => Amount;
 
@@ -29,20 +23,19 @@ const AMBIGUOUS_BELOW = 1e6;
 export class AmountSurvey {
   private readonly readings: Reading[];
   /** While no cell tells the two marks apart: the cells whose order they could dispute. */
-  private readonly undecided = new Set<string>();
+  private readonly undecided = new OrderDispute();
   /** Whether some cell reads with just one of the marks. */
   private hasTellingCell = false;
-  private hasAmbiguousCell = false;
 
   constructor(
     private readonly name: string,
-    letter: NumberLetter,
+    private readonly letter: AmountLetter,
     flags: Flags,
   ) {
     const given = decimalMarkOf(flags);
-    const marks: DecimalMark[] = given ? [given] : letter === 'h' ? ['.'] : ['.', ','];
+    const marks: DecimalMark[] = given ? [given] : ['.', ','];
     this.readings = marks.map((mark) => ({
-      read: letter === 'h' ? createSizeCellReader(mark) : createNumberCellReader(mark, flags.thousands, letter === 'g'),
+      read: createCellReader(letter, mark, flags),
       failures: 0,
       firstFailure: undefined,
     }));
@@ -53,8 +46,7 @@ export class AmountSurvey {
     const [first, second] = this.readings.map((reading) => tally(reading, cell));
     if (second === undefined || this.hasTellingCell) return;
     this.hasTellingCell = (first === null) !== (second === null);
-    this.hasAmbiguousCell ||= first !== second;
-    if (first !== null && Math.abs(Number(first)) < AMBIGUOUS_BELOW) this.undecided.add(cell);
+    if (first !== null && Math.abs(Number(first)) < AMBIGUOUS_BELOW) this.undecided.add(Number(first), Number(second));
   }
 
   /** The reading under which most cells read. Throws if there are two, and they give different orders. */
@@ -62,16 +54,8 @@ export class AmountSurvey {
     const [first, second] = this.readings as [Reading, Reading?];
     if (!second) return first;
     if (first.failures !== second.failures) return first.failures < second.failures ? first : second;
-    if (!this.hasTellingCell && !(this.hasAmbiguousCell && this.disagree(first.read, second.read))) return first;
+    if (!this.hasTellingCell && (this.letter === 'h' || !this.undecided.ordersDiffer())) return first;
     throw new Error(`The decimal mark of ${this.name} could be a dot or a comma. Choose one with --decimal`);
-  }
-
-  private disagree(read: CellReader, readOtherwise: CellReader): boolean {
-    const pairs = [...this.undecided].map((cell) => ({ one: Number(read(cell)), other: Number(readOtherwise(cell)) }));
-    pairs.sort((a, b) => a.one - b.one);
-    return pairs
-      .slice(1)
-      .some(({ one, other }, n) => Math.sign(one - pairs[n]!.one) !== Math.sign(other - pairs[n]!.other));
   }
 }
 
@@ -102,11 +86,7 @@ function createNumberCellReader(decimal: DecimalMark, thousands: string | undefi
   };
 }
 
-function createSizeCellReader(decimal: DecimalMark): CellReader {
-  const readSize = createSizeReader(decimal);
-  return (cell) => {
-    const { bytes, rest } = readSize(cell);
-    // With the wrong mark, `1,5 GB` would be one byte.
-    return /^[.,]\d/.test(rest) ? null : bytes;
-  };
+function createCellReader(letter: AmountLetter, decimal: DecimalMark, { thousands }: Flags): CellReader {
+  if (letter === 'M') return monthIn;
+  return letter === 'h' ? (cell) => bytesIn(cell, decimal) : createNumberCellReader(decimal, thousands, letter === 'g');
 }

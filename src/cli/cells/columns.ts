@@ -1,27 +1,38 @@
 // A column is one value of each row, and how it compares. A row is the text of a line, or the cells of a CSV record.
 
 import { type Comparator, createComparator, type Options } from 'alphadecimal';
-import { withoutLeadingBlanks } from './fields';
 import type { Letters } from '../arguments/letters';
-import type { Amount } from './amounts';
 import type { Settings } from '../arguments/settings';
+import type { Bytes } from '../encodings/decoders';
+import { type Amount, AMOUNT_OPTIONS } from './exact';
+import { withoutLeadingBlanks } from './fields';
+
+/** A text, or an amount. */
+export type Value = Amount;
+
+/** All that sorting and merging need to know. */
+export interface Order<Row> {
+  rowOf: (line: Bytes) => Row;
+  columns: Column<Row>[];
+  /** Whether a row takes so long to make that a column is best read only for the rows that tie so far. */
+  hasCostlyRows: boolean;
+  dropsRepeats: boolean;
+}
 
 export interface Column<Row> {
-  valueOf: (row: Row) => Amount;
+  valueOf: (row: Row) => Value;
   /** Whether its values are amounts, and not texts. */
   isNumeric: boolean;
   options: Options;
   compare: Comparator;
 }
 
-/** An amount that is a string is a plain decimal number. Equal amounts tie, however they are spelled. */
-const AMOUNTS: Options = { signed: true, decimal: '.', exponent: true, tieBreak: false };
-
 export function textColumn<Row>(pick: (row: Row) => string, letters: Letters, settings: Settings): Column<Row> {
   const options = { ...textOptions(letters, settings), descending: letters.reverses };
   const { locale } = settings.flags;
   function valueOf(row: Row): string {
-    const text = letters.skipsBlanks ? withoutLeadingBlanks(pick(row)) : pick(row);
+    let text = letters.skipsBlanks ? withoutLeadingBlanks(pick(row)) : pick(row);
+    if (letters.ignoresPunctuation) text = text.replace(/[^\p{L}\p{M}\p{N} \t]+/gu, '');
     if (!letters.ignoresCase) return text;
     return locale ? text.toLocaleLowerCase(locale) : text.toLowerCase();
   }
@@ -39,18 +50,24 @@ export function numberColumn<Row>(
   descending: boolean,
   nulls: 'first' | 'last',
 ): Column<Row> {
-  const options = { ...AMOUNTS, descending, nulls };
+  const options = { ...AMOUNT_OPTIONS, descending, nulls };
   return { valueOf, isNumeric: true, options, compare: createComparator(options) };
 }
 
 /** How whole rows compare where all that is picked ties. Of the letters, only -r and -V reach that far. */
 export function lastResortLetters({ reading, reverses }: Letters): Letters {
-  return { reading: reading === 'V' ? reading : undefined, reverses, skipsBlanks: false, ignoresCase: false };
+  return {
+    reading: reading === 'V' ? reading : undefined,
+    reverses,
+    skipsBlanks: false,
+    ignoresCase: false,
+    ignoresPunctuation: false,
+  };
 }
 
 /** Whether the flags make whole rows compare otherwise than they do in the last resort. */
-export function changesWholeRows({ reading, skipsBlanks, ignoresCase }: Letters): boolean {
-  return (reading !== undefined && reading !== 'V') || skipsBlanks || ignoresCase;
+export function changesWholeRows({ reading, skipsBlanks, ignoresCase, ignoresPunctuation }: Letters): boolean {
+  return (reading !== undefined && reading !== 'V') || skipsBlanks || ignoresCase || ignoresPunctuation;
 }
 
 /** Compares by the columns in turn, from the one at `first` on. */

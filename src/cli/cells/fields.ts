@@ -1,35 +1,10 @@
-import { type Letters, parseLetters } from '../arguments/letters';
+// Picks the part of a line, or of a cell, that -k names.
 
-/** The fields that `-k N,M` names, counted from 1. */
-export interface FieldRange {
-  first: number;
-  last: number;
-  /** If it has letters of its own, it takes none from the flags. */
-  letters: Letters | undefined;
-}
-
-export const ALL_FIELDS: FieldRange = { first: 1, last: Infinity, letters: undefined };
-
-export function parseRange(range: string): FieldRange {
-  if (/\d\.\d/.test(range)) {
-    throw new Error(
-      `-k ${range} counts characters, which sort(1) can and alphadecimal cannot. Split the field with -t`,
-    );
-  }
-  const match = /^([1-9]\d*)([bdfghiMnRrV]*)(?:,([1-9]\d*)([bdfghiMnRrV]*))?$/.exec(range);
-  const [, start, startLetters = '', end = Infinity, endLetters = ''] = match ?? [];
-  const [first, last, letters] = [Number(start), Number(end), startLetters + endLetters];
-  if (!(first <= last)) {
-    throw new Error(
-      `-k takes N or N,M with 1 <= N <= M, and any of the letters bfghnrV, but got ${JSON.stringify(range)}`,
-    );
-  }
-  return { first, last, letters: letters ? parseLetters(letters) : undefined };
-}
+import type { FieldRange, Position } from '../arguments/field-ranges';
 
 /** Makes a function that picks those fields from a line. Fields that a line lacks are empty. */
 export function createFieldPicker(
-  { first, last }: FieldRange,
+  { first, last, from, to }: FieldRange,
   separator: string | undefined,
 ): (line: string) => string {
   function fieldEnd(line: string, start: number): number {
@@ -38,17 +13,36 @@ export function createFieldPicker(
     return end < 0 ? line.length : end;
   }
 
-  /** Where the field starts that is `count` fields after the one at `index`. */
+  /** Where the field starts that is `count` fields after the one at `index`. With no separator, that is at its blanks. */
   function advance(line: string, index: number, count: number): number {
     for (; count > 0 && index < line.length; count--) index = fieldEnd(line, index) + (separator?.length ?? 0);
     return index;
   }
 
+  function rangeEnd(line: string, firstField: number): number {
+    if (last === Infinity) return line.length;
+    const lastField = advance(line, firstField, last - first);
+    return to ? after(line, lastField, to) : fieldEnd(line, lastField);
+  }
+
   return (line) => {
-    const start = advance(line, 0, first - 1);
-    const end = last === Infinity ? line.length : fieldEnd(line, advance(line, start, last - first));
-    return line.slice(separator === undefined ? skip(line, start, true) : start, end);
+    const field = advance(line, 0, first - 1);
+    const start = from ? before(line, field, from) : field;
+    return line.slice(separator === undefined ? skip(line, start, true) : start, rangeEnd(line, field));
   };
+}
+
+export function between(cell: string, from: Position | undefined, to: Position | undefined): string {
+  return from || to ? cell.slice(from && before(cell, 0, from), to && after(cell, 0, to)) : cell;
+}
+
+const before = (text: string, field: number, { character, skipsBlanks }: Position): number =>
+  after(text, field, { character: character - 1, skipsBlanks });
+
+function after(text: string, field: number, { character, skipsBlanks }: Position): number {
+  let index = skipsBlanks ? skip(text, field, true) : field;
+  for (let n = 0; n < character && index < text.length; n++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  return index;
 }
 
 export const withoutLeadingBlanks = (text: string): string => text.slice(skip(text, 0, true));

@@ -1,12 +1,13 @@
 // The columns that order the records of a table. They depend on all of its cells, which are shown to a survey first.
 
-import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from './columns';
-import { ALL_FIELDS, type FieldRange } from './fields';
-import { type Letters, numberLetterOf } from '../arguments/letters';
+import { ALL_FIELDS, type FieldRange } from '../arguments/field-ranges';
+import { type Letters, amountLetterOf } from '../arguments/letters';
 import type { Settings } from '../arguments/settings';
-import { AmountSurvey } from './amount-survey';
 import { columnNamed } from '../read/header';
 import { isBlank } from '../read/records';
+import { AmountSurvey } from './amount-survey';
+import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from './columns';
+import { between } from './fields';
 
 type Cells = string[];
 
@@ -15,7 +16,7 @@ interface Pick {
   letters: Letters;
   /** How messages name its first field. */
   name: string;
-  /** For the letters n, g and h, which read only the first field. */
+  /** For the letters n, g, h and M, which read only the first field. */
   amounts: AmountSurvey | undefined;
 }
 
@@ -36,7 +37,7 @@ export class TableSurvey {
     if (ranges.length === 0 && changesWholeRows(settings.letters)) ranges.push(ALL_FIELDS);
     this.picks = ranges.map((range) => {
       const letters = range.letters ?? settings.letters;
-      const letter = numberLetterOf(letters);
+      const letter = amountLetterOf(letters);
       const name = `column ${JSON.stringify(header?.[range.first - 1]?.trim() || range.first)}`;
       return { range, letters, name, amounts: letter && new AmountSurvey(name, letter, flags) };
     });
@@ -45,7 +46,7 @@ export class TableSurvey {
   see(cells: Cells): void {
     this.width = Math.max(this.width, cells.length);
     this.hasBlankRows ||= isBlank(cells);
-    for (const { range, amounts } of this.picks) amounts?.see(cells[range.first - 1] ?? '');
+    for (const { range, amounts } of this.picks) amounts?.see(cellIn(cells, range));
   }
 
   conclude(): { columns: Column<Cells>[]; warnings: string[] } {
@@ -54,7 +55,7 @@ export class TableSurvey {
       if (!amounts) return this.textColumns(range, letters);
       const { read, failures, firstFailure } = amounts.conclude();
       if (failures > 0) unread.push(`${failures} in ${name}, such as ${JSON.stringify(firstFailure)}`);
-      return numberColumn((cells: Cells) => read(cells[range.first - 1] ?? ''), letters.reverses, 'last');
+      return numberColumn((cells: Cells) => read(cellIn(cells, range)), letters.reverses, 'last');
     });
     const { letters, keepsTies } = this.settings;
     const blankLast = this.hasBlankRows ? [numberColumn((cells: Cells) => Number(isBlank(cells)), false, 'last')] : [];
@@ -66,11 +67,17 @@ export class TableSurvey {
     };
   }
 
-  /** One for each field. A field that a record lacks is empty. */
-  private textColumns({ first, last }: FieldRange, letters: Letters): Column<Cells>[] {
+  /** One for each field. */
+  private textColumns(range: FieldRange, letters: Letters): Column<Cells>[] {
+    const { first, last } = range;
     const length = Math.max(Math.min(last, this.width) - first + 1, 1);
     return Array.from({ length }, (_, n) =>
-      textColumn((cells: Cells) => cells[first - 1 + n] ?? '', letters, this.settings),
+      textColumn((cells: Cells) => cellIn(cells, range, first + n), letters, this.settings),
     );
   }
+}
+
+/** What the range takes of one field. A field that a record lacks is empty. */
+function cellIn(cells: Cells, { first, last, from, to }: FieldRange, field = first): string {
+  return between(cells[field - 1] ?? '', field === first ? from : undefined, field === last ? to : undefined);
 }

@@ -1,6 +1,6 @@
+import type { Settings } from '../arguments/settings';
 import { compareRows } from '../cells/columns';
 import type { Input } from '../input/input';
-import type { Settings } from '../arguments/settings';
 
 /** Describes the first line that is out of order, if there is one. */
 export async function findDisorder<Row>(input: Input<Row>, { flags, decode }: Settings): Promise<string | undefined> {

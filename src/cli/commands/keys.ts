@@ -3,7 +3,8 @@
 
 import { createSortKey, sortKey, type SortKeyOptions } from 'alphadecimal';
 import type { Column } from '../cells/columns';
-import { type Bytes, UTF8_MARK } from '../read/forms';
+import type { Bytes } from '../encodings/decoders';
+import { UTF8_MARK } from '../encodings/forms';
 import type { Input } from '../input/input';
 
 export async function* prefixKeys<Row>(input: Input<Row>): AsyncGenerator<Bytes> {

@@ -1,44 +1,86 @@
-// Sorts all the input in memory.
+// Sorts as much as fits in memory at a time. If that is not all, each run goes to a temporary file, and they are merged.
 
-import { sort } from 'alphadecimal';
-import { type Column, compareRows } from '../cells/columns';
-import type { Bytes } from '../read/forms';
-import type { Flags } from '../arguments/flags';
-import type { Input, InputFile } from '../input/input';
-import { type Entry, LineList } from './line-list';
-import { sortInStages } from './stages';
+import type { Bytes } from '../encodings/decoders';
+import { bodyOf, type Input } from '../input/input';
+import type { Lines } from '../read/lines';
+import { createScale, LineBuffer } from '../sorting/in-memory';
+import { mergeRuns } from '../sorting/merge';
+import { type Run, spill } from '../sorting/run-files';
+import { collectGarbage, MEBIBYTE, SAFE_MEMORY } from '../system/heap';
+import type { Scratch } from '../system/scratch';
+import { joinLines } from '../write/lines';
+import type { Progress } from '../write/progress';
 
-const LINES_PER_WRITE = 4096;
+/** Files up to this size get all the memory that is safe, which spares most of them the merge. */
+const MODEST_INPUT = 256 * MEBIBYTE;
+/** Once there is a merge, longer runs than this make it no faster. */
+const USUAL_MEMORY = 512 * MEBIBYTE;
+/** After a smaller run, a collection costs more than it frees. */
+const WORTH_COLLECTING = 32 * MEBIBYTE;
+const LINES_PER_MS = 1000;
 
-export async function* sortLines<Row>(input: Input<Row>, flags: Flags): AsyncGenerator<Bytes> {
-  const { top, body } = await readAll(input.files);
-  const rowOf = (entry: Entry): Row => input.rowOf(body.lineOf(entry));
-  const by = input.columns.map(({ valueOf, options }) => ({ ...options, by: (entry: Entry) => valueOf(rowOf(entry)) }));
-  let sorted = flags.csv
-    ? sortInStages([...body.takeEntries()], rowOf, input.columns)
-    : sort(body.takeEntries(), { by });
-  if (flags.unique) sorted = withoutRepeats(sorted, rowOf, input.columns);
+/** What one run may take, given the -S of the user and the size of the input, which is infinite for a pipe. */
+export function memoryFor(bufferSize: number | undefined, inputSize: number): number {
+  return Math.min(bufferSize ?? (inputSize <= MODEST_INPUT ? Infinity : USUAL_MEMORY), SAFE_MEMORY);
+}
 
-  const usualEnd = top.firstEnd ?? body.firstEnd ?? '\n';
-  yield top.join([...top.takeEntries()], usualEnd);
-  for (let start = 0; start < sorted.length; start += LINES_PER_WRITE) {
-    yield body.join(sorted.slice(start, start + LINES_PER_WRITE), usualEnd);
+export async function* sortFiles<Row>(
+  input: Input<Row>,
+  memory: number,
+  scratch: Scratch,
+  progress: Progress,
+): AsyncGenerator<Bytes> {
+  const weigh = createScale(input);
+  const buffer = new LineBuffer(input);
+  const top: Lines[] = [];
+  const runs: Run[] = [];
+  let firstEnd: string | undefined;
+  let lineCount = 0;
+  let weight = 0;
+  let heaviestLine = 0;
+
+  function takeSorted(): Run {
+    progress.show('sorting', lineCount, buffer.count / LINES_PER_MS);
+    return buffer.takeSorted();
   }
+
+  /** Moves lines from the start of a batch to the buffer, until that is full. It always takes the first. */
+  function fill({ lines, ends }: Lines): Lines {
+    let count = 0;
+    for (; count < lines.length && weight < memory; count++) {
+      const lineWeight = weigh(lines[count]!);
+      heaviestLine = Math.max(heaviestLine, lineWeight);
+      weight += lineWeight;
+    }
+    const rest = { lines: lines.splice(count), ends: ends.splice(count) };
+    buffer.add({ lines, ends });
+    lineCount += count;
+    return rest;
+  }
+
+  async function spillBuffer(): Promise<void> {
+    runs.push(await spill(takeSorted(), scratch));
+    if (weight > WORTH_COLLECTING) collectGarbage();
+    weight = 0;
+  }
+
+  for (const file of input.files) {
+    for await (const batch of bodyOf(file, top)) {
+      firstEnd ??= batch.ends.find(Boolean);
+      for (let rest = fill(batch); rest.lines.length > 0; rest = fill(rest)) await spillBuffer();
+      progress.show('read', lineCount);
+    }
+  }
+  const usualEnd = top.flatMap(({ ends }) => ends).find(Boolean) ?? firstEnd;
+  if (runs.length === 0) return yield* joinLines(top, takeSorted(), usualEnd);
+  await spillBuffer();
+  yield* joinLines(top, counted(mergeRuns(runs, input, scratch, heaviestLine), progress), usualEnd);
 }
 
-async function readAll(files: InputFile[]): Promise<{ top: LineList; body: LineList }> {
-  const top = new LineList();
-  const body = new LineList();
-  for (const { batches } of files) for await (const batch of batches) (batch.isTop ? top : body).add(batch);
-  return { top, body };
-}
-
-function withoutRepeats<Row>(entries: Entry[], rowOf: (entry: Entry) => Row, columns: Column<Row>[]): Entry[] {
-  let previous: Row | undefined;
-  return entries.filter((entry) => {
-    const row = rowOf(entry);
-    const isRepeat = previous !== undefined && compareRows(previous, row, columns) === 0;
-    previous = row;
-    return !isRepeat;
-  });
+async function* counted(blocks: AsyncIterable<Lines>, progress: Progress): AsyncGenerator<Lines> {
+  let count = 0;
+  for await (const block of blocks) {
+    progress.show('merged', (count += block.lines.length));
+    yield block;
+  }
 }

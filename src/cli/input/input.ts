@@ -1,13 +1,12 @@
 // What the commands work on, whether it is plain lines or the records of a CSV file.
 
-import type { Column } from '../cells/columns';
-import type { Bytes, Form } from '../read/forms';
+import type { Order } from '../cells/columns';
+import type { Form } from '../encodings/forms';
+import type { Lines } from '../read/lines';
 
-export interface Input<Row> {
+export interface Input<Row> extends Order<Row> {
   /** Each is read once. */
   files: InputFile[];
-  rowOf: (line: Bytes) => Row;
-  columns: Column<Row>[];
   /** The form that the output takes. It is known once a line has been read. */
   form: () => Form;
   /** What the user should hear of. It is known once all has been read. */
@@ -20,14 +19,19 @@ export interface InputFile {
 }
 
 /** One or more lines. In a CSV file, a record counts as a line even if it has line breaks. */
-export interface Batch {
-  lines: Bytes[];
-  /** The end of each line. It is empty only for a line that is all of its file and has none. */
-  ends: string[];
+export interface Batch extends Lines {
   /** Whether these lines stay on top. They come before all others. */
   isTop: boolean;
   /** Where in its file a line starts, counted from 1. */
   lineNumberOf: (index: number) => number;
+}
+
+/** The lines of a file that are to be sorted. Those that stay on top are added to `top`. */
+export async function* bodyOf({ batches }: InputFile, top: Lines[]): AsyncGenerator<Lines> {
+  for await (const batch of batches) {
+    if (batch.isTop) top.push(batch);
+    else yield batch;
+  }
 }
 
 export const unusedSeparatorWarning = (separator: string): string =>

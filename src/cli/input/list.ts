@@ -1,16 +1,17 @@
 // Plain lines as input.
 
-import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from '../cells/columns';
-import { type Bytes, composed, type Form, isUtf16, PLAIN_FORM } from '../read/forms';
-import { createFieldPicker } from '../cells/fields';
-import { type Batch, type Input, unusedSeparatorWarning } from './input';
-import { type Letters, numberLetterOf } from '../arguments/letters';
-import { readLines } from '../read/lines';
-import { createAmountReader } from '../cells/amounts';
+import { type Letters, amountLetterOf } from '../arguments/letters';
 import type { Settings } from '../arguments/settings';
+import { createAmountReader } from '../cells/amounts';
+import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from '../cells/columns';
+import { createFieldPicker } from '../cells/fields';
+import { type Bytes, composed, isUtf16 } from '../encodings/decoders';
+import { type Form, PLAIN_FORM } from '../encodings/forms';
+import { readLines } from '../read/lines';
 import type { Source } from '../read/sources';
+import { type Batch, type Input, unusedSeparatorWarning } from './input';
 
-export function openLines(sources: Source[], settings: Settings): Input<string> {
+export function openList(sources: Source[], settings: Settings): Input<string> {
   const rowOf = (line: Bytes): string => composed(settings.decode(line), line);
   const watch = createWatch(settings.separator, rowOf);
   let needsHeader = settings.flags.header;
@@ -43,6 +44,8 @@ export function openLines(sources: Source[], settings: Settings): Input<string> 
     files: sources.map((source) => ({ name: source.name, batches: batchesOf(source) })),
     rowOf,
     columns: columnsOf(settings),
+    hasCostlyRows: false,
+    dropsRepeats: Boolean(settings.flags.unique),
     form: () => (isUtf16(settings.encoding) && firstForm) || PLAIN_FORM,
     warnings: watch.warnings,
   };
@@ -60,9 +63,9 @@ function columnsOf(settings: Settings): Column<string>[] {
 }
 
 function columnOf(pick: (line: string) => string, letters: Letters, settings: Settings): Column<string> {
-  const letter = numberLetterOf(letters);
+  const letter = amountLetterOf(letters);
   if (!letter) return textColumn(pick, letters, settings);
-  const read = createAmountReader(letter, settings.flags);
+  const read = createAmountReader(letter, settings);
   // As in sort(1), a line with no amount is the least, and so comes last in reverse.
   return numberColumn((line) => read(pick(line)), letters.reverses, letters.reverses ? 'last' : 'first');
 }

@@ -1,18 +1,19 @@
 // CSV files as input. Each is read more than once, so that nothing is written until all of them are known to be sound.
 
-import { PLAIN_FORM } from '../read/forms';
-import { type Batch, type Input, unusedSeparatorWarning } from './input';
 import type { Settings } from '../arguments/settings';
-import type { Source } from '../read/sources';
 import { TableSurvey } from '../cells/table-survey';
+import { guessEncoding } from '../encodings/decoders';
+import { PLAIN_FORM } from '../encodings/forms';
 import { findLayout, type Layout } from '../read/layout';
 import { cellsOf, type CsvRecord, readRecords, type Separator } from '../read/records';
+import type { Source } from '../read/sources';
+import { type Batch, type Input, unusedSeparatorWarning } from './input';
 
 interface Table extends Layout {
   source: Source;
 }
 
-export async function openCsv(sources: Source[], settings: Settings): Promise<Input<string[]>> {
+export async function openTable(sources: Source[], settings: Settings): Promise<Input<string[]>> {
   const tables: Table[] = [];
   let separator: Separator;
   for (const source of sources) {
@@ -27,11 +28,14 @@ export async function openCsv(sources: Source[], settings: Settings): Promise<In
   const top = topOf(tables);
   let form = top[0]?.form;
   let hasSeparator = top.some(({ cells }) => cells.length > 1);
+  const checkEncoding = tables.length > 1 && !settings.encoding ? createEncodingCheck() : undefined;
   for (const table of tables) {
-    for await (const records of bodyOf(table, separator, settings)) {
+    checkEncoding?.(table.top, table.source);
+    for await (const records of recordsBelow(table, separator, settings)) {
       form ??= records[0]!.form;
       hasSeparator ||= records.some(({ cells }) => cells.length > 1);
       for (const { cells } of records) survey.see(cells);
+      checkEncoding?.(records, table.source);
       checkForKeys(records, table.source, settings);
     }
     checkForKeys(table.top, table.source, settings);
@@ -44,12 +48,14 @@ export async function openCsv(sources: Source[], settings: Settings): Promise<In
 
   async function* batchesOf(table: Table): AsyncGenerator<Batch> {
     if (table === tables[0] && top.length > 0) yield batchOf(top, true, settings);
-    for await (const records of bodyOf(table, separator, settings)) yield batchOf(records, false, settings);
+    for await (const records of recordsBelow(table, separator, settings)) yield batchOf(records, false, settings);
   }
   return {
     files: tables.map((table) => ({ name: table.source.name, batches: batchesOf(table) })),
     rowOf: (bytes) => cellsOf(bytes, separator, settings.decode)!,
     columns,
+    hasCostlyRows: true,
+    dropsRepeats: Boolean(settings.flags.unique),
     form: () => form ?? PLAIN_FORM,
     warnings: () => warnings,
   };
@@ -64,6 +70,23 @@ function checkAlike(first: Table, table: Table): void {
   if (Boolean(table.firstRow?.form.utf16) !== Boolean(first.firstRow?.form.utf16)) throw differs('encoding');
 }
 
+/** Records are written as they came, so those of two encodings would make a file that is valid in neither. */
+function createEncodingCheck(): (records: CsvRecord[], source: Source) => void {
+  const firstSources = new Map<string, Source>();
+  return (records, source) => {
+    for (const { bytes, form } of records) {
+      const encoding = guessEncoding(bytes) ?? (form.hasMark ? 'utf-8' : undefined);
+      if (!encoding) continue;
+      if (!firstSources.has(encoding)) firstSources.set(encoding, source);
+      for (const [other, earlier] of firstSources) {
+        if (other === encoding || earlier === source) continue;
+        const problem = `its encoding differs from that of ${earlier.name}: it looks like ${encoding}, and not ${other}`;
+        throw new Error(`${source.name}: ${problem}. Convert it with iconv first`);
+      }
+    }
+  };
+}
+
 /** One header, and above it what any file has there, less what an earlier file has too. */
 function topOf(tables: Table[]): CsvRecord[] {
   const above: CsvRecord[] = [];
@@ -75,7 +98,11 @@ function topOf(tables: Table[]): CsvRecord[] {
   return header ? [...above, header] : above;
 }
 
-async function* bodyOf({ source, top }: Table, separator: Separator, settings: Settings): AsyncGenerator<CsvRecord[]> {
+async function* recordsBelow(
+  { source, top }: Table,
+  separator: Separator,
+  settings: Settings,
+): AsyncGenerator<CsvRecord[]> {
   let toSkip = top.length;
   for await (const records of readRecords(source, separator, settings)) {
     toSkip -= records.splice(0, toSkip).length;

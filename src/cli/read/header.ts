@@ -1,7 +1,7 @@
 // Finds the header among the first records of a file, and the columns that --by names in it.
 
-import type { FieldRange } from '../cells/fields';
-import { ONLY_LETTERS, parseLetters } from '../arguments/letters';
+import type { FieldRange } from '../arguments/field-ranges';
+import { LETTERS, parseLetters } from '../arguments/letters';
 import { isBlank, isEmptyCell } from './records';
 
 /** The index of the first row that holds all the names, or -1. */
@@ -36,7 +36,7 @@ export function columnNamed(header: string[], pick: string): FieldRange {
   const range = findColumn(header, pick);
   if (range) return range;
   const columns = header.map((cell) => JSON.stringify(cell.trim())).join(', ');
-  const hint = pick.includes(':') ? ', and the letters after a colon are b, f, g, h, n, r and V' : '';
+  const hint = pick.includes(':') ? `, and the letters after a colon are among ${LETTERS}` : '';
   throw new Error(`--by ${pick} names no column. The columns are ${columns}${hint}`);
 }
 
@@ -46,7 +46,8 @@ function findColumn(header: string[], pick: string): FieldRange | undefined {
   if (field) return { first: field, last: field, letters: undefined };
   const colon = pick.lastIndexOf(':');
   const letters = pick.slice(colon + 1);
-  const lettered = colon >= 0 && ONLY_LETTERS.test(letters) && fieldNamed(header, pick.slice(0, colon));
+  const lettered =
+    colon >= 0 && new RegExp(`^[${LETTERS}]+$`).test(letters) && fieldNamed(header, pick.slice(0, colon));
   return lettered ? { first: lettered, last: lettered, letters: parseLetters(letters) } : undefined;
 }
 

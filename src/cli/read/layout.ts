@@ -1,9 +1,10 @@
 // Works out the separator of a file, and which of its records stay on top.
 
 import type { Settings } from '../arguments/settings';
-import type { Source } from './sources';
+import { LONGEST_LINE } from '../system/heap';
 import { findHeader, findNamedHeader } from './header';
 import { type CsvRecord, isBlank, readRecords, type Separator, UnclosedQuote } from './records';
+import type { Source } from './sources';
 
 export interface Layout {
   separator: Separator;
@@ -21,6 +22,8 @@ const SEP_LINE = /^"?sep=(.)"?\1*$/i;
 
 /** How many records are searched for the header. */
 const HEAD_SIZE = 1000;
+/** What a field takes on the heap. Fewer records are searched if they are huge. */
+const FIELD_SIZE = 32;
 
 /** `earlier` is the separator of an earlier file, which settles a tie. */
 export async function findLayout(source: Source, settings: Settings, earlier: Separator): Promise<Layout> {
@@ -47,9 +50,11 @@ function statedSeparator(record: CsvRecord | undefined): Separator {
 
 async function layoutWith(separator: Separator, source: Source, settings: Settings): Promise<Layout> {
   const head: CsvRecord[] = [];
+  let size = 0;
   for await (const records of readableRecords(source, separator, settings)) {
     head.push(...records.slice(0, HEAD_SIZE - head.length));
-    if (head.length === HEAD_SIZE) break;
+    for (const { bytes, cells } of records) size += bytes.length + FIELD_SIZE * cells.length;
+    if (head.length === HEAD_SIZE || size > LONGEST_LINE) break;
   }
   const start = statedSeparator(head[0]) === undefined ? 0 : 1;
   const rows = head.slice(start).map(({ cells }) => cells);

@@ -1,19 +1,25 @@
 // Splits a file into lines, each with its own line end.
 
-import { type Bytes, type Converter, createConverter, type Form, formOf, LONGEST_MARK } from './forms';
 import type { Settings } from '../arguments/settings';
-import type { Source } from './sources';
+import type { Bytes } from '../encodings/decoders';
+import { type Converter, createConverter, type Form, formOf } from '../encodings/forms';
 import { systemError } from '../system/errors';
+import { LONGEST_LINE, MEBIBYTE } from '../system/heap';
+import { HEAD_LENGTH, refuseBinary } from './binary';
+import type { Source } from './sources';
 
-/** The lines that one read completed. */
 export interface Lines {
   lines: Bytes[];
-  /** The end of each line. That of a last line that has none is empty. */
+  /** The end of each line. It is empty for a line that has none. */
   ends: string[];
-  form: Form;
 }
 
-export async function* readLines(source: Source, settings: Settings): AsyncGenerator<Lines> {
+export const LINE_ENDS = ['\n', '\r\n', '\r', '\0', '\r\0', ''];
+
+export const TOO_LONG = `is over ${LONGEST_LINE / MEBIBYTE} MiB long, the limit with this heap`;
+
+/** Gives the lines that each read completes. In a CSV file every CR ends one, since only records know of quotes. */
+export async function* readLines(source: Source, settings: Settings): AsyncGenerator<Lines & { form: Form }> {
   const { csv, 'zero-terminated': expectsNul = false } = settings.flags;
   let firstEnd: string | undefined;
   let unfinished = '';
@@ -26,8 +32,9 @@ export async function* readLines(source: Source, settings: Settings): AsyncGener
       const text = held ? all.slice(0, -1) : all;
       // A CSV file has line ends even with -z, unless it has NULs.
       firstEnd ??= expectsNul && (!csv || text.includes('\0')) ? '\0' : /\r\n?|\n/.exec(text)?.[0];
-      const { lines, ends } = split(text, firstEnd);
+      const { lines, ends } = split(text, csv && firstEnd !== '\0' && /\r(?!\n)/.test(text) ? '\r' : firstEnd);
       lines[0] = unfinished + lines[0];
+      if (lines[0].length > LONGEST_LINE) throw new Error(`a line ${TOO_LONG}`);
       unfinished = lines.pop()!;
       if (lines.length > 0) yield { lines, ends, form };
       if (isLast && unfinished) yield { lines: [unfinished], ends: [''], form };
@@ -41,7 +48,7 @@ export async function* readLines(source: Source, settings: Settings): AsyncGener
  * Gives one more line than ends. A lone CR ends lines only in a file whose first line ends in one, and in any other it
  * is part of its line.
  */
-function split(text: Bytes, firstEnd: string | undefined): Pick<Lines, 'lines' | 'ends'> {
+function split(text: Bytes, firstEnd: string | undefined): Lines {
   if (firstEnd === '\r') return { lines: text.split(/\r\n?|\n/), ends: text.match(/\r\n?|\n/g) ?? [] };
   const end = firstEnd === '\0' ? firstEnd : '\n';
   const lines = text.split(end);
@@ -65,12 +72,13 @@ async function* readBytes(source: Source, encoding: string | undefined, expectsN
   let head = Buffer.alloc(0);
   let file: { form: Form; convert: Converter } | undefined;
   function open(): NonNullable<typeof file> {
+    refuseBinary(head);
     const form = formOf(head, encoding, expectsNul);
     return { form, convert: createConverter(form) };
   }
 
   for await (const chunk of source.read()) {
-    if (!file && (head = Buffer.concat([head, chunk])).length < LONGEST_MARK) continue;
+    if (!file && (head = Buffer.concat([head, chunk])).length < HEAD_LENGTH) continue;
     const next = file ? chunk : head;
     file ??= open();
     yield { bytes: file.convert(next), form: file.form, isLast: false };

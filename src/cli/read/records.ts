@@ -1,8 +1,11 @@
 // Records as RFC 4180 has them, leniently: a quote that does not start a field is text.
 
-import type { Bytes, Decoder, Form } from './forms';
-import { readLines } from './lines';
 import type { Settings } from '../arguments/settings';
+import type { Bytes, Decoder } from '../encodings/decoders';
+import type { Form } from '../encodings/forms';
+import { LONGEST_LINE, MOST_FIELDS } from '../system/heap';
+import { readLines, TOO_LONG } from './lines';
+import { Pieces } from './pieces';
 import type { Source } from './sources';
 
 export interface CsvRecord {
@@ -30,30 +33,48 @@ export async function* readRecords(
 ): AsyncGenerator<CsvRecord[]> {
   const { decode } = settings;
   let count = 0;
+  /** A lone CR ends records only in a file whose first record ends in one. In any other it is part of its line. */
   let firstEnd = '';
+  const beforeCr = new Pieces();
   // The lines of a record in which a quote is still open, the first one's number, and that of the line with the quote.
-  let open = '';
+  const open = new Pieces();
   let lineNumber = 0;
   let quoteLineNumber = 0;
 
+  function take(line: Bytes, end: string, form: Form, records: CsvRecord[]): void {
+    count++;
+    if (open.length === 0) lineNumber = quoteLineNumber = count;
+    // A line that goes on within quotes reads as one that opens them.
+    const goesOn = open.length > 0 && cellsOf(`"${line}`, separator, decode) === undefined;
+    if (goesOn && line.replace(/""/g, '').includes('"')) quoteLineNumber = count;
+    if (goesOn) return open.add(line + end);
+    const bytes = open.takeWith(line);
+    const cells = cellsOf(bytes, separator, decode);
+    if (!cells) return open.add(bytes + end);
+    firstEnd ||= end;
+    records.push({ bytes, end: end || firstEnd, cells, lineNumber, form });
+  }
+
+  let lastForm: Form | undefined;
   for await (const { lines, ends, form } of readLines(source, settings)) {
     const records: CsvRecord[] = [];
-    for (const [n, line] of lines.entries()) {
-      count++;
-      if (!open) lineNumber = quoteLineNumber = count;
-      // A line that goes on within quotes reads as one that opens them.
-      const goesOn = open && cellsOf(`"${line}`, separator, decode) === undefined;
-      if (goesOn && line.replace(/""/g, '').includes('"')) quoteLineNumber = count;
-      const cells = goesOn ? undefined : cellsOf(open + line, separator, decode);
-      if (cells) {
-        firstEnd ||= ends[n]!;
-        records.push({ bytes: open + line, end: ends[n] || firstEnd, cells, lineNumber, form });
-      }
-      open = cells ? '' : open + line + ends[n];
+    lastForm = form;
+    for (let n = 0; n < lines.length; n++) {
+      if (ends[n] === '\r' && firstEnd !== '' && firstEnd !== '\r') beforeCr.add(`${lines[n]}\r`);
+      else take(beforeCr.takeWith(lines[n]!), ends[n]!, form, records);
     }
     if (records.length > 0) yield records;
+    if (beforeCr.length > LONGEST_LINE) throw new Error(`${source.name}: line ${count + 1} ${TOO_LONG}`);
+    if (open.length > LONGEST_LINE) {
+      const cause = `The quote that opens in line ${quoteLineNumber} may never close`;
+      throw new UnclosedQuote(`${source.name}: the record in line ${lineNumber} ${TOO_LONG}. ${cause}`);
+    }
   }
-  if (open) throw new UnclosedQuote(`${source.name}: the quote that opens in line ${quoteLineNumber} never closes`);
+  const last: CsvRecord[] = [];
+  if (beforeCr.length > 0) take(beforeCr.takeWith(''), '', lastForm!, last);
+  if (last.length > 0) yield last;
+  if (open.length > 0)
+    throw new UnclosedQuote(`${source.name}: the quote that opens in line ${quoteLineNumber} never closes`);
 }
 
 /** The values of a record's fields, or undefined if it ends within quotes. */
@@ -75,6 +96,8 @@ function splitCells(text: string, separator: Separator): string[] | undefined {
     const isQuoted = afterQuotes > start && afterQuotes === end;
     cells.push(isQuoted ? text.slice(start + 1, end - 1).replace(/""/g, '"') : text.slice(start, end));
     if (next < 0) return cells;
+    if (cells.length === MOST_FIELDS)
+      throw new Error(`A record has over ${MOST_FIELDS} fields, the limit with this heap`);
     start = next + separator!.length;
   }
 }

@@ -1,55 +1,95 @@
 // Where the input comes from.
 
-import { createReadStream, createWriteStream, fstatSync, type Stats, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { systemError } from '../system/errors';
+import {
+  closeSync,
+  createReadStream,
+  fstatSync,
+  openSync,
+  readSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { attempt, systemError } from '../system/errors';
+import { MEBIBYTE } from '../system/heap';
+import type { Scratch, ScratchFile } from '../system/scratch';
+import { HEAD_LENGTH, refuseBinary } from './binary';
 
 export interface Source {
   name: string;
-  /** Its size, as far as that is known before reading. */
-  knownSize: number;
+  /** Infinite if it is not known before reading. */
+  size: number;
   /** Whether `read` can be called more than once, as it cannot for a pipe. */
   canReread: boolean;
   read: () => AsyncIterable<Buffer> | Iterable<Buffer>;
 }
 
-/** Throws for a file that is missing or a directory. */
-export function openFile(path: string): Source {
-  const stats = checked(path, () => statSync(path));
-  return { name: path, knownSize: sizeOf(stats), canReread: stats.isFile(), read: () => createReadStream(path) };
+/** Up to this much of a pipe is kept in memory, so that a small table needs no temporary file. */
+const KEPT_IN_MEMORY = 16 * MEBIBYTE;
+
+/** Throws for a file that is missing, a directory or no text. */
+export function openFile(path: string | Buffer): Source {
+  const name = String(path);
+  return attempt(name, () => {
+    const stats = statSync(path);
+    if (stats.isFile()) refuseBinary(headOf(path));
+    return { name, size: sizeOf(stats), canReread: stats.isFile(), read: () => createReadStream(path) };
+  });
 }
 
 export function openStandardInput(): Source {
   const name = 'standard input';
-  return { name, knownSize: sizeOf(checked(name, () => fstatSync(0))), canReread: false, read: () => process.stdin };
+  return { name, size: attempt(name, () => sizeOf(fstatSync(0))), canReread: false, read: () => process.stdin };
 }
 
-export function inMemory(name: string, chunks: Buffer[]): Source {
-  const knownSize = chunks.reduce((size, chunk) => size + chunk.length, 0);
-  return { name, knownSize, canReread: true, read: () => chunks };
+function sizeOf(stats: Stats): number {
+  if (stats.isDirectory()) throw new Error('is a directory');
+  return stats.isFile() ? stats.size : Infinity;
 }
 
-/** Copies what cannot be read twice to a file in a scratch folder. */
-export async function rereadable(source: Source, folder: () => string, number: number): Promise<Source> {
-  if (source.canReread) return source;
+function headOf(path: string | Buffer): Buffer {
+  const head = Buffer.alloc(HEAD_LENGTH);
+  const descriptor = openSync(path, 'r');
   try {
-    const path = join(folder(), `input-${number}`);
-    await pipeline(source.read(), createWriteStream(path));
-    return { ...openFile(path), name: source.name };
-  } catch (error) {
-    throw systemError(`cannot copy ${source.name} to a temporary file`, error);
+    return head.subarray(0, readSync(descriptor, head, 0, HEAD_LENGTH, 0));
+  } finally {
+    closeSync(descriptor);
   }
 }
 
-const sizeOf = (stats: Stats): number => (stats.isFile() ? stats.size : 0);
-
-function checked(name: string, getStats: () => Stats): Stats {
+/** Copies what cannot be read twice. */
+export async function rereadable(source: Source, scratch: Scratch): Promise<Source> {
+  if (source.canReread) return source;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  let copy: ScratchFile | undefined;
   try {
-    const stats = getStats();
-    if (stats.isDirectory()) throw new Error('is a directory');
-    return stats;
+    for await (const chunk of chunksOf(source)) {
+      chunks.push(chunk);
+      if ((size += chunk.length) <= KEPT_IN_MEMORY) continue;
+      const { descriptor } = (copy ??= scratch.createFile());
+      attempt(scratch.failure, () => writeFileSync(descriptor, Buffer.concat(chunks.splice(0))));
+    }
+  } finally {
+    if (copy) closeSync(copy.descriptor);
+  }
+  return { name: source.name, size, canReread: true, read: () => (copy ? createReadStream(copy.path) : chunks) };
+}
+
+/** The names in a list for --files0-from. They stay bytes, so they need not be UTF-8. */
+export async function readNames(list: Source): Promise<Buffer[]> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of chunksOf(list)) chunks.push(chunk);
+  const names = Buffer.concat(chunks).toString('latin1').split('\0');
+  if (names.at(-1) === '') names.pop();
+  if (names.includes('')) throw new Error(`${list.name}: name ${names.indexOf('') + 1} in the list is empty`);
+  return names.map((name) => Buffer.from(name, 'latin1'));
+}
+
+async function* chunksOf(source: Source): AsyncGenerator<Buffer> {
+  try {
+    yield* source.read();
   } catch (error) {
-    throw systemError(name, error);
+    throw systemError(source.name, error);
   }
 }

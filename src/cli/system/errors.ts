@@ -5,3 +5,12 @@ export function systemError(subject: string, cause: unknown): Error {
   const { errno, message } = cause as NodeJS.ErrnoException;
   return new Error(`${subject}: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}`, { cause });
 }
+
+/** Does the work, and names the subject if it fails. */
+export function attempt<T>(subject: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw systemError(subject, error);
+  }
+}

@@ -1,27 +1,68 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+// Temporary files. They lie in folders that only the user can enter, and that are gone when the command ends.
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+import { mkdtempSync, openSync, rmSync } from 'node:fs';
+import { constants } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { attempt } from './errors';
 
-/** Lends a private folder within `parent`. It is made on first use, and removed afterwards or on an interrupt. */
-export async function withScratchFolder<T>(parent: string, work: (folder: () => string) => Promise<T>): Promise<T> {
-  let path: string | undefined;
-  function folder(): string {
-    if (!path) for (const signal of SIGNALS) process.on(signal, interrupt);
-    return (path ??= mkdtempSync(join(parent, '.alphadecimal-')));
+/** The signals that would end the process, and that Node can catch. */
+const SIGNALS = 'HUP INT QUIT TERM ABRT ALRM VTALRM USR2 XCPU IO PWR'
+  .split(' ')
+  .map((name) => `SIG${name}` as NodeJS.Signals)
+  .filter((signal) => signal in constants.signals);
+
+export interface ScratchFile {
+  path: string;
+  /** It is open for reading and writing, and the caller closes it. */
+  descriptor: number;
+}
+
+export class Scratch {
+  private readonly folders = new Map<string, string>();
+  private count = 0;
+  private isListening = false;
+
+  constructor(private readonly usualParent: string) {}
+
+  /** How an error in writing one of the usual files starts. */
+  get failure(): string {
+    return `cannot write a temporary file in ${this.usualParent} (-T names another folder)`;
   }
-  function remove(): void {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-    if (path) rmSync(path, { recursive: true, force: true });
+
+  createFile(parent = this.usualParent, name = String(this.count++)): ScratchFile {
+    return attempt(this.failure, () => {
+      const path = `${this.folderIn(parent)}/${name}`;
+      return { path, descriptor: openSync(path, 'wx+', 0o600) };
+    });
   }
-  function interrupt(signal: NodeJS.Signals): void {
-    remove();
+
+  /** Spares the folder of a file that holds the only whole copy of something. */
+  keep({ path }: ScratchFile): void {
+    for (const [parent, folder] of this.folders) if (path.startsWith(`${folder}/`)) this.folders.delete(parent);
+  }
+
+  remove(): void {
+    for (const folder of this.folders.values()) rmSync(folder, { recursive: true, force: true });
+    this.folders.clear();
+    for (const signal of SIGNALS) process.off(signal, this.interrupt);
+  }
+
+  private folderIn(parent: string): string {
+    if (!this.isListening) for (const signal of SIGNALS) process.on(signal, this.interrupt);
+    this.isListening = true;
+    // `join` would drop a `..` as text, which leads elsewhere after a symbolic link.
+    if (!this.folders.has(parent)) this.folders.set(parent, mkdtempSync(`${parent}/.alphadecimal-`));
+    return this.folders.get(parent)!;
+  }
+
+  private readonly interrupt = (signal: NodeJS.Signals): void => {
+    this.remove();
     process.kill(process.pid, signal);
-  }
+  };
+}
 
-  try {
-    return await work(folder);
-  } finally {
-    remove();
-  }
+/** A caught signal waits for the event loop, and only the second turn is sure to have looked for one. */
+export async function heedSignals(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
 }

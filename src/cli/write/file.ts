@@ -1,99 +1,93 @@
-// -o. The output goes to a scratch file first, so that the old file, which may be an input, is whole whatever fails.
+// -o. The output is finished in a temporary file, and only then written into the target, which may be an input.
+// The target is never replaced, so it keeps its links, its owner, its ACLs and its mounts.
 
-import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import type { Bytes } from '../read/forms';
-import { writeAll } from './stream';
-import { withScratchFolder } from '../system/scratch';
-import { systemError } from '../system/errors';
+import fs from 'node:fs';
+import { dirname } from 'node:path';
+import { attempt, systemError } from '../system/errors';
+import { MEBIBYTE } from '../system/heap';
+import { heedSignals, type Scratch, type ScratchFile } from '../system/scratch';
+import { type Output, writeToDescriptor } from './stream';
+import { findTarget } from './target';
 
-export async function writeFile(output: AsyncGenerator<Bytes>, path: string): Promise<void> {
-  // The sorting happens here, so a crash in it leaves no scratch file behind.
-  const chunks = withFirst(await output.next(), output);
-  const attempt = <T>(work: () => T): T => {
-    try {
-      return work();
-    } catch (error) {
-      throw systemError(`cannot write ${path}`, error);
-    }
+/** Checks the path at once, so that a mistake in it shows before a long sort. */
+export function createFileWriter(path: string, scratch: Scratch): (chunks: Output) => Promise<void> {
+  const failure = `cannot write ${path}`;
+  const target = attempt(failure, () => findTarget(path));
+  if (target.type === 'descriptor') return (chunks) => writeToDescriptor(chunks, target.descriptor, failure);
+  if (target.type === 'file') return (chunks) => writeWhole(chunks, path, target.folder, scratch);
+  return async (chunks) => {
+    const descriptor = attempt(failure, () => fs.openSync(path, 'w'));
+    await writeToDescriptor(chunks, descriptor, failure).finally(() => fs.closeSync(descriptor));
   };
-  async function writeTo(file: string, finish: (descriptor: number) => void): Promise<void> {
-    const fd = attempt(() => fs.openSync(file, 'w'));
+}
+
+async function writeWhole(chunks: Output, path: string, folder: string, scratch: Scratch): Promise<void> {
+  const failure = `cannot write ${path}`;
+  const staged = createBeside(folder, 'unfinished', scratch);
+  const backup = createBeside(folder, 'old-start', scratch);
+  try {
+    await writeToDescriptor(chunks, staged.descriptor, failure);
+    await heedSignals();
+    attempt(failure, () => {
+      fs.fsyncSync(staged.descriptor);
+      const sorted = { ...staged, path: `${dirname(staged.path)}/sorted` };
+      fs.renameSync(staged.path, sorted.path);
+      overwrite(path, sorted, backup, scratch);
+    });
+    await heedSignals();
+  } finally {
+    fs.closeSync(staged.descriptor);
+    fs.closeSync(backup.descriptor);
+  }
+}
+
+function createBeside(folder: string, name: string, scratch: Scratch): ScratchFile {
+  try {
+    return scratch.createFile(folder, name);
+  } catch {
+    return scratch.createFile(undefined, name);
+  }
+}
+
+/** Leaves the file all new, or else all old. It never yields, so a caught signal waits until it is done. */
+function overwrite(path: string, sorted: ScratchFile, backup: ScratchFile, scratch: Scratch): void {
+  const isNew = !fs.existsSync(path);
+  const target = fs.openSync(path, fs.constants.O_RDWR | fs.constants.O_CREAT);
+  const oldSize = fs.fstatSync(target).size;
+  const newSize = fs.fstatSync(sorted.descriptor).size;
+  const overlap = Math.min(oldSize, newSize);
+  function restore(cause: unknown): void {
     try {
-      await writeAll(chunks, fs.createWriteStream('', { fd, autoClose: false }), path);
-      attempt(() => finish(fd));
-    } finally {
-      fs.closeSync(fd);
+      fs.ftruncateSync(target, oldSize);
+      copyStart(backup.descriptor, target, overlap);
+      if (isNew) fs.unlinkSync(fs.realpathSync.native(path));
+    } catch {
+      scratch.keep(sorted);
+      throw systemError(`it is half written, and the whole output is in ${sorted.path}`, cause);
     }
   }
 
-  const old = attempt(() => fs.statSync(path, { throwIfNoEntry: false }));
-  // A device or a pipe has no contents to lose.
-  if (old && !old.isFile()) return writeTo(path, () => {});
-  const target = attempt(() => linkTarget(path));
-  if (old) attempt(() => fs.accessSync(target, fs.constants.W_OK));
-  const isReplaced = !old || canReplace(target, old);
-
-  await withScratchFolder(isReplaced ? dirname(target) : tmpdir(), async (folder) => {
-    const staged = join(attempt(folder), 'output');
-    await writeTo(staged, fs.fsyncSync);
-    attempt(() => (isReplaced ? replace(target, staged, old) : overwrite(target, staged)));
-  });
-}
-
-async function* withFirst(first: IteratorResult<Bytes>, rest: AsyncGenerator<Bytes>): AsyncGenerator<Bytes> {
-  if (!first.done) yield first.value;
-  yield* rest;
-}
-
-/** Follows symbolic links, even to a file that does not exist yet. */
-function linkTarget(path: string): string {
-  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  return linkTarget(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
-}
-
-/** A new file in its place would lose the old one's other hard links, and an owner that only root can give. */
-function canReplace(target: string, old: fs.Stats): boolean {
-  const user = process.getuid?.() ?? 0;
-  if (old.nlink > 1 || (user !== 0 && (old.uid !== user || !process.getgroups?.().includes(old.gid)))) return false;
   try {
-    fs.accessSync(dirname(target), fs.constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function replace(target: string, staged: string, old: fs.Stats | undefined): void {
-  if (old) {
-    fs.chownSync(staged, old.uid, old.gid);
-    fs.chmodSync(staged, old.mode);
-  }
-  fs.renameSync(staged, target);
-}
-
-/** Writes into the file itself, and puts the old contents back if that fails. It is never cut before it is written. */
-function overwrite(target: string, staged: string): void {
-  const backup = `${staged}.old`;
-  fs.copyFileSync(target, backup);
-  try {
-    copyInto(target, staged);
-  } catch (error) {
-    copyInto(target, backup);
-    throw error;
-  }
-}
-
-function copyInto(target: string, source: string): void {
-  const from = fs.openSync(source, 'r');
-  const to = fs.openSync(target, 'r+');
-  try {
-    const buffer = Buffer.alloc(2 ** 20);
-    for (let size; (size = fs.readSync(from, buffer)) > 0;) fs.writeFileSync(to, buffer.subarray(0, size));
-    fs.ftruncateSync(to, fs.fstatSync(from).size);
+    copyStart(target, backup.descriptor, overlap);
+    try {
+      copyStart(sorted.descriptor, target, newSize);
+      // Some file systems report a full disk only now. What the cut drops has no backup, so it comes last.
+      fs.fsyncSync(target);
+      fs.ftruncateSync(target, newSize);
+    } catch (error) {
+      restore(error);
+      throw error;
+    }
   } finally {
-    fs.closeSync(from);
-    fs.closeSync(to);
+    fs.closeSync(target);
+  }
+}
+
+function copyStart(from: number, to: number, length: number): void {
+  const buffer = Buffer.allocUnsafe(MEBIBYTE);
+  for (let position = 0; position < length;) {
+    const size = fs.readSync(from, buffer, 0, Math.min(buffer.length, length - position), position);
+    if (size === 0) throw new Error('another program cut the file short');
+    position += fs.writeSync(to, buffer, 0, size, position);
   }
 }

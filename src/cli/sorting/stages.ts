@@ -2,8 +2,7 @@
 // thousands of columns, and reading one means splitting its record again.
 
 import { sort } from 'alphadecimal';
-import { type Column, compareRows } from '../cells/columns';
-import type { Amount } from '../cells/amounts';
+import { type Column, compareRows, type Value } from '../cells/columns';
 
 /** Below this many rows, a call of `sort` costs more than it saves. */
 const FEW_ROWS = 50;
@@ -27,7 +26,7 @@ export function sortInStages<Entry, Row>(all: Entry[], rowOf: (entry: Entry) => 
       values.map((_, place) => place),
       { ...options, by: (place) => values[place] },
     );
-    const isTie = (a: Amount = null, b: Amount = null): boolean => a === b || compare(a, b) === 0;
+    const isTie = (a: Value = null, b: Value = null): boolean => a === b || compare(a, b) === 0;
     for (let start = 0, end = 1; end < places.length; start = end++) {
       while (end < places.length && isTie(values[places[start]!], values[places[end]!])) end++;
       if (end - start > 1) pending.push({ low: low + start, high: low + end, depth: depth + 1 });

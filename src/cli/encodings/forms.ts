@@ -1,13 +1,6 @@
-// Lines travel through the command as their bytes, so that they are written back unchanged whatever their encoding.
-// They are decoded only to be compared. UTF-16 cannot be split at bytes, so it travels as UTF-8.
+// How a file is saved beyond the bytes of its lines. UTF-16 cannot be split at bytes, so it travels as UTF-8.
 
-import { isUtf8 } from 'node:buffer';
-
-/** A string with one character, U+0000 to U+00FF, for each byte. */
-export type Bytes = string;
-
-/** Gives the text of a line. For plain ASCII that is the very same string. */
-export type Decoder = (line: Bytes) => string;
+import { type Bytes, isUtf16 } from './decoders';
 
 /** How a file was saved, beyond the bytes of its lines. */
 export interface Form {
@@ -17,59 +10,7 @@ export interface Form {
 
 export const PLAIN_FORM: Form = { hasMark: false, utf16: undefined };
 export const UTF8_MARK: Bytes = '\xef\xbb\xbf';
-export const LONGEST_MARK = 4;
-
-/** Bytes 0x80 to 0x9F. Spelled out because some Node versions decode "windows-1252" as Latin-1. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-export function encodingNamed(label: string): string {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch (cause) {
-    const examples = 'such as utf-8, windows-1251 or shift_jis';
-    throw new Error(`--encoding takes the name of an encoding, ${examples}, but got ${JSON.stringify(label)}`, {
-      cause,
-    });
-  }
-}
-
-export const isUtf16 = (encoding: string | undefined): encoding is 'utf-16le' | 'utf-16be' =>
-  encoding === 'utf-16le' || encoding === 'utf-16be';
-
-/** With no encoding, a line is UTF-8 if it is valid as that, and otherwise Windows-1252. */
-export function createDecoder(encoding: string | undefined): Decoder {
-  const decode =
-    !encoding || isUtf16(encoding) ? guess : encoding === 'windows-1252' ? fromWindows1252 : strictDecoder(encoding);
-  // This one spells Japanese in the bytes of ASCII.
-  if (encoding === 'iso-2022-jp') return decode;
-  return (line) => (/[\x80-\xff]/.test(line) ? decode(line) : line);
-}
-
-function guess(line: Bytes): string {
-  const buffer = Buffer.from(line, 'latin1');
-  return isUtf8(buffer) ? buffer.toString() : fromWindows1252(line);
-}
-
-function fromWindows1252(line: Bytes): string {
-  return line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
-}
-
-/** Replacing what is not valid would make different lines equal, and -u would drop them. */
-function strictDecoder(encoding: string): Decoder {
-  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-  return (line) => {
-    const bytes = Buffer.from(line, 'latin1');
-    try {
-      return decoder.decode(bytes);
-    } catch (cause) {
-      const shown = new TextDecoder(encoding).decode(bytes.subarray(0, 80));
-      throw new Error(`A line is not valid ${encoding}. Check --encoding. The line starts: ${shown}`, { cause });
-    }
-  };
-}
-
-/** The text with its accents composed, given the bytes that it came from. */
-export const composed = (text: string, bytes: Bytes): string => (text === bytes ? text : text.normalize());
+const LONGEST_MARK = 4;
 
 /** Tells a file's form from its first bytes. Throws for one that cannot be read, or that belies --encoding. */
 export function formOf(head: Buffer, encoding: string | undefined, expectsNul: boolean): Form {

@@ -1,0 +1,47 @@
+// What -k picks.
+
+import { LETTERS, type Letters, parseLetters } from './letters';
+
+/** A place within a field, counted in characters from 1. */
+export interface Position {
+  character: number;
+  /** Whether the count starts after the field's leading blanks. */
+  skipsBlanks: boolean;
+}
+
+/** Fields are counted from 1. */
+export interface FieldRange {
+  first: number;
+  last: number;
+  /** The first and the last character that count, if the fields do not count whole. */
+  from?: Position | undefined;
+  to?: Position | undefined;
+  /** If it has letters of its own, it takes none from the flags. */
+  letters: Letters | undefined;
+}
+
+export const ALL_FIELDS: FieldRange = { first: 1, last: Infinity, letters: undefined };
+
+const BOUND = `([1-9]\\d*)(?:\\.(\\d+))?([${LETTERS}iR]*)`;
+const RANGE = new RegExp(`^${BOUND}(?:,${BOUND})?$`);
+
+export function parseRange(range: string, flagLetters: Letters): FieldRange {
+  const [, first, from, startLetters = '', last = Infinity, to, endLetters = ''] = RANGE.exec(range) ?? [];
+  if (!(Number(first) <= Number(last)) || Number(from) === 0) {
+    const rule = `N or N,M with 1 <= N <= M, each with an optional .CHARACTER and any of the letters ${LETTERS}`;
+    throw new Error(`-k takes ${rule}, but got ${JSON.stringify(range)}`);
+  }
+  const letters = startLetters || endLetters ? parseLetters(startLetters + endLetters) : undefined;
+  // As in sort(1), character 0 of the last field stands for its end.
+  function positionOf(character: string | undefined, ownLetters: string): Position | undefined {
+    const skipsBlanks = letters ? ownLetters.includes('b') : flagLetters.skipsBlanks;
+    return Number(character) > 0 ? { character: Number(character), skipsBlanks } : undefined;
+  }
+  return {
+    first: Number(first),
+    last: Number(last),
+    from: positionOf(from, startLetters),
+    to: positionOf(to, endLetters),
+    letters,
+  };
+}

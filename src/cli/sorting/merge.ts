@@ -1,0 +1,89 @@
+// Merges sorted runs, with only a block of each in memory. Of equal lines, that of the earlier run comes first.
+
+import type { Order, Value } from '../cells/columns';
+import type { Lines } from '../read/lines';
+import { SAFE_MEMORY } from '../system/heap';
+import type { Scratch } from '../system/scratch';
+import { BLOCK_SIZE, BlockBuilder } from './blocks';
+import { type Run, spill } from './run-files';
+
+/** Well below the number of files that systems let a process open. */
+const MOST_RUNS_AT_ONCE = 32;
+
+/** A line that is being compared. Each of its values is read once, when it is first needed. */
+interface Candidate<Row> {
+  row: Row;
+  values: Value[];
+}
+
+/** The next line of a run. */
+interface Head<Row> extends Candidate<Row> {
+  runNumber: number;
+  blocks: AsyncIterator<Lines> | Iterator<Lines>;
+  block: Lines;
+  index: number;
+}
+
+/** Too many runs are first merged in groups. `heaviestLine` is the most memory that one of their lines takes. */
+export async function* mergeRuns<Row>(
+  runs: Run[],
+  order: Order<Row>,
+  scratch: Scratch,
+  heaviestLine = 0,
+): AsyncGenerator<Lines> {
+  const fitting = Math.floor(SAFE_MEMORY / (2 * BLOCK_SIZE + heaviestLine));
+  const width = Math.max(Math.min(fitting, MOST_RUNS_AT_ONCE), 2);
+  while (runs.length > width) {
+    const merged: Run[] = [];
+    // Once the rest fits in the last pass, it need not be copied.
+    while (runs.length > 1 && merged.length + runs.length > width) {
+      merged.push(await spill(mergeAtOnce(runs.splice(0, width), order), scratch));
+    }
+    runs = [...merged, ...runs];
+  }
+  yield* mergeAtOnce(runs, order);
+}
+
+async function* mergeAtOnce<Row>(runs: Run[], { rowOf, columns, dropsRepeats }: Order<Row>): AsyncGenerator<Lines> {
+  /** From the last line to the first, so that the first is taken off the end. */
+  const heads: Head<Row>[] = [];
+
+  function compare(a: Candidate<Row>, b: Candidate<Row>): number {
+    for (let n = 0; n < columns.length; n++) {
+      const column = columns[n]!;
+      const result = column.compare((a.values[n] ??= column.valueOf(a.row)), (b.values[n] ??= column.valueOf(b.row)));
+      if (result) return result;
+    }
+    return 0;
+  }
+
+  function enter(runNumber: number, blocks: Head<Row>['blocks'], block: Lines, index: number): void {
+    const head = { row: rowOf(block.lines[index]!), values: [], runNumber, blocks, block, index };
+    let low = 0;
+    for (let high = heads.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if ((compare(head, heads[middle]!) || runNumber - heads[middle]!.runNumber) < 0) low = middle + 1;
+      else high = middle;
+    }
+    for (let place = heads.length; place > low; place--) heads[place] = heads[place - 1]!;
+    heads[low] = head;
+  }
+
+  async function enterNextBlock(runNumber: number, blocks: Head<Row>['blocks']): Promise<void> {
+    const next = await blocks.next();
+    if (!next.done) enter(runNumber, blocks, next.value, 0);
+  }
+
+  for (const [runNumber, run] of runs.entries()) {
+    await enterNextBlock(runNumber, Symbol.iterator in run ? run[Symbol.iterator]() : run[Symbol.asyncIterator]());
+  }
+  const builder = new BlockBuilder();
+  for (let head, previous; (head = heads.pop()); previous = head) {
+    const { runNumber, blocks, block, index } = head;
+    const isRepeat = dropsRepeats && previous !== undefined && compare(previous, head) === 0;
+    if (!isRepeat && builder.add(block.lines[index]!, block.ends[index]!)) yield* builder.take();
+    if (index + 1 < block.lines.length) enter(runNumber, blocks, block, index + 1);
+    else await enterNextBlock(runNumber, blocks);
+  }
+  yield* builder.take();
+}

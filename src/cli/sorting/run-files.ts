@@ -1,0 +1,67 @@
+// A run is a stretch of sorted lines. On disk it is a series of blocks, each with the lengths and ends of its lines,
+// so that a line can hold any byte.
+
+import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+import { LINE_ENDS, type Lines } from '../read/lines';
+import { attempt } from '../system/errors';
+import type { Scratch } from '../system/scratch';
+
+/** It can be read once, and holds nothing open until then. */
+export type Run = AsyncIterable<Lines> | Iterable<Lines>;
+
+// A block is its count of lines and of bytes, an entry for each line, and the bytes. An entry is a length and an end.
+const HEADER_WORDS = 2;
+const END_BITS = 3;
+
+export async function spill(run: Run, scratch: Scratch): Promise<Run> {
+  const { path, descriptor } = scratch.createFile();
+  try {
+    for await (const lines of run) {
+      attempt(scratch.failure, () => writeBlock(descriptor, lines));
+      // A signal is handled only when the event loop has a turn.
+      await setImmediate();
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+  return readBlocks(path);
+}
+
+function writeBlock(descriptor: number, { lines, ends }: Lines): void {
+  const bytes = lines.join('');
+  const words = new Uint32Array(HEADER_WORDS + lines.length);
+  words.set([lines.length, bytes.length]);
+  lines.forEach((line, n) => (words[HEADER_WORDS + n] = (line.length << END_BITS) | LINE_ENDS.indexOf(ends[n]!)));
+  writeFileSync(descriptor, words);
+  writeFileSync(descriptor, bytes, 'latin1');
+}
+
+function* readBlocks(path: string): Generator<Lines> {
+  const failure = `cannot read the temporary file ${path}`;
+  const descriptor = attempt(failure, () => openSync(path, 'r'));
+  try {
+    for (let block; (block = attempt(failure, () => readBlock(descriptor)));) yield block;
+  } finally {
+    closeSync(descriptor);
+  }
+  unlinkSync(path);
+}
+
+function readBlock(descriptor: number): Lines | undefined {
+  const header = new Uint32Array(HEADER_WORDS);
+  if (readSync(descriptor, header) === 0) return undefined;
+  const entries = new Uint32Array(header[0]!);
+  const buffer = Buffer.allocUnsafe(header[1]!);
+  const size = readSync(descriptor, entries) + readSync(descriptor, buffer);
+  if (size !== entries.byteLength + buffer.length) throw new Error('it was cut short');
+
+  const bytes = buffer.toString('latin1');
+  const block: Lines = { lines: [], ends: [] };
+  let start = 0;
+  for (const entry of entries) {
+    block.lines.push(bytes.slice(start, (start += entry >>> END_BITS)));
+    block.ends.push(LINE_ENDS[entry % 2 ** END_BITS]!);
+  }
+  return block;
+}

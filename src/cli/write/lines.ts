@@ -1,0 +1,23 @@
+import type { Bytes } from '../encodings/decoders';
+import type { Lines } from '../read/lines';
+
+/**
+ * Joins lines and their ends. `top` need not be complete until the body has given its first lines. A line with no end
+ * gets the usual one.
+ */
+export async function* joinLines(
+  top: Lines[],
+  body: AsyncIterable<Lines> | Iterable<Lines>,
+  usualEnd = '\n',
+): AsyncGenerator<Bytes> {
+  function join({ lines, ends }: Lines): Bytes {
+    const first = ends[0] || usualEnd;
+    if (lines.length > 0 && ends.every((end) => end === ends[0])) return lines.join(first) + first;
+    return lines.map((line, n) => line + (ends[n] || usualEnd)).join('');
+  }
+  for await (const lines of body) {
+    yield* top.splice(0).map(join);
+    yield join(lines);
+  }
+  yield* top.map(join);
+}
