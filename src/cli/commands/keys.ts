@@ -7,7 +7,7 @@ import type { Bytes } from '../encodings/decoders';
 import { UTF8_MARK } from '../encodings/forms';
 import type { Input } from '../input/input';
 
-export async function* prefixKeys<Row>(input: Input<Row>): AsyncGenerator<Bytes> {
+export async function* prefixKeys<Row>(input: Input<Row>): AsyncGenerator<Bytes, void> {
   const columnKeys = input.columns.map(createColumnKey);
   function keyOf(line: Bytes): string {
     const row = input.rowOf(line);

@@ -4,11 +4,8 @@ import { sort } from 'alphadecimal';
 import { compareRows, type Order } from '../cells/columns';
 import type { Bytes } from '../encodings/decoders';
 import type { Lines } from '../read/lines';
-import { BlockBuilder } from './blocks';
+import { BLOCK_SIZE, sizeInBlock } from './run-files';
 import { sortInStages } from './stages';
-
-/** What is sorted in the place of a line: the line itself if all have the same end, and otherwise its index. */
-type Entry = Bytes | number;
 
 export class LineBuffer<Row> {
   private batches: Bytes[][] = [];
@@ -33,21 +30,18 @@ export class LineBuffer<Row> {
     this.count = 0;
     const [onlyEnd] = batchEnds;
     if (typeof onlyEnd === 'string' && batchEnds.every((end) => end === onlyEnd)) {
-      return yield* inBlocks(
-        drain(batches),
-        (line) => line,
-        () => onlyEnd,
-        order,
-      );
+      for (const lines of inBlocks(sortEntries(drain(batches), order.rowOf, order), (line) => line)) {
+        yield { lines, ends: new Array<string>(lines.length).fill(onlyEnd) };
+      }
+      return;
     }
+    // The ends differ, so the indexes of the lines are sorted in their place.
     const ends = batchEnds.flatMap((end, n) => (typeof end === 'string' ? batches[n]!.map(() => end) : end));
     const lines = [...drain(batches)];
-    yield* inBlocks(
-      lines.keys(),
-      (index) => lines[index]!,
-      (index) => ends[index]!,
-      order,
-    );
+    const lineAt = (index: number): Bytes => lines[index]!;
+    const sorted = sortEntries(lines.keys(), (index) => order.rowOf(lineAt(index)), order);
+    for (const block of inBlocks(sorted, lineAt))
+      yield { lines: block.map(lineAt), ends: block.map((index) => ends[index]!) };
   }
 }
 
@@ -56,21 +50,19 @@ function* drain(batches: Bytes[][]): Generator<Bytes> {
   for (let batch; (batch = batches.shift());) for (let n = 0; n < batch.length; n++) yield batch[n]!;
 }
 
-function* inBlocks<Row, E extends Entry>(
-  entries: Iterable<E>,
-  lineOf: (entry: E) => Bytes,
-  endOf: (entry: E) => string,
-  order: Order<Row>,
-): Generator<Lines> {
-  const sorted = sortEntries(entries, (entry) => order.rowOf(lineOf(entry)), order);
-  const builder = new BlockBuilder();
-  for (let n = 0; n < sorted.length; n++) if (builder.add(lineOf(sorted[n]!), endOf(sorted[n]!))) yield* builder.take();
-  yield* builder.take();
+function* inBlocks<Entry>(entries: Entry[], lineOf: (entry: Entry) => Bytes): Generator<Entry[]> {
+  // The loop is kept this short so that the processor fetches many lines from memory side by side.
+  function blockEnd(index: number): number {
+    for (let size = 0; size < BLOCK_SIZE && index < entries.length; index++)
+      size += sizeInBlock(lineOf(entries[index]!));
+    return index;
+  }
+  for (let start = 0; start < entries.length;) yield entries.slice(start, (start = blockEnd(start)));
 }
 
-function sortEntries<Row, E>(entries: Iterable<E>, rowOf: (entry: E) => Row, order: Order<Row>): E[] {
+function sortEntries<Row, Entry>(entries: Iterable<Entry>, rowOf: (entry: Entry) => Row, order: Order<Row>): Entry[] {
   const { columns } = order;
-  const by = columns.map(({ valueOf, options }) => ({ ...options, by: (entry: E) => valueOf(rowOf(entry)) }));
+  const by = columns.map(({ valueOf, options }) => ({ ...options, by: (entry: Entry) => valueOf(rowOf(entry)) }));
   const sorted = order.hasCostlyRows ? sortInStages([...entries], rowOf, columns) : sort(entries, { by });
   if (!order.dropsRepeats) return sorted;
   let previous: Row | undefined;

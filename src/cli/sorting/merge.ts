@@ -4,8 +4,7 @@ import type { Order, Value } from '../cells/columns';
 import type { Lines } from '../read/lines';
 import { SAFE_MEMORY } from '../system/heap';
 import type { Scratch } from '../system/scratch';
-import { BLOCK_SIZE, BlockBuilder } from './blocks';
-import { type Run, spill } from './run-files';
+import { BLOCK_SIZE, type Run, sizeInBlock, spill } from './run-files';
 
 /** Well below the number of files that systems let a process open. */
 const MOST_RUNS_AT_ONCE = 32;
@@ -77,13 +76,23 @@ async function* mergeAtOnce<Row>(runs: Run[], { rowOf, columns, dropsRepeats }: 
   for (const [runNumber, run] of runs.entries()) {
     await enterNextBlock(runNumber, Symbol.iterator in run ? run[Symbol.iterator]() : run[Symbol.asyncIterator]());
   }
-  const builder = new BlockBuilder();
+  let merged: Lines = { lines: [], ends: [] };
+  let size = 0;
   for (let head, previous; (head = heads.pop()); previous = head) {
     const { runNumber, blocks, block, index } = head;
     const isRepeat = dropsRepeats && previous !== undefined && compare(previous, head) === 0;
-    if (!isRepeat && builder.add(block.lines[index]!, block.ends[index]!)) yield* builder.take();
+    if (!isRepeat) {
+      merged.lines.push(block.lines[index]!);
+      merged.ends.push(block.ends[index]!);
+      size += sizeInBlock(block.lines[index]!);
+    }
+    if (size >= BLOCK_SIZE) {
+      yield merged;
+      merged = { lines: [], ends: [] };
+      size = 0;
+    }
     if (index + 1 < block.lines.length) enter(runNumber, blocks, block, index + 1);
     else await enterNextBlock(runNumber, blocks);
   }
-  yield* builder.take();
+  if (size > 0) yield merged;
 }

@@ -3,12 +3,18 @@
 
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
+import type { Bytes } from '../encodings/decoders';
 import { LINE_ENDS, type Lines } from '../read/lines';
 import { attempt } from '../system/errors';
 import type { Scratch } from '../system/scratch';
 
 /** It can be read once, and holds nothing open until then. */
 export type Run = AsyncIterable<Lines> | Iterable<Lines>;
+
+/** About what a block takes in memory. A merge holds one of each run. */
+export const BLOCK_SIZE = 2 ** 17;
+
+export const sizeInBlock = (line: Bytes): number => 48 + line.length;
 
 // A block is its count of lines and of bytes, an entry for each line, and the bytes. An entry is a length and an end.
 const HEADER_WORDS = 2;

@@ -9,7 +9,7 @@ export async function* joinLines(
   top: Lines[],
   body: AsyncIterable<Lines> | Iterable<Lines>,
   usualEnd = '\n',
-): AsyncGenerator<Bytes> {
+): AsyncGenerator<Bytes, void> {
   function join({ lines, ends }: Lines): Bytes {
     const first = ends[0] || usualEnd;
     if (lines.length > 0 && ends.every((end) => end === ends[0])) return lines.join(first) + first;
