@@ -24,4 +24,16 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'process', 'Buffer'],
     },
   },
+  {
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Literal[regex.flags=/[uv]/][regex.pattern=/^[^^].*\\$$/]',
+          message:
+            'Node 26 counts back from $ in units, and so misses an astral character. Write (?!.) with the flag s.',
+        },
+      ],
+    },
+  },
 );

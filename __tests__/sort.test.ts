@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { createComparator, sort } from '../src';
+import { coldStart, orderWhileCold } from '../src/sort/cold';
 import { CACHED_ITEMS, LONG_LIST } from '../src/sort/cursors';
 import { RADIX_THRESHOLD } from '../src/sort/sort';
 import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from './support/arbitraries';
@@ -9,9 +10,13 @@ import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } fro
 function expectStableSort(items, options) {
   const comparator = createComparator(options);
   const expected = items.map((item) => [item]).sort(([a], [b]) => comparator(a, b));
-  const actual = sort(items, options);
-  expect(actual.length).toBe(items.length);
-  expect(expected.findIndex(([item], n) => !Object.is(item, actual[n]))).toBe(-1);
+  // Both ways are taken on purpose: that of a process's first lists, and the radix sort.
+  for (const itemsLeft of [Infinity, 0]) {
+    coldStart.itemsLeft = itemsLeft;
+    const actual = sort(items, options);
+    expect(actual.length).toBe(items.length);
+    expect(expected.findIndex(([item], n) => !Object.is(item, actual[n]))).toBe(-1);
+  }
 }
 
 const sizes = fc.constantFrom(0, 1, 2, 10, RADIX_THRESHOLD - 1, RADIX_THRESHOLD, 300, 400);
@@ -49,6 +54,46 @@ describe.each(SETTINGS)('%s', (_, units, anyOptions) => {
 test('with no options, strings and mixed values sort as the comparator has them', () => {
   const items = fc.constantFrom(stringOf(UNITS.text), stringOf([...'01aA.']), anyValue(stringOf(UNITS.text)));
   fc.assert(fc.property(items.chain(listOf), (list) => expectStableSort(list, undefined)));
+});
+
+describe('the cold way', () => {
+  const ascii = [...'aAbz  ._-/\\~\t0019', '00', '10', '9'.repeat(90)];
+  const oddities = fc.oneof(stringOf([...ascii, ...'é٣\u0301\0😀']), fc.constantFrom(null, undefined, 7, true));
+
+  test('takes lists of ASCII with a few other values, and gives the order of the comparator', () => {
+    const lists = fc
+      .tuple(familyOf(ascii.slice(0, -1), 300), fc.array(stringOf(ascii)), fc.array(oddities))
+      .map((parts) => parts.flat());
+    const orders = fc.record({
+      kind: fc.constantFrom('text', 'path'),
+      tieBreak: fc.boolean(),
+      leadingZeros: fc.constantFrom('first', 'last'),
+    });
+    fc.assert(
+      fc.property(lists, orders, directions, (list, order, direction) => {
+        const options = { ...order, ...direction };
+        coldStart.itemsLeft = Infinity;
+        expect(orderWhileCold(list, options, () => 0)).toHaveLength(list.length);
+        expectStableSort(list);
+        expectStableSort(list, options);
+        expectStableSort(
+          list.map((cell, n) => [cell, n % 3]),
+          { ...options, by: [0, 1] },
+        );
+      }),
+      FEW_RUNS,
+    );
+  });
+
+  test('leaves other scripts to the radix sort, and all lists once it has had its share', () => {
+    const order = (list) => orderWhileCold(list, {}, () => 0);
+    coldStart.itemsLeft = 5;
+    expect([order(['я', 'а']), order(['b', 'a']), order(['b', 'a'])]).toEqual([
+      undefined,
+      Int32Array.of(1, 0),
+      undefined,
+    ]);
+  });
 });
 
 const digits = (maxLength) => fc.string({ unit: fc.constantFrom(...'00019'), minLength: 1, maxLength });
@@ -139,7 +184,12 @@ describe('hard lists', () => {
   ])('%s', (_, make) => expectStableSort(make()));
 });
 
-describe.each([3, RADIX_THRESHOLD])('%i items', (size) => {
+describe.each([
+  [3, 0],
+  [RADIX_THRESHOLD, 0],
+  [RADIX_THRESHOLD, Infinity],
+])('%i items, with %p left for the cold way', (size, itemsLeft) => {
+  beforeEach(() => void (coldStart.itemsLeft = itemsLeft));
   const numbers = Array.from({ length: size }, (_, n) => n);
 
   test('any iterable is taken and left alone', () => {
@@ -180,6 +230,14 @@ describe.each([3, RADIX_THRESHOLD])('%i items', (size) => {
     expect(sort(items, { by, nulls: 'first' })).toStrictEqual([undefined, ...numbers]);
     expect(by).toHaveBeenCalledTimes(size);
     expect(sort(new Array(size))).toStrictEqual(Array.from(new Array(size)));
+  });
+
+  test('among strings, a hole is filled and an unsortable value is refused', () => {
+    const texts = numbers.map(String);
+    const items = texts.toReversed();
+    items.length++;
+    expect(sort(items)).toStrictEqual([...texts, undefined]);
+    expect(() => sort([...texts, {}])).toThrow(/type Object/);
   });
 
   test('a by function may sort too', () => {

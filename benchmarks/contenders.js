@@ -74,5 +74,7 @@ export function useOtherComparators() {
     sample.slice().sort(createComparator(options));
     sort(sample, options);
   }
+  // This many items take `sort` past its way for first lists.
+  for (let n = 0; n < 60; n++) sort(sample);
   [...sample, 1.5, 2n, null, new Date(0)].sort(compare);
 }

@@ -37,6 +37,9 @@ export function generatedLists() {
   return Object.entries(GENERATED).map(([name, make]) => ({ name, take: (size = SIZE) => make(size) }));
 }
 
+export const firstCallLists = () =>
+  [...fileLists(), ...generatedLists()].filter(({ name }) => ['file names', 'camera'].includes(name));
+
 /** All the lines of a user's file, unless a suite asks for fewer. */
 export function listFromFile(file) {
   const lines = linesOf(readFileSync(file, 'utf8').replace(/^\ufeff/, ''));

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** A first call is over in milliseconds, and varies more. */
-const ROUNDS = { warm: 5, first: 15 };
+const ROUNDS = { warm: 3, first: 15 };
 
 /** For the measurements that take seconds each. */
 export const FEW_ROUNDS = 3;
@@ -35,9 +35,12 @@ export function inRounds(contenders, measure, rounds = ROUNDS.warm) {
   return results;
 }
 
-/** The seconds that each contender takes in each round to sort the lists. */
+/** For each contender, the seconds that it takes in each round to sort the lists, and Benchmark.js's margins in percent. */
 export function time(contenders, lists, mode = 'warm', rounds = ROUNDS[mode]) {
   const file = scratchFile('lists.json', JSON.stringify(lists));
   const timeOne = (contender) => runScript('time-one.js', [mode, JSON.stringify(contender), file], ['--expose-gc']);
-  return inRounds(contenders, timeOne, rounds);
+  return inRounds(contenders, timeOne, rounds).map((results) => ({
+    seconds: results.map(({ seconds }) => seconds),
+    margins: results.map(({ margin }) => margin),
+  }));
 }

@@ -13,7 +13,16 @@ export function geometricMean(values) {
 /** Divides within each round, so that a slow spell of the machine hits both sides. */
 export const paired = (dividends, divisors) => dividends.map((value, round) => value / divisors[round]);
 
-export const fastest = (measurements) => measurements.toSorted((a, b) => median(a) - median(b))[0];
+/** How many times as fast one timing is as another in each round, with the margin of error if they have one. */
+export function speedUp(timing, rival) {
+  const margin = Math.hypot(median(timing.margins), median(rival.margins));
+  return { ratios: paired(rival.seconds, timing.seconds), margin };
+}
+
+export const fastest = (timings) => timings.toSorted((a, b) => median(a.seconds) - median(b.seconds))[0];
+
+const withError = ({ ratios, margin }) =>
+  margin ? `${ratio(median(ratios))} ±${margin.toFixed(0)}%` : withSpread(ratios);
 
 /** The median, and the range of the middle half of the rounds. */
 export function withSpread(values) {
@@ -30,7 +39,7 @@ export function table(head, rows) {
 /** A row of paired ratios for each case, and one for their geometric mean. */
 export function ratioTable(head, cases, ratiosOf) {
   const rows = cases.map(ratiosOf);
-  const cells = rows.map((ratios, n) => [cases[n].name, ...ratios.map(withSpread)]);
-  const means = rows[0].map((_, column) => ratio(geometricMean(rows.map((ratios) => median(ratios[column])))));
+  const cells = rows.map((ratios, n) => [cases[n].name, ...ratios.map(withError)]);
+  const means = rows[0].map((_, column) => ratio(geometricMean(rows.map((ratios) => median(ratios[column].ratios)))));
   return table(head, rows.length > 1 ? [...cells, ['**mean**', ...means]] : cells);
 }

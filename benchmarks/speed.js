@@ -3,9 +3,9 @@
 import { sort } from 'alphadecimal';
 import { PEERS } from './contenders.js';
 import { languageLists } from './languages.js';
-import { fileLists, generatedLists, npmVersions, packageRows } from './lists.js';
+import { fileLists, firstCallLists, generatedLists, npmVersions, packageRows } from './lists.js';
 import { FEW_ROUNDS, time } from './measure.js';
-import { count, fastest, paired, ratioTable } from './report.js';
+import { count, fastest, ratioTable, speedUp } from './report.js';
 
 const PATH = { kind: 'path' };
 const VERSION = { kind: 'version' };
@@ -21,7 +21,7 @@ export const realLists = () => [...fileLists(), npmVersions()];
 
 function rivalsOn(list) {
   const peers = Object.keys(PEERS).map((tool) => ({ tool }));
-  const seconds = time(peers, [list.take(TRIAL_SIZE)], 'warm', 1).flat();
+  const seconds = time(peers, [list.take(TRIAL_SIZE)], 'warm', 1).flatMap((timing) => timing.seconds);
   return peers.filter((_, n) => seconds[n] < HOPELESS * Math.min(...seconds));
 }
 
@@ -29,7 +29,7 @@ function rivalsOn(list) {
 export function against(rivals, ours, lists, mode, rounds) {
   const times = time([...ours, ...rivals], lists, mode, rounds);
   const rival = fastest(times.slice(ours.length));
-  return times.slice(0, ours.length).map((seconds) => paired(rival, seconds));
+  return times.slice(0, ours.length).map((timing) => speedUp(timing, rival));
 }
 
 export function real(lists = realLists()) {
@@ -46,11 +46,30 @@ export function generated() {
   });
 }
 
-export function first(lists = fileLists()) {
+const PEER = { tool: 'string-natural-compare' };
+
+export function first(lists = firstCallLists()) {
   const sizes = [1000, 5000, 20_000];
   const cases = lists.flatMap((list) => sizes.map((size) => ({ name: `${list.name}, ${count(size)}`, list, size })));
-  return ratioTable(['list', '`sort`', '`sort`, paths', '`compare`'], cases, ({ list, size }) =>
-    against([{ tool: 'string-natural-compare' }], [SORT, SORT_PATHS, COMPARE], [list.take(size)], 'first'),
+  const byName = { by: ['name'] };
+  return ratioTable(['list', '`sort`', '`sort`, paths', '`compare`', '`sort`, rows'], cases, ({ list, size }) => {
+    const names = list.take(size);
+    const rows = names.map((name) => ({ name }));
+    return [
+      ...against([PEER], [SORT, SORT_PATHS, COMPARE], [names], 'first'),
+      ...against([{ tool: 'by hand', options: byName }], [{ tool: 'sort', options: byName }], [rows], 'first'),
+    ];
+  });
+}
+
+/** The total time of the first few calls, on the way from cold to warm. */
+export function warming(lists = firstCallLists()) {
+  const calls = [2, 5, 20];
+  const cases = lists.flatMap((list) =>
+    [1000, 20_000].map((size) => ({ name: `${list.name}, ${count(size)}`, list, size })),
+  );
+  return ratioTable(['list', ...calls.map((n) => `${n} calls`)], cases, ({ list, size }) =>
+    calls.flatMap((n) => against([PEER], [SORT], Array(n).fill(list.take(size)), 'first', 7)),
   );
 }
 

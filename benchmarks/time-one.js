@@ -1,4 +1,4 @@
-// Prints the seconds that one contender takes to sort each of the lists in a file once.
+// Prints the seconds that one contender takes to sort each of the lists in a file once, and the margin of error.
 // usage: node time-one.js warm|first CONTENDER FILE
 
 import assert from 'node:assert/strict';
@@ -6,7 +6,7 @@ import { readFileSync } from 'node:fs';
 import { createComparator } from 'alphadecimal';
 import { OURS, TOOLS, useOtherComparators } from './contenders.js';
 
-const MIN_SECONDS = 0.4;
+const WARM_UP_MS = 300;
 
 const [mode, contender, file] = process.argv.slice(2);
 const { tool, options } = JSON.parse(contender);
@@ -15,31 +15,27 @@ for (const row of lists.flat()) if (row.date) row.date = new Date(row.date);
 
 let results;
 
-function secondsFor(work) {
-  const start = process.hrtime.bigint();
-  results = work();
-  return Number(process.hrtime.bigint() - start) / 1e9;
-}
-
 /** Making the comparator counts too. */
-function timeFirstCall() {
-  return secondsFor(() => lists.map(TOOLS[tool](options)));
+function timeFirstCalls() {
+  const start = process.hrtime.bigint();
+  results = lists.map(TOOLS[tool](options));
+  return { seconds: Number(process.hrtime.bigint() - start) / 1e9 };
 }
 
-/** A busy machine only ever adds time, so the fastest sample is kept. */
-function timeWarm() {
+async function timeWarm() {
+  const { default: Benchmark } = await import('benchmark');
   if (OURS[tool]) useOtherComparators();
-  const run = TOOLS[tool](options);
-  const samples = [];
-  for (let total = 0; total < MIN_SECONDS || samples.length < 2; total += samples.at(-1)) {
-    samples.push(secondsFor(() => lists.map((list) => run(list))));
-  }
-  return Math.min(...samples);
+  const sortList = TOOLS[tool](options);
+  const sortAll = () => (results = lists.map((list) => sortList(list)));
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) sortAll();
+  const { error, stats } = new Benchmark(sortAll, { maxTime: 0.4, minTime: 0.02, minSamples: 8 }).run();
+  if (error) throw error;
+  return { seconds: stats.mean, margin: stats.rme };
 }
 
 // What reading the file left behind is not the contender's to collect.
 globalThis.gc();
-console.log(mode === 'first' ? timeFirstCall() : timeWarm());
+console.log(JSON.stringify(mode === 'first' ? timeFirstCalls() : await timeWarm()));
 
 if (OURS[tool]) {
   const order = createComparator(options);

@@ -5,9 +5,11 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const BUDGETS = [
-  { name: 'compare', from: 'alphadecimal', bytes: 2300 },
+  { name: 'compare', from: 'alphadecimal', bytes: 2500 },
   { name: 'sortKey', from: 'alphadecimal', bytes: 4000 },
-  { name: 'sort', from: 'alphadecimal', bytes: 13_500 },
+  { name: 'sort', from: 'alphadecimal', bytes: 15_000 },
+  { name: 'createComparator', from: 'alphadecimal', bytes: 9000 },
+  { name: 'createSortKey', from: 'alphadecimal', bytes: 11_000 },
   { name: 'asTitle', from: 'alphadecimal/by', bytes: 1200 },
   { name: 'asBytes', from: 'alphadecimal/by', bytes: 1000 },
   { name: 'asDigits', from: 'alphadecimal/by', bytes: 1300 },

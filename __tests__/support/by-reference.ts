@@ -85,7 +85,7 @@ export function asDigits(text) {
   return text.replace(NUMERAL, (run, word, signs, hanRun, index) => {
     if (!hanRun) return roman(run.normalize('NFKC')) ?? run;
     const [before, after] = [text.slice(0, index), text.slice(index + run.length)];
-    if (/\p{Nd}$/u.test(before) || /^\p{Nd}/u.test(after)) return run;
+    if (/\p{Nd}(?!.)/su.test(before) || /^\p{Nd}/u.test(after)) return run;
     if (!['百', '千', '万'].includes(run)) return han(run);
     return before.endsWith('第') ? han(`一${run}`) : run;
   });

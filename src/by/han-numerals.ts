@@ -9,7 +9,7 @@ export function withoutHanNumerals(text: string): string {
   return text.replace(/[〇零一二两三四五六七八九十百千万]+/g, (run, start: number) => {
     const before = text.slice(Math.max(start - 2, 0), start);
     const after = text.slice(start + run.length, start + run.length + 2);
-    if (/\p{Nd}$/u.test(before) || /^\p{Nd}/u.test(after)) return run;
+    if (/\p{Nd}(?!.)/su.test(before) || /^\p{Nd}/u.test(after)) return run;
     // Alone, these mostly start a word or a name.
     if (/^[百千万]$/.test(run)) return before.endsWith('第') ? String(valueOf(`1${run}`)) : run;
 

@@ -11,7 +11,7 @@ export function withoutRomanWords(text: string): string {
     const end = start + letters.length;
     const before = text.slice(Math.max(start - CONTEXT, 0), start);
     const after = text.slice(end, end + CONTEXT);
-    const isWord = !/[\p{L}\p{M}\p{N}]$/u.test(before) && !/^[\p{L}\p{M}\p{N}'’]/u.test(after);
+    const isWord = !/[\p{L}\p{M}\p{N}](?!.)/su.test(before) && !/^[\p{L}\p{M}\p{N}'’]/u.test(after);
     const isNumeral = isWord && (letters.length > 1 || isLoneNumeral(letters, before, after));
     return (isNumeral && digitsOf(letters)) || letters;
   });
@@ -23,7 +23,8 @@ export function withoutRomanSigns(text: string): string {
 }
 
 function isLoneNumeral(letter: string, before: string, after: string): boolean {
-  const isInitial = /(?:^|[^\p{L}\p{M}\p{N}])\p{L}\.$/u.test(before) || /^\.\p{L}(?![\p{L}\p{M}\p{N}])/u.test(after);
+  const isInitial =
+    /(?:^|[^\p{L}\p{M}\p{N}])\p{L}\.(?!.)/su.test(before) || /^\.\p{L}(?![\p{L}\p{M}\p{N}])/u.test(after);
   const opensSentence = before === '' && !/^(?:\. |\)| -|$)/.test(after);
   const isPronoun = letter === 'I' && /^ \p{L}/u.test(after);
   return letter !== 'L' && !isInitial && !opensSentence && !isPronoun;

@@ -2,7 +2,7 @@
 
 import { compareFoldedUnits } from '../alpha/folded';
 import { compareDebianLabels } from '../kinds/debian';
-import { comparePath } from '../kinds/path';
+import { comparePath, glanceAtPaths, scanPath } from '../kinds/path';
 import { compareSemverLabels } from '../kinds/semver';
 import { scanText } from '../kinds/text';
 import { compareVersion } from '../kinds/version';
@@ -39,7 +39,7 @@ export function comparePaths(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') {
     return compareValues(a, b, (x, y) => compareLabels(x, y, comparePath, DEFAULT_RULES));
   }
-  return comparePath(a, b, DEFAULT_RULES);
+  return glanceAtPaths(a, b, compareFoldedUnits) || scanPath(a, b, DEFAULT_RULES);
 }
 
 /**

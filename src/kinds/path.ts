@@ -1,7 +1,7 @@
 // Paths: segments between separators, each made of pieces between dots.
 
 import { charCodeAt, DIGIT, knownTraits, lengthOf, LETTER, PAST_END, traitsAt, unitAt } from '../scan/characters';
-import { glanceAt } from '../scan/glance';
+import { glanceAt, type UnitOrder } from '../scan/glance';
 import { type Rules, RUNS, TIES } from '../scan/rules';
 import { compareCodePoints } from '../scan/scanner';
 import { BACKSLASH, DOT, SLASH } from '../scan/units';
@@ -12,39 +12,54 @@ const ENDS_PIECE = 1;
 const CONTINUES = 2;
 
 export function comparePath(a: string, b: string, rules: Rules): number {
-  if (!rules.canGlance) return scanPath(a, b, 0, rules);
-  const aLength = lengthOf(a);
-  const bLength = lengthOf(b);
-  let index = 0;
-  while (index < aLength && index < bLength && charCodeAt.call(a, index) === charCodeAt.call(b, index)) index++;
-  if (index === aLength && index === bLength) return 0;
-  const ranksAlike = !rules.directoryOrder || isInDirectory(a, index) === isInDirectory(b, index);
-  return (ranksAlike ? glanceAtSegment(a, b, index, rules) : 0) || scanPath(a, b, index, rules);
+  const glances = rules.canGlance && !rules.directoryOrder;
+  return (glances && glanceAtPaths(a, b, rules.alpha.compareUnits)) || scanPath(a, b, rules);
 }
+
+/** The fast path, up to the end of the first segment that differs: a tie there outranks the segments after it. */
+export const glanceAtPaths = (a: string, b: string, compareUnits: UnitOrder, index = 0): number => {
+  const length = Math.min(lengthOf(a), lengthOf(b));
+  for (let hasTie = false; index < length; index++) {
+    const x = charCodeAt.call(a, index);
+    const y = charCodeAt.call(b, index);
+    if (x === y) {
+      if (hasTie && endsSegment(x)) return 0;
+      continue;
+    }
+    const textOrder = glanceAt(a, b, index, x, y, compareUnits);
+    // Between two letters or two digits, a path is like any text.
+    const isLikeText = knownTraits[x]! & knownTraits[y]! & (DIGIT | LETTER);
+    if (textOrder !== undefined) return isLikeText ? textOrder : withRoles(a, b, index, textOrder);
+    if (!isLikeText) return 0;
+    hasTie = true;
+  }
+  if (lengthOf(a) === lengthOf(b)) return 0;
+  return withRoles(a, b, index, glanceAt(a, b, index, unitAt(a, index), unitAt(b, index), compareUnits) ?? 0);
+};
+
+/** Corrects the order that the units at `index` have as text, if one of them ends a piece or a segment. */
+const withRoles = (a: string, b: string, index: number, textOrder: number): number => {
+  const x = unitAt(a, index);
+  const y = unitAt(b, index);
+  if (!textOrder || (endsSegment(x) && endsSegment(y))) return 0;
+  // A shared dot ends a piece in just one of the paths if a digit follows it in just the other.
+  const digitOrder = (knownTraits[x]! & DIGIT) - (knownTraits[y]! & DIGIT);
+  const isSplit = digitOrder && index > 0 && unitAt(a, index - 1) === DOT;
+  return isSplit ? digitOrder : roleOf(x, a, index) - roleOf(y, b, index) || textOrder;
+};
 
 const isInDirectory = (path: string, index: number): boolean => segmentEnd(path, index) < lengthOf(path);
 
-/** The fast path, from the first difference to the end of its segment: a tie there outranks the segments after it. */
-const glanceAtSegment = (a: string, b: string, index: number, rules: Rules): number => {
-  for (; ; index++) {
-    const x = unitAt(a, index);
-    const y = unitAt(b, index);
-    if (endsSegment(x) && endsSegment(y)) return 0;
-    const textOrder = x === y ? undefined : glanceAt(a, b, index, x, y, rules.alpha.compareUnits);
-    if (textOrder === undefined) continue;
-    const p = knownTraits[x]!;
-    const q = knownTraits[y]!;
-    // Between two letters or two digits, a path is like any text.
-    if (p & q & (DIGIT | LETTER)) return textOrder;
-    // A shared dot ends a piece in just one of the paths if a digit follows it in just the other.
-    const digitOrder = (p & DIGIT) - (q & DIGIT);
-    const isSplit = digitOrder && index > 0 && unitAt(a, index - 1) === DOT;
-    return textOrder && (isSplit ? digitOrder : roleOf(x, a, index) - roleOf(y, b, index) || textOrder);
+/** All the rules, from the segment that has the first difference. */
+export function scanPath(a: string, b: string, rules: Rules): number {
+  let index = 0;
+  if (rules.canGlance) {
+    if (a === b) return 0;
+    while (unitAt(a, index) === unitAt(b, index)) index++;
+    const ranksAlike = rules.directoryOrder && isInDirectory(a, index) === isInDirectory(b, index);
+    const order = ranksAlike && glanceAtPaths(a, b, rules.alpha.compareUnits, index);
+    if (order) return order;
   }
-};
-
-/** Compares paths that are identical before `index`. */
-function scanPath(a: string, b: string, index: number, rules: Rules): number {
   while (index > 0 && !endsSegment(unitAt(a, index - 1))) index--;
   for (let i = index, j = index; ;) {
     const aEnd = segmentEnd(a, i);

@@ -1,7 +1,18 @@
 // Finds the parts of a version-like label by index: `name`, an optional `v`, `release`, `suffix`, `+build`.
 
-import { DIGIT, isWordCharacter, lengthOf, LETTER, traitsAt, traitsBefore, unitAt, widthOf } from '../scan/characters';
+import {
+  charCodeAt,
+  DIGIT,
+  isWordCharacter,
+  lengthOf,
+  LETTER,
+  traitsAt,
+  traitsBefore,
+  unitAt,
+  widthOf,
+} from '../scan/characters';
 import { DOT, HYPHEN, PLUS, SPACE, TILDE, UNDERSCORE } from '../scan/units';
+import { isDigit } from './ascii-numbers';
 
 /** What marks a pre-release: a whole word, or a single letter before a digit. */
 const STAGES = ['dev', 'alpha', 'beta', 'pre', 'preview', 'rc', 'cr', 'snapshot', 'a', 'b', 'c', 'm'];
@@ -14,9 +25,16 @@ export const WORD_TOKEN = 3;
 
 /** Where the release starts: at the end of the label if that has no number. */
 export function releaseStart(label: string): number {
-  let firstNumber = lengthOf(label);
+  const length = lengthOf(label);
+  let firstNumber = length;
   let index = 0;
-  while (index < lengthOf(label)) {
+  while (index < length) {
+    // The fast path, for the long names of labels that are no versions.
+    const unit = charCodeAt.call(label, index);
+    if (unit < 0x80 && !isDigit(unit)) {
+      index++;
+      continue;
+    }
     const traits = traitsAt(label, index);
     if (traits & DIGIT) {
       if (!isWordCharacter(traitsBefore(label, index)) || followsLeadingV(label, index)) return index;

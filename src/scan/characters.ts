@@ -72,7 +72,8 @@ function describe(codePoint: number): number {
 
   const isSurrogate = codePoint >= 0xd800 && codePoint <= 0xdfff;
   const form = codePoint > 0xffff ? ASTRAL : !withoutDroppedMarks(character) ? DROPPED : isSurrogate ? 0 : PLAIN;
-  const isLetter = /[\p{L}\p{M}]/u.test(character);
+  // Below the symbols, all that has a case is a letter. So one accent in a list does not wait for the patterns.
+  const isLetter = (codePoint < 0x2000 && lowered !== character.toUpperCase()) || /[\p{L}\p{M}]/u.test(character);
   // Unicode encodes digits only in unbroken runs of 0 to 9, so counting back gives the value.
   let digits = 0;
   while (!isLetter && /\p{Nd}/u.test(String.fromCodePoint(codePoint - digits))) digits++;

@@ -23,12 +23,18 @@ export class Cursors {
 
   constructor(
     readonly texts: string[],
-    { startOf, endOf }: Part,
+    private readonly part: Part,
   ) {
-    const boundsOf = (boundOf: (text: string) => number): Int32Array =>
-      new Int32Array(texts.length).map((_, item) => boundOf(texts[item]!));
-    this.indexes = startOf ? boundsOf(startOf) : new Int32Array(texts.length);
-    this.ends = endOf && boundsOf(endOf);
+    this.indexes = new Int32Array(texts.length);
+    this.ends = part.endOf && new Int32Array(texts.length);
+  }
+
+  /** Finds the bounds of the part in the items of a range. An earlier part often leaves few that need them. */
+  open(order: Int32Array, low: number, high: number): void {
+    const { texts, indexes, ends } = this;
+    const { startOf, endOf } = this.part;
+    if (startOf) for (let place = low; place < high; place++) indexes[order[place]!] = startOf(texts[order[place]!]!);
+    if (endOf) for (let place = low; place < high; place++) ends![order[place]!] = endOf(texts[order[place]!]!);
   }
 
   endOf(item: number): number {

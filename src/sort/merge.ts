@@ -4,8 +4,10 @@
 import type { Comparator } from '../options/types';
 import type { Workspace } from './radix';
 
+type Orders = Pick<Workspace, 'order' | 'spareOrder'>;
+
 /** Equal items end up in the order that they have in the list, even if a guess has moved them. */
-export function mergeSort(space: Workspace, low: number, high: number, compareItems: Comparator<number>): void {
+export function mergeSort(space: Orders, low: number, high: number, compareItems: Comparator<number>): void {
   const { order, spareOrder } = space;
   const middle = (low + high) >>> 1;
   if (middle - low > 1) mergeSort(space, low, middle, compareItems);
@@ -27,6 +29,6 @@ export function mergeSort(space: Workspace, low: number, high: number, compareIt
 const precedes = (i: number, j: number, compareItems: Comparator<number>): boolean => (compareItems(i, j) || i - j) < 0;
 
 /** It makes fewer comparisons than `mergeSort` on items in no order at all. */
-export function builtInSort({ order }: Workspace, low: number, high: number, compareItems: Comparator<number>): void {
+export function builtInSort({ order }: Orders, low: number, high: number, compareItems: Comparator<number>): void {
   order.set([...order.subarray(low, high)].sort(compareItems), low);
 }

@@ -13,6 +13,8 @@ export interface Workspace {
 }
 
 export interface WordReader {
+  /** Comes before the first words of these items are read. */
+  open?(space: Workspace, low: number, high: number): void;
   /** Sets the words from `low` up to `high`, for items whose earlier words all tie. */
   read(space: Workspace, low: number, high: number): void;
   /** Whether the item has another word. Items whose words tie must agree on this. */
@@ -59,6 +61,7 @@ export function byWords(space: Workspace, reader: WordReader, descending: boolea
   // The bounds of the ranges that wait for their next words. Recursion would overflow on long strings.
   const pending: number[] = [];
   return (low, high) => {
+    reader.open?.(space, low, high);
     for (;;) {
       reader.read(space, low, high);
       if (descending) for (let place = low; place < high; place++) words[place] = ~words[place]!;

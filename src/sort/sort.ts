@@ -4,7 +4,8 @@ import { show } from '../errors/show';
 import { parseOptions } from '../options/parse';
 import type { Comparator, GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
 import { byColumn } from './by-column';
-import { type ColumnValues, MISSING_VALUES, readColumn, typesIn } from './column';
+import { orderWhileCold, suitsColdWay } from './cold';
+import { type ColumnValues, MISSING_VALUES, readColumn, STRINGS, typesIn } from './column';
 import { sortIfMonotonic } from './monotonic';
 import { createWorkspace, type RangeSorter } from './radix';
 
@@ -33,14 +34,28 @@ export function sort<T, Given extends OptionName = 'by'>(
 ): T[];
 export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
   const list = copyOf(items);
+  return (options === undefined && sortPlainly(list)) || sortByColumns(list, options);
+}
+
+/** Short lists and first lists are done without reading any option, which would take a good part of their time. */
+function sortPlainly(list: unknown[]): unknown[] | undefined {
+  const compareValues = compare as Comparator<unknown>;
   // The built-in sort would move `undefined` to the end without asking the comparator.
-  if (options === undefined && list.length < RADIX_THRESHOLD && !(typesIn(list) & MISSING_VALUES)) {
-    return list.sort(compare as Comparator<unknown>);
-  }
+  if (list.length < RADIX_THRESHOLD) return typesIn(list) & MISSING_VALUES ? undefined : list.sort(compareValues);
+  if (typeof list[0] !== 'string') return undefined;
+  const order = orderWhileCold(list, {}, (i, j) => compareValues(list[i], list[j]));
+  return order && gather(list, order);
+}
+
+function sortByColumns(list: unknown[], options: unknown): unknown[] {
   const columns = parseOptions(options).map((column) => readColumn(list, column));
   if (columns.every(({ types }) => types & MISSING_VALUES)) fillHoles(list);
   const compareItems = inTurn(columns.map((column) => column.compareItems));
   if (list.length < RADIX_THRESHOLD) return rearrange(list, indexes(list.length).sort(compareItems));
+  const [first] = columns;
+  const mayBeCold = options !== undefined && first && first.types & STRINGS && suitsColdWay(first.options);
+  const order = mayBeCold && orderWhileCold(first.values, first.options, compareItems);
+  if (order) return gather(list, order);
   return sortIfMonotonic(list, compareItems) ?? rearrange(list, orderByWords(columns, list.length));
 }
 
@@ -73,6 +88,9 @@ function indexes(count: number): number[] {
   for (let index = 0; index < count; index++) list.push(index);
   return list;
 }
+
+/** Does the work of `rearrange` with no loop of ours to warm. The spread fills the holes, which `map` would skip. */
+const gather = (list: unknown[], order: Int32Array): unknown[] => [...list].map((_, place) => list[order[place]!]);
 
 /** Puts the items in the given order, one cycle of places at a time, since a second array is slower. Spoils `order`. */
 function rearrange(list: unknown[], order: Int32Array | number[]): unknown[] {

@@ -59,6 +59,10 @@ export class TextWords implements WordReader {
     for (let n = 0; n < varying.length; n++) this.remember(varying.charCodeAt(n), VARIES);
   }
 
+  open({ order }: Workspace, low: number, high: number): void {
+    this.cursors.open(order, low, high);
+  }
+
   hasMore(item: number): boolean {
     return this.phases[item] !== FINISHED;
   }
