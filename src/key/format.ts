@@ -1,5 +1,5 @@
 import type { Rules } from '../scan/rules';
-import type { Alphabet } from './alphabets';
+import type { Alphabet } from './symbols';
 import type { Writer } from './writer';
 
 /** A key in the making: where its symbols go, and the order that they spell. */

@@ -4,7 +4,7 @@ import { parseOptions } from '../options/parse';
 import { createRules } from '../options/to-rules';
 import type { SortKeyOptions } from '../options/types';
 import type { Rules } from '../scan/rules';
-import { type Alphabet, foldedAlphabet, ordinalAlphabet } from './alphabets';
+import { type Alphabet, foldedAlphabet, ordinalAlphabet } from './symbols';
 import type { KeyFormat } from './format';
 import { KEY_FORMATS } from './kinds';
 import { writeTextKey } from './text';

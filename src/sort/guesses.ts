@@ -6,7 +6,7 @@ import { DIGIT, traitsAt, unitAt } from '../scan/characters';
 import { leftScratch } from '../scan/numbers';
 import type { Rules } from '../scan/rules';
 import { BACKSLASH, DOT, SLASH } from '../scan/units';
-import { type Alphabet, createAlphabet } from './alphabets';
+import { type CharacterCodes, createCharacterCodes } from './character-codes';
 import { MAJOR_BREAK, MINOR_BREAK, NUMBER, rankedBreak } from './codes';
 import type { Guess, KindGuess, Part } from './part';
 import { guessDebian, guessSemver, guessVersion } from './version-guesses';
@@ -22,11 +22,11 @@ const KIND_GUESSES: Partial<Record<KindName, KindGuess>> = {
 const FORMAT_CHARACTERS = "+-\u2212.,_' \u00a0\u202feE";
 
 export function createGuess(kind: KindName, rules: Rules, texts: string[]): Guess | undefined {
-  const alphabet = createAlphabet(rules.alpha, texts);
-  return alphabet && KIND_GUESSES[kind]?.(plainText(alphabet, rules), texts, rules);
+  const codes = createCharacterCodes(rules.alpha, texts);
+  return codes && KIND_GUESSES[kind]?.(plainText(codes, rules), texts, rules);
 }
 
-function plainText({ codeOf, isExact }: Alphabet, { plainNumbers, readNumber, eagerZeros }: Rules): Part {
+function plainText({ codeOf, isExact }: CharacterCodes, { plainNumbers, readNumber, eagerZeros }: Rules): Part {
   return {
     codeAt(text, index) {
       const isNumber = traitsAt(text, index) & DIGIT || (!plainNumbers && readNumber(text, index, leftScratch));

@@ -9,17 +9,17 @@ import type { Alpha } from '../scan/rules';
 import { DIGIT_NINE, DIGIT_ZERO, SMALL_A } from '../scan/units';
 import { aboveNumbers, belowNumbers, type Code, IGNORED } from './codes';
 
-export interface Alphabet {
+export interface CharacterCodes {
   /** The code of a code point that is not part of a number. */
   codeOf: (codePoint: number) => Code;
   /** Whether texts compare just as their characters do, one by one. */
   isExact: boolean;
 }
 
-export function createAlphabet(alpha: Alpha, texts: string[]): Alphabet | undefined {
+export function createCharacterCodes(alpha: Alpha, texts: string[]): CharacterCodes | undefined {
   if (alpha === folded) return { codeOf: foldedCode, isExact: true };
   if (alpha === ordinal) return { codeOf: ordinalCode, isExact: true };
-  return alpha.compareCharacters && rankedAlphabet(alpha.compareCharacters, texts);
+  return alpha.compareCharacters && rankedCodes(alpha.compareCharacters, texts);
 }
 
 function foldedCode(codePoint: number): Code {
@@ -34,7 +34,7 @@ function ordinalCode(codePoint: number): Code {
 }
 
 /** Has a collator rank the characters that occur. This knows nothing of those that it joins, splits or swaps. */
-function rankedAlphabet(compare: Comparator<string>, texts: string[]): Alphabet | undefined {
+function rankedCodes(compare: Comparator<string>, texts: string[]): CharacterCodes | undefined {
   const characters = distinctCharacters(texts);
   // Ranking them would cost more than sorting the strings.
   if (characters.length > texts.length) return undefined;
