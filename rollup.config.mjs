@@ -2,7 +2,7 @@ import { chmodSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
-const LIBRARIES = ['index', 'by', 'testing'];
+const LIBRARIES = ['index', 'by', 'collations', 'testing'];
 
 const inputOf = (names) => Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
 const compiler = (tsconfig) => typescript({ tsconfig, noEmitOnError: true, sourceMap: true, inlineSources: true });
@@ -26,7 +26,7 @@ export default [
     output: {
       ...ES,
       banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
-      paths: { alphadecimal: './index.js', 'alphadecimal/by': './by.js' },
+      paths: { alphadecimal: './index.js', 'alphadecimal/by': './by.js', 'alphadecimal/collations': './collations.js' },
     },
   },
   {

@@ -1,7 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { createComparator, sort } from '../src';
-import { coldStart, orderWhileCold } from '../src/sort/cold';
+import { coldStart, orderWhileCold, takeColdTurn } from '../src/sort/cold';
+import { createColdWords } from '../src/sort/cold-words';
 import { CACHED_ITEMS, LONG_LIST } from '../src/sort/cursors';
 import { RADIX_THRESHOLD } from '../src/sort/sort';
 import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from './support/arbitraries';
@@ -72,8 +73,9 @@ describe('the cold way', () => {
     fc.assert(
       fc.property(lists, orders, directions, (list, order, direction) => {
         const options = { ...order, ...direction };
-        coldStart.itemsLeft = Infinity;
-        expect(orderWhileCold(list, options, () => 0)).toHaveLength(list.length);
+        expect(orderWhileCold(list.length, createColdWords(list, order.kind === 'path'), false, () => 0)).toHaveLength(
+          list.length,
+        );
         expectStableSort(list);
         expectStableSort(list, options);
         expectStableSort(
@@ -86,13 +88,11 @@ describe('the cold way', () => {
   });
 
   test('leaves other scripts to the radix sort, and all lists once it has had its share', () => {
-    const order = (list) => orderWhileCold(list, {}, () => 0);
-    coldStart.itemsLeft = 5;
-    expect([order(['я', 'а']), order(['b', 'a']), order(['b', 'a'])]).toEqual([
-      undefined,
-      Int32Array.of(1, 0),
-      undefined,
-    ]);
+    const order = (list) => orderWhileCold(2, createColdWords(list, false), false, () => 0);
+    expect([order(['я', 'а']), order(['b', 'a'])]).toEqual([undefined, Int32Array.of(1, 0)]);
+    coldStart.itemsLeft = 300;
+    sort(Array.from({ length: 200 }, (_, n) => `a${n}`));
+    expect([takeColdTurn(100), takeColdTurn(1)]).toEqual([true, false]);
   });
 });
 

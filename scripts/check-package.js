@@ -12,18 +12,19 @@ const scratch = mkdtempSync(join(tmpdir(), 'alphadecimal-package-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 
 const BUILT = [
-  ...['index', 'by', 'testing'].flatMap((name) =>
+  ...['index', 'by', 'collations', 'testing'].flatMap((name) =>
     ['js', 'js.map', 'cjs', 'cjs.map', 'd.ts', 'd.cts'].map((end) => `dist/${name}.${end}`),
   ),
   ...['cli', 'choices'].flatMap((name) => [`dist/${name}.js`, `dist/${name}.js.map`]),
 ];
 const DOCS = readdirSync(join(root, 'docs')).map((name) => `docs/${name}`);
-const SHIPPED = ['CHANGELOG.md', 'LICENSE', 'README.md', 'package.json', ...BUILT, ...DOCS];
+const SHIPPED = ['CHANGELOG.md', 'LICENSE', 'LICENSE-UNICODE', 'README.md', 'package.json', ...BUILT, ...DOCS];
 
-const USE = `console.log(sort(['a10', 'The a2'], { by: asTitle }).map(asTitle).join(), checkComparator(compare, ['a', 'b']))`;
+const USE = `console.log(sort(['a10', 'The a2'], { by: asTitle, alpha: sv }).map(asTitle).join(), checkComparator(compare, ['a', 'b']))`;
 const IMPORTS = {
   alphadecimal: 'compare, sort',
   'alphadecimal/by': 'asTitle',
+  'alphadecimal/collations': 'sv',
   'alphadecimal/testing': 'checkComparator',
 };
 const programWith = (load) => Object.entries(IMPORTS).map(load).join('') + USE;

@@ -10,6 +10,8 @@ const BUDGETS = [
   { name: 'sort', from: 'alphadecimal', bytes: 15_000 },
   { name: 'createComparator', from: 'alphadecimal', bytes: 9000 },
   { name: 'createSortKey', from: 'alphadecimal', bytes: 11_000 },
+  { name: 'sv', from: 'alphadecimal/collations', bytes: 45_000 },
+  { name: 'zh', from: 'alphadecimal/collations', bytes: 200_000 },
   { name: 'asTitle', from: 'alphadecimal/by', bytes: 1200 },
   { name: 'asBytes', from: 'alphadecimal/by', bytes: 1000 },
   { name: 'asDigits', from: 'alphadecimal/by', bytes: 1300 },

@@ -2,4 +2,4 @@ export { createComparator } from './comparators/create';
 export { createSortKey, sortKey } from './key/sort-key';
 export { compare, compareDebian, comparePaths, compareSemver, compareVersions } from './comparators/presets';
 export { sort } from './sort/sort';
-export type { By, ByOptions, Comparator, Options, Sortable, SortKeyOptions } from './options/types';
+export type { By, ByOptions, Collation, Comparator, Options, Sortable, SortKeyOptions } from './options/types';

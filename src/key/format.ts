@@ -1,12 +1,13 @@
-import type { Rules } from '../scan/rules';
-import type { Alphabet } from './symbols';
+import type { KeyParts, Rules } from '../scan/rules';
 import type { Writer } from './writer';
 
 /** A key in the making: where its symbols go, and the order that they spell. */
-export interface KeyWriter extends Writer {
+export interface Output extends Writer {
   rules: Rules;
-  alphabet: Alphabet;
 }
+
+/** The same with the alpha order's way to write texts. */
+export type KeyWriter = Output & KeyParts;
 
 /** Writes the key of a string of one kind. */
 export type KeyFormat = (out: KeyWriter, text: string) => void;

@@ -4,11 +4,20 @@ import { zerosEnd } from '../kinds/ascii-numbers';
 import { DIGIT, digitOf, traitsAt, widthOf } from '../scan/characters';
 import type { Numeral } from '../scan/numbers';
 import { DIGIT_ZERO } from '../scan/units';
+import type { Output } from './format';
 import { END, HIGHEST, mirror, trim, writeByte, writeCount, writeDirected, type Writer } from './writer';
 
 /** The most digits that always fit in a count. */
 export const GROUP_DIGITS = 9;
 const SIGN_OF_ZERO = 0x23;
+
+/** Writes a number within step 1, as the rules have it. */
+export function writeNumber(out: Output, text: string, numeral: Numeral): void {
+  const { rules } = out;
+  if (rules.plainNumbers) writeInteger(out, text, numeral);
+  else writeDecimal(out, text, numeral);
+  if (rules.eagerZeros) writeDirected(out, numeral.zeros, rules.zeroOrder);
+}
 
 /** Writes a plain digit run as one count, or if it is too long for that as its length and a count for each group. */
 export function writeInteger(

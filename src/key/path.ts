@@ -2,8 +2,7 @@ import { pieceEnd, segmentEnd, segmentRank } from '../kinds/path';
 import { lengthOf, unitAt } from '../scan/characters';
 import { BACKSLASH } from '../scan/units';
 import type { KeyWriter } from './format';
-import { writeRuns } from './runs';
-import { writeFlags, writeTies } from './ties';
+import { writeFlags } from './ties';
 import { END, writeByte, writeCount } from './writer';
 
 const PIECE_END = 0x22;
@@ -15,13 +14,11 @@ export function writePathKey(out: KeyWriter, path: string): void {
     writeCount(out, segmentRank(path, start, end, out.rules));
     for (let piece = start, stop; piece <= end; piece = stop + 1) {
       stop = pieceEnd(path, piece);
-      writeRuns(out, path, piece, stop);
+      out.writeRuns(out, path, piece, stop);
       writeByte(out, stop < end ? PIECE_END : END);
     }
-    if (out.rules.tieBreak) {
-      writeTies(out, path, start, end);
-      backslashes.push(unitAt(path, end) === BACKSLASH);
-    }
+    out.writeTies(out, path, start, end);
+    if (out.rules.tieBreak) backslashes.push(unitAt(path, end) === BACKSLASH);
   }
   writeByte(out, END);
   // Step 4 on the whole path: with all the segments identical, only the separators can differ.

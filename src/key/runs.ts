@@ -3,13 +3,14 @@
 import { charCodeAt, DIGIT, knownTraits, PLAIN, unitAt } from '../scan/characters';
 import { leftScratch } from '../scan/numbers';
 import { DIGIT_NINE, DIGIT_ZERO } from '../scan/units';
-import type { KeyWriter } from './format';
-import { GROUP_DIGITS, writeDecimal, writeInteger } from './numbers';
-import { reserve, writeByte, writeCount, writeDirected } from './writer';
+import type { Output } from './format';
+import { GROUP_DIGITS, writeNumber } from './numbers';
+import type { Alphabet } from './symbols';
+import { reserve, writeByte, writeCount } from './writer';
 
 /** Writes the texts and numbers from `index` up to `end`. The caller writes the symbol that closes them. */
-export function writeRuns(out: KeyWriter, text: string, index: number, end: number): void {
-  const { singles } = out.alphabet;
+export function writeRuns(out: Output, alphabet: Alphabet, text: string, index: number, end: number): void {
+  const { singles } = alphabet;
   while (index < end) {
     reserve(out, end - index);
     const { bytes } = out;
@@ -21,12 +22,12 @@ export function writeRuns(out: KeyWriter, text: string, index: number, end: numb
       bytes[length++] = symbol;
     }
     out.length = length;
-    if (index < end) index = writeShortInteger(out, text, index) || writeToken(out, text, index);
+    if (index < end) index = writeShortInteger(out, alphabet, text, index) || writeToken(out, alphabet, text, index);
   }
 }
 
 /** The fast path for one group of ASCII digits. Returns their end, or 0 if it leaves the token to `writeToken`. */
-const writeShortInteger = (out: KeyWriter, text: string, start: number): number => {
+const writeShortInteger = (out: Output, alphabet: Alphabet, text: string, start: number): number => {
   let value = 0;
   let index = start;
   let unit;
@@ -36,14 +37,14 @@ const writeShortInteger = (out: KeyWriter, text: string, start: number): number 
   }
   const mayGoOn = (knownTraits[unit]! & (PLAIN | DIGIT)) !== PLAIN;
   if (index === start || mayGoOn || !out.rules.plainNumbers || out.rules.eagerZeros) return 0;
-  writeByte(out, out.alphabet.number);
+  writeByte(out, alphabet.number);
   writeCount(out, value);
   return index;
 };
 
 /** Writes the number or the code point at `index`, and returns its end. */
-function writeToken(out: KeyWriter, text: string, index: number): number {
-  const { rules, alphabet } = out;
+function writeToken(out: Output, alphabet: Alphabet, text: string, index: number): number {
+  const { rules } = out;
   const numeral = rules.readNumber(text, index, leftScratch);
   if (!numeral) {
     const codePoint = text.codePointAt(index)!;
@@ -51,8 +52,6 @@ function writeToken(out: KeyWriter, text: string, index: number): number {
     return index + (codePoint > 0xffff ? 2 : 1);
   }
   writeByte(out, alphabet.number);
-  if (rules.plainNumbers) writeInteger(out, text, numeral);
-  else writeDecimal(out, text, numeral);
-  if (rules.eagerZeros) writeDirected(out, numeral.zeros, rules.zeroOrder);
+  writeNumber(out, text, numeral);
   return numeral.end;
 }

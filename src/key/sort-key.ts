@@ -1,13 +1,15 @@
-import { show } from '../errors/show';
+import { show, typeName } from '../errors/show';
 import { DEFAULT_RULES } from '../options/default-rules';
 import { parseOptions } from '../options/parse';
 import { createRules } from '../options/to-rules';
-import type { SortKeyOptions } from '../options/types';
-import type { Rules } from '../scan/rules';
-import { type Alphabet, foldedAlphabet, ordinalAlphabet } from './symbols';
-import type { KeyFormat } from './format';
+import type { Options, SortKeyOptions } from '../options/types';
+import type { KeyParts, Rules } from '../scan/rules';
+import type { KeyFormat, KeyWriter } from './format';
 import { KEY_FORMATS } from './kinds';
+import { writeRuns } from './runs';
+import { type Alphabet, foldedAlphabet, ordinalAlphabet } from './symbols';
 import { writeTextKey } from './text';
+import { writeTies } from './ties';
 import { END, trim } from './writer';
 
 /** The buffer kept between calls has this size, and a key is turned into a string this much at a time. */
@@ -23,23 +25,50 @@ const BUFFER_SIZE = 4096;
  * versionKey('1.0-rc.1') < versionKey('1.0'); // => true
  */
 export function createSortKey(options?: SortKeyOptions): (text: string) => string {
+  const { kind = 'text', ...checked } = checkKeyOptions(options);
+  return keyFunction(KEY_FORMATS[kind], createKeyWriter(checked));
+}
+
+export function checkKeyOptions(options: unknown): Options {
   const [column] = parseOptions(options);
   if (!column || column.select) refuse('"by"', 'it holds one string. Store a key for each column');
-  const { kind = 'text', alpha = 'folded', locale, descending, nulls } = column.options;
-  if (locale || typeof alpha !== 'string') {
-    refuse('a locale, collator or function', 'it can only compare. Use alpha "folded" or "ordinal"');
+  const { alpha = 'folded', locale, descending, nulls } = column.options;
+  if (typeof alpha === 'function')
+    refuse('a locale, collator or function', 'it can only compare. Use alpha "folded" or "ordinal", or a collation');
+  if (locale || typeName(alpha) === 'Intl.Collator') {
+    const [tag] = locale
+      ? Intl.getCanonicalLocales(locale as string)
+      : [(alpha as Intl.Collator).resolvedOptions().locale];
+    const remedy = `Use alpha: collationFor(${show(tag ?? 'und')}) from "alphadecimal/collations"`;
+    refuse('a locale, collator or function', `it can only compare. ${remedy}`);
   }
   if (descending) refuse('"descending"', 'keys always ascend. Use DESC');
   if (nulls === 'first') refuse('"nulls"', 'only strings have keys. Use NULLS FIRST');
-
-  const rules = createRules(column.options);
-  const createAlphabet = alpha === 'folded' ? foldedAlphabet : ordinalAlphabet;
-  return keyFunction(KEY_FORMATS[kind], rules, createAlphabet(rules.plainNumbers));
+  return column.options;
 }
 
-function keyFunction(write: KeyFormat, rules: Rules, alphabet: Alphabet): (text: string) => string {
-  const smallBuffer = new Uint8Array(BUFFER_SIZE);
-  const out = { bytes: smallBuffer, length: 0, rules, alphabet };
+export function createKeyWriter(options: Options): KeyWriter {
+  const rules = createRules(options);
+  const createAlphabet = options.alpha === 'ordinal' ? ordinalAlphabet : foldedAlphabet;
+  return writerOf(rules, rules.alpha.keyParts ?? partsOf(createAlphabet(rules.plainNumbers)));
+}
+
+function partsOf(alphabet: Alphabet): KeyParts {
+  return {
+    writeRuns: (out, text, start, end) => writeRuns(out, alphabet, text, start, end),
+    writeTies: (out, text, start, end) => writeTies(out, alphabet.folds, text, start, end),
+  };
+}
+
+const writerOf = (rules: Rules, parts: KeyParts): KeyWriter => ({
+  bytes: new Uint8Array(BUFFER_SIZE),
+  length: 0,
+  rules,
+  ...parts,
+});
+
+export function keyFunction(write: KeyFormat, out: KeyWriter): (text: string) => string {
+  const smallBuffer = out.bytes;
   return (text) => {
     if (typeof text !== 'string') refuse(show(text), 'only strings have keys. Use a string, or store NULL');
     out.length = 0;
@@ -66,7 +95,7 @@ let defaultKey: ((text: string) => string) | undefined;
  * sortKey('img2') < sortKey('img10'); // => true
  */
 export function sortKey(text: string): string {
-  defaultKey ??= keyFunction(writeTextKey, DEFAULT_RULES, foldedAlphabet(true));
+  defaultKey ??= keyFunction(writeTextKey, writerOf(DEFAULT_RULES, partsOf(foldedAlphabet(true))));
   return defaultKey(text);
 }
 

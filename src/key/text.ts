@@ -1,15 +1,13 @@
 import { lengthOf } from '../scan/characters';
 import type { KeyWriter } from './format';
-import { writeRuns } from './runs';
-import { writeTies } from './ties';
 import { END, writeByte } from './writer';
 
 export function writeTextKey(out: KeyWriter, text: string): void {
   writeText(out, text, 0, lengthOf(text));
-  if (out.rules.tieBreak) writeTies(out, text, 0, lengthOf(text));
+  out.writeTies(out, text, 0, lengthOf(text));
 }
 
 export function writeText(out: KeyWriter, text: string, start: number, end: number): void {
-  writeRuns(out, text, start, end);
+  out.writeRuns(out, text, start, end);
   writeByte(out, END);
 }

@@ -4,7 +4,7 @@
 /** The lowest symbol. It ends a text or a list, so that the shorter one comes first. */
 export const END = 0x21;
 export const HIGHEST = 0x7e;
-const BASE = 94;
+export const BASE = 94;
 
 export interface Writer {
   bytes: Uint8Array;

@@ -77,8 +77,8 @@ function checkOption(name: string, value: unknown): void {
   if (choices.includes(value)) return;
   const allowed = `one of ${choices.map(show).join(', ')}`;
   if (name !== 'alpha') throw badValue(name, value, allowed);
-  if (typeof value !== 'function' && typeName(value) !== 'Intl.Collator') {
-    throw badValue(name, value, `${allowed}, an Intl.Collator or a function`);
+  if (typeof value !== 'function' && !['Intl.Collator', 'Collation'].includes(typeName(value))) {
+    throw badValue(name, value, `${allowed}, a collation, an Intl.Collator or a function`);
   }
 }
 

@@ -29,5 +29,7 @@ export function createRules(options: Options): Rules {
 function createAlpha({ alpha = 'folded', locale }: Options): Alpha {
   if (locale) return localeAlpha(locale);
   if (typeof alpha === 'string') return ALPHAS[alpha];
-  return typeof alpha === 'function' ? customAlpha(alpha) : collatorAlpha(alpha);
+  if (typeof alpha === 'function') return customAlpha(alpha);
+  // The public type of a collation keeps its workings to itself.
+  return 'getAlpha' in alpha ? (alpha.getAlpha as () => Alpha)() : collatorAlpha(alpha as Intl.Collator);
 }

@@ -19,6 +19,19 @@ export type Sortable = string | number | bigint | boolean | Date | null | undefi
 export type Comparator<T = Sortable> = (a: T, b: T) => number;
 
 /**
+ * The order of a language, from `alphadecimal/collations`. It is the same in every engine, and it has sort keys.
+ *
+ * @example
+ * const swedish: Collation = collationFor('sv');
+ * sort(['Åberg', 'Zorn'], { alpha: swedish }); // => ['Zorn', 'Åberg']
+ */
+export interface Collation {
+  readonly [Symbol.toStringTag]: 'Collation';
+  /** The name that it is exported under. */
+  readonly name: string;
+}
+
+/**
  * The options that a sort key can hold.
  *
  * @example
@@ -29,7 +42,7 @@ export interface SortKeyOptions {
   /** What the strings are. Default `'text'`. */
   kind?: KindName | undefined;
   /** How the texts between numbers compare. Default `'folded'`. */
-  alpha?: 'folded' | 'ordinal' | undefined;
+  alpha?: 'folded' | 'ordinal' | Collation | undefined;
   /** Whether `01` follows `1` (`'last'`, the default) or precedes it. */
   leadingZeros?: 'last' | 'first' | undefined;
   /** Let leading zeros decide at once, ahead of the text after the number. */
@@ -57,7 +70,7 @@ export interface SortKeyOptions {
  */
 export interface Options extends Omit<SortKeyOptions, 'alpha'> {
   /** How the texts between numbers compare. Default `'folded'`. */
-  alpha?: 'folded' | 'ordinal' | Intl.Collator | Comparator<string> | undefined;
+  alpha?: 'folded' | 'ordinal' | Collation | Intl.Collator | Comparator<string> | undefined;
   /** Short for `alpha: new Intl.Collator(locale)`. */
   locale?: string | Intl.Locale | readonly (string | Intl.Locale)[] | undefined;
   /** Reverse the order. Missing values keep their place. */

@@ -25,7 +25,29 @@ export interface Alpha {
   /** For the fast path. */
   compareUnits: UnitOrder;
   /** A collator's order of single characters, from which `sort` can guess that of texts. */
-  compareCharacters?: (a: string, b: string) => number;
+  compareCharacters?: TextOrder;
+  /** A collation's exact words for step 1 of plain texts. */
+  createWords?: (texts: string[], rules: Rules) => NextWord;
+  /** A collation writes its own part of a key. */
+  keyParts?: KeyParts;
+}
+
+/** Gives an item's next four bytes, the first highest. Only the last word of an item ends in a zero. */
+export type NextWord = (item: number) => number;
+
+/** Writes the symbols for a range of a string. */
+export type KeyPart = (
+  out: { bytes: Uint8Array; length: number; rules: Rules },
+  text: string,
+  start: number,
+  end: number,
+) => void;
+
+export interface KeyParts {
+  /** Step 1. The caller writes the symbol that closes it. */
+  writeRuns: KeyPart;
+  /** Steps 2 to 4, as far as the rules keep them. */
+  writeTies: KeyPart;
 }
 
 /** Checked options, in the form that comparisons and keys use. */

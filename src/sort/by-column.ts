@@ -7,7 +7,7 @@ import { createGuess } from './guesses';
 import { builtInSort, mergeSort } from './merge';
 import { highWord, lowWord } from './number-words';
 import type { Guess } from './part';
-import { byWord, byWords, type RangeSorter, type Workspace } from './radix';
+import { byExactWords, byWord, byWords, type RangeSorter, type Workspace } from './radix';
 import { capitalsWord, TextWords } from './text-words';
 
 const LABELS = NUMBERS | BIGINTS | STRINGS;
@@ -25,15 +25,19 @@ export function byColumn(space: Workspace, column: ColumnValues, sortTies: Range
   const { spellsNumbers } = kindNamed(options.kind);
   const textTypes = types & (spellsNumbers ? LABELS : STRINGS);
   const texts = textTypes ? textsOf(column) : [];
-  const guess = textTypes ? createGuess(options.kind ?? 'text', rules, texts) : undefined;
-  if (textTypes && !guess) return byComparator(space, column, sortTies, builtInSort);
+  const { kind = 'text' } = options;
+  const nextWord = textTypes && kind === 'text' ? rules.alpha.createWords?.(texts, rules) : undefined;
+  const guess = textTypes && !nextWord ? createGuess(kind, rules, texts) : undefined;
+  if (textTypes && !guess && !nextWord) return byComparator(space, column, sortTies, builtInSort);
 
   const settle = byComparator(space, column, sortTies, mergeSort);
   // Each type is sorted apart, so labels of several types are left for one merge at the end.
   const mixesLabels = hasSeveralBits(types & LABELS);
   const settleType = mixesLabels ? leaveAlone : settle;
   const sortAmounts = byAmount(space, column, settleType);
-  const sortTexts = guess ? byText(space, column, texts, guess, settleType) : leaveAlone;
+  let sortTexts = leaveAlone;
+  if (guess) sortTexts = byText(space, column, texts, guess, settleType);
+  if (nextWord) sortTexts = byExactWords(space, nextWord, options.descending ?? false, settleType);
   const sortOneType: RangeSorter = (low, high) => {
     const type = typeOf(column.values[space.order[low]!]);
     (type & textTypes ? sortTexts : type === MISSING_VALUES ? settleType : sortAmounts)(low, high);

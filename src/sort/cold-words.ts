@@ -2,6 +2,7 @@
 // ranks. A number is `NUMBER` plus its length, and then its digits from the first that is not zero.
 
 import { PUNCTUATION } from '../scan/fold';
+import type { NextWord } from '../scan/rules';
 import { BACKSLASH, CAPITAL_A, DIGIT_NINE, DIGIT_ZERO, DOT, SLASH, SMALL_A } from '../scan/units';
 
 const SEGMENT_END = 1;
@@ -15,7 +16,7 @@ export const UNRANKED = -1;
 
 export interface ColdWords {
   /** Gives the item's next word. It is one function on purpose: the engine warms each one apart. */
-  next: (item: number) => number;
+  next: NextWord;
   hasMetFolders: boolean;
 }
 

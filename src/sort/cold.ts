@@ -2,8 +2,10 @@
 // has optimised them. Here one short function reads the words, and the engine's own sort, which needs no warming, orders
 // integers that each hold a word and an item.
 
-import type { Comparator, Options } from '../options/types';
-import { createColdWords, UNRANKED } from './cold-words';
+import { folded } from '../alpha/folded';
+import type { Comparator } from '../options/types';
+import { type ColdWords, createColdWords, UNRANKED } from './cold-words';
+import { type ColumnValues, STRINGS } from './column';
 import { mergeSort } from './merge';
 
 /** How many more items may take this way. After that many, warming the radix sort pays. */
@@ -13,32 +15,39 @@ export const coldStart = { itemsLeft: 100_000 };
 const ITEMS_FOR_EACH_UNRANKED = 8;
 const GAP = -1;
 
-/** Whether the order is the default one of texts or paths, up to its ties. */
-export function suitsColdWay(options: Options): boolean {
-  const { kind = 'text', alpha = 'folded', directories = 'mixed', locale, eagerZeros } = options;
-  const hasFormats = options.signed || options.decimal || options.thousands || options.exponent;
-  const isFolded = alpha === 'folded' && !locale;
-  return (kind === 'text' || kind === 'path') && isFolded && directories === 'mixed' && !eagerZeros && !hasFormats;
+/** Whether a list may still take this way. If so, it has used up its share. */
+export function takeColdTurn(length: number): boolean {
+  // Safari 14 lacks it.
+  return typeof BigUint64Array === 'function' && (coldStart.itemsLeft -= length) >= 0;
 }
 
-/** The indexes of the items in sorted order, or undefined if the radix sort has to do it. */
+/** There are words for the default order of texts and paths, up to its ties, and for texts in a collation. */
+export function coldWordsOf({ values, types, rules, options: { kind = 'text' } }: ColumnValues): ColdWords | undefined {
+  const { alpha, plainNumbers, eagerZeros, directoryOrder } = rules;
+  if (alpha.createWords && kind === 'text' && types === STRINGS && takeColdTurn(values.length)) {
+    return { next: alpha.createWords(values as string[], rules), hasMetFolders: false };
+  }
+  const isDefault = alpha === folded && plainNumbers && !eagerZeros && !directoryOrder;
+  const suits = isDefault && (kind === 'text' || kind === 'path') && types & STRINGS;
+  return suits && takeColdTurn(values.length) ? createColdWords(values, kind === 'path') : undefined;
+}
+
+/** The indexes of the items in sorted order, or undefined if too many of them have no words. */
 export function orderWhileCold(
-  values: unknown[],
-  { kind, descending }: Options,
+  count: number,
+  words: ColdWords,
+  descending: boolean,
   compareItems: Comparator<number>,
 ): Int32Array | undefined {
-  // Safari 14 lacks it.
-  if (typeof BigUint64Array !== 'function' || (coldStart.itemsLeft -= values.length) < 0) return undefined;
-  const words = createColdWords(values, kind === 'path');
   const flip = descending ? -1 : 0;
-  const order = new Int32Array(values.length);
-  const pairs = new BigUint64Array(values.length);
+  const order = new Int32Array(count);
+  const pairs = new BigUint64Array(count);
   const halves = new Int32Array(pairs.buffer);
   const wordHalf = new Uint8Array(new Uint16Array([1]).buffer)[0]!;
   const unranked: number[] = [];
   const settle = (i: number, j: number): number => compareItems(i, j) || i - j;
   // The bounds of the ranges that wait for their next words. Recursion would overflow on long strings.
-  const pending = [0, values.length];
+  const pending = [0, count];
   let packedEnd = 0;
 
   /** Puts the pair of an item after the others of its range, and leaves a gap in the order. */
@@ -64,7 +73,7 @@ export function orderWhileCold(
     const high = pending.pop()!;
     const low = (packedEnd = pending.pop()!);
     for (let place = low; place < high; place++) pack(isFirst ? place : order[place]!, place);
-    if (unranked.length * ITEMS_FOR_EACH_UNRANKED > values.length) return undefined;
+    if (unranked.length * ITEMS_FOR_EACH_UNRANKED > count) return undefined;
     pairs.subarray(low, packedEnd).sort();
     for (let start = low; start < packedEnd;) start = unpack(start);
   }
@@ -79,15 +88,15 @@ export function orderWhileCold(
 function withOthers(order: Int32Array, others: number[], compareItems: Comparator<number>): Int32Array {
   const all = new Int32Array(order.length + others.length);
   let taken = 0;
-  others.sort(compareItems).forEach((item, count) => {
+  others.sort(compareItems).forEach((item, placed) => {
     let low = taken;
     for (let high = order.length; low < high;) {
       const middle = (low + high) >>> 1;
       if (compareItems(order[middle]!, item) < 0) low = middle + 1;
       else high = middle;
     }
-    all.set(order.subarray(taken, low), taken + count);
-    all[(taken = low) + count] = item;
+    all.set(order.subarray(taken, low), taken + placed);
+    all[(taken = low) + placed] = item;
   });
   all.set(order.subarray(taken), taken + others.length);
   return all;

@@ -1,6 +1,8 @@
 // A stable radix sort of items by their words. A word is a 32-bit integer that stands for the next part of a value.
 // Only items whose words tie have their next words read, so a value is read no deeper than it has to be.
 
+import type { NextWord } from '../scan/rules';
+
 /** The items in the order found so far, and room to work. An item is its index in the list. */
 export interface Workspace {
   order: Int32Array;
@@ -51,6 +53,23 @@ export function byWord(
       for (let place = low; place < high; place++) words[place] = wordOf(order[place]!);
     },
     hasMore: () => false,
+  };
+  return byWords(space, reader, descending, sortTies);
+}
+
+/** Sorts by the words that an alpha order gives itself. They must be below 2^31, which symbols are. */
+export function byExactWords(
+  space: Workspace,
+  nextWord: NextWord,
+  descending: boolean,
+  sortTies: RangeSorter,
+): RangeSorter {
+  const lastBytes = new Uint8Array(space.order.length);
+  const reader: WordReader = {
+    read({ order, words }, low, high) {
+      for (let place = low; place < high; place++) lastBytes[order[place]!] = words[place] = nextWord(order[place]!);
+    },
+    hasMore: (item) => lastBytes[item] !== 0,
   };
   return byWords(space, reader, descending, sortTies);
 }

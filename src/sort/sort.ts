@@ -4,8 +4,9 @@ import { show } from '../errors/show';
 import { parseOptions } from '../options/parse';
 import type { Comparator, GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
 import { byColumn } from './by-column';
-import { orderWhileCold, suitsColdWay } from './cold';
-import { type ColumnValues, MISSING_VALUES, readColumn, STRINGS, typesIn } from './column';
+import { coldWordsOf, orderWhileCold, takeColdTurn } from './cold';
+import { createColdWords } from './cold-words';
+import { type ColumnValues, MISSING_VALUES, readColumn, typesIn } from './column';
 import { sortIfMonotonic } from './monotonic';
 import { createWorkspace, type RangeSorter } from './radix';
 
@@ -42,8 +43,10 @@ function sortPlainly(list: unknown[]): unknown[] | undefined {
   const compareValues = compare as Comparator<unknown>;
   // The built-in sort would move `undefined` to the end without asking the comparator.
   if (list.length < RADIX_THRESHOLD) return typesIn(list) & MISSING_VALUES ? undefined : list.sort(compareValues);
-  if (typeof list[0] !== 'string') return undefined;
-  const order = orderWhileCold(list, {}, (i, j) => compareValues(list[i], list[j]));
+  if (typeof list[0] !== 'string' || !takeColdTurn(list.length)) return undefined;
+  const order = orderWhileCold(list.length, createColdWords(list, false), false, (i, j) =>
+    compareValues(list[i], list[j]),
+  );
   return order && gather(list, order);
 }
 
@@ -53,8 +56,9 @@ function sortByColumns(list: unknown[], options: unknown): unknown[] {
   const compareItems = inTurn(columns.map((column) => column.compareItems));
   if (list.length < RADIX_THRESHOLD) return rearrange(list, indexes(list.length).sort(compareItems));
   const [first] = columns;
-  const mayBeCold = options !== undefined && first && first.types & STRINGS && suitsColdWay(first.options);
-  const order = mayBeCold && orderWhileCold(first.values, first.options, compareItems);
+  // With no options, the cold way has had its turn.
+  const words = options !== undefined && first && coldWordsOf(first);
+  const order = words && orderWhileCold(list.length, words, first.options.descending ?? false, compareItems);
   if (order) return gather(list, order);
   return sortIfMonotonic(list, compareItems) ?? rearrange(list, orderByWords(columns, list.length));
 }

@@ -1,0 +1,57 @@
+// What the core gets of a collation. It is plain functions, so it works with the core of either build.
+
+import { DEFAULT_RULES } from '../options/default-rules';
+import type { Collation } from '../options/types';
+import { type Alpha, type KeyPart, RUNS } from '../scan/rules';
+import { createRunWriter } from './keys/runs';
+import { createTieWriter } from './keys/ties';
+import { createWords } from './keys/words';
+import { Alphabet } from './order/alphabet';
+import { createScanner } from './order/scanner';
+import { Units } from './order/units';
+import { type PackedTailoring, unpackTailoring } from './tables/packed-tailoring';
+import { rootTable } from './tables/root';
+import { type Table, tailor } from './tables/table';
+
+/** The members that the public type leaves out. Each is made when it is first asked for. */
+export interface FullCollation extends Collation {
+  getTable: () => Table;
+  getAlpha: () => Alpha;
+}
+
+function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}
+
+export function collationOf(name: string, makeTable: () => Table): Collation {
+  const getTable = once(makeTable);
+  const collation: FullCollation = {
+    [Symbol.toStringTag]: 'Collation',
+    name,
+    getTable,
+    getAlpha: once(() => alphaOf(getTable())),
+  };
+  return Object.freeze(collation);
+}
+
+/** With no tailoring, the language has the root's order. */
+export function shipped(name: string, packed?: PackedTailoring): Collation {
+  return collationOf(name, () => (packed ? tailor(rootTable(), unpackTailoring(packed)) : rootTable()));
+}
+
+function alphaOf(table: Table): Alpha {
+  const alphabet = new Alphabet(table);
+  const units = new Units(alphabet);
+  const scan = createScanner(alphabet);
+  const runWriter = once(() => createRunWriter(alphabet, units));
+  const tieWriter = once(() => createTieWriter(alphabet));
+  const writeRuns: KeyPart = (out, text, start, end) => runWriter()(out, text, start, end);
+  return {
+    scan,
+    compareUnits: units.compare,
+    compareCharacters: (a, b) => scan(a, 0, a.length, b, 0, b.length, DEFAULT_RULES, RUNS),
+    createWords: (texts, rules) => createWords(texts, rules, runWriter()),
+    keyParts: { writeRuns, writeTies: (out, text, start, end) => tieWriter()(out, text, start, end) },
+  };
+}

@@ -1,0 +1,63 @@
+// Steps 2 to 4 as symbols.
+
+import { writeZeros } from '../../key/ties';
+import { END, HIGHEST, writeByte, writeCount, type Writer } from '../../key/writer';
+import type { KeyPart } from '../../scan/rules';
+import { CAPITAL_A, DIGIT_ZERO, DOT } from '../../scan/units';
+import type { Alphabet } from '../order/alphabet';
+import { laterLevels, PRIMARY_LEVEL, weighAll } from '../order/levels';
+import { List } from '../order/list';
+import { elementsAlone, Reader } from '../order/reader';
+import { IDENTICAL_STRENGTH } from '../order/scanner';
+import { codePointBuckets, writeInBuckets } from './buckets';
+
+export function createTieWriter(alphabet: Alphabet): KeyPart {
+  const { table } = alphabet;
+  // Step 1 has settled the primary weights, unless a contraction reaches across a number or the dot of a path.
+  const joinsRuns = table.leaders.has(DIGIT_ZERO) || table.leaders.has(DOT) || table.followers.has(DOT);
+  const levels = [...(joinsRuns ? [PRIMARY_LEVEL] : []), ...laterLevels(table)];
+  const capital = elementsAlone(alphabet.characterOf(CAPITAL_A))[0];
+  const codePoints = codePointBuckets();
+  const reader = new Reader(alphabet);
+  const weights = new List<number>();
+
+  return (out, text, start, end) => {
+    const { readNumber, tieBreak } = out.rules;
+    const elements = reader.readWhole(text, start, end, readNumber);
+    for (const level of levels) {
+      weighAll(elements, level, weights);
+      if (level.common === undefined) writeAll(out, weights.toArray());
+      else writeUncommon(out, weights, level.common, capital ? level.weightOf(capital) : 0);
+    }
+    if (table.settings.strength === IDENTICAL_STRENGTH)
+      writeAll(out, reader.readDecomposed(text, start, end, readNumber));
+    if (!tieBreak) return;
+    writeZeros(out, text, start, end, HIGHEST);
+    for (const character of text.slice(start, end)) writeInBuckets(out, character.codePointAt(0)!, codePoints);
+    writeByte(out, END);
+  };
+}
+
+function writeAll(out: Writer, values: number[]): void {
+  for (const value of values) writeCount(out, value);
+  writeByte(out, END);
+}
+
+// One symbol tells how many common weights come first, and on which side of the common weight and of a capital's the
+// next one lies. The longer the run of common weights, the nearer the symbol is to the one for "all the rest".
+const ALL_COMMON = 0x50;
+const LONGEST_RUN = 14;
+const SYMBOLS_FOR_EACH_RUN = 3;
+
+function writeUncommon(out: Writer, { items, length }: List<number>, common: number, capital: number): void {
+  for (let n = 0, run = 0; n < length; n++, run++) {
+    const weight = items[n]!;
+    if (weight === common) continue;
+    const side = Math.sign(weight - common);
+    for (; run >= LONGEST_RUN; run -= LONGEST_RUN) writeByte(out, ALL_COMMON + side);
+    writeByte(out, ALL_COMMON + side * SYMBOLS_FOR_EACH_RUN * (LONGEST_RUN - run) + Math.sign(weight - capital));
+    if (weight !== capital) writeCount(out, weight);
+    run = -1;
+  }
+  writeByte(out, ALL_COMMON);
+}

@@ -1,0 +1,27 @@
+// How CLDR finds the collation of a locale. The generator of the tables follows the same rules.
+
+/** What CLDR has for one locale: its collations by type, and the type that it takes unless another is asked for. */
+export interface Locale<T> {
+  types: Record<string, T>;
+  defaultType?: string;
+}
+
+export interface Locales<T> {
+  /** By lower-case tag. */
+  byTag: Record<string, Locale<T>>;
+  /** The parents that are not just the tag less its last part. */
+  parents: Record<string, string>;
+}
+
+export function own<T>(record: Record<string, T>, key: string): T | undefined {
+  return Object.prototype.hasOwnProperty.call(record, key) ? record[key] : undefined;
+}
+
+/** Takes it from the locale, or else from the nearest of its ancestors that has one. */
+export function inherited<T>({ byTag, parents }: Locales<T>, tag: string, type?: string): T | undefined {
+  const chain: Locale<T>[] = [];
+  for (; tag; tag = own(parents, tag) ?? tag.replace(/-?[^-]*$/, '')) chain.push(own(byTag, tag) ?? { types: {} });
+  chain.push(byTag.und!);
+  const wanted = type ?? chain.find(({ defaultType }) => defaultType)?.defaultType ?? 'standard';
+  return chain.map(({ types }) => own(types, wanted)).find((found) => found !== undefined);
+}

@@ -1,0 +1,68 @@
+// The four steps of the order, with a collation's weights for the texts.
+
+import { compareNumerals } from '../../scan/numbers';
+import { type Scanner, TIES } from '../../scan/rules';
+import { compareCodePoints, compareZeros } from '../../scan/scanner';
+import type { Alphabet } from './alphabet';
+import { laterLevels, PRIMARY_LEVEL, weighAll } from './levels';
+import { List } from './list';
+import { Reader } from './reader';
+
+export const IDENTICAL_STRENGTH = 5;
+
+export function createScanner(alphabet: Alphabet): Scanner {
+  const levels = [PRIMARY_LEVEL, ...laterLevels(alphabet.table)];
+  const left = new Reader(alphabet);
+  const right = new Reader(alphabet);
+  const leftWeights = new List<number>();
+  const rightWeights = new List<number>();
+
+  function compareTexts(): number {
+    for (;;) {
+      const primary = left.nextPrimary();
+      const order = primary - right.nextPrimary();
+      if (order || !primary) return order;
+    }
+  }
+
+  /** Step 2. */
+  const compareSpelling: Scanner = (a, aStart, aEnd, b, bStart, bEnd, { readNumber }) => {
+    left.readWhole(a, aStart, aEnd, readNumber);
+    right.readWhole(b, bStart, bEnd, readNumber);
+    for (let n = 0; n < levels.length; n++) {
+      weighAll(left.elements, levels[n]!, leftWeights);
+      weighAll(right.elements, levels[n]!, rightWeights);
+      const order = compareLists(leftWeights.items, leftWeights.length, rightWeights.items, rightWeights.length);
+      if (order) return order;
+    }
+    if (alphabet.table.settings.strength < IDENTICAL_STRENGTH) return 0;
+    const x = left.readDecomposed(a, aStart, aEnd, readNumber);
+    const y = right.readDecomposed(b, bStart, bEnd, readNumber);
+    return compareLists(x, x.length, y, y.length);
+  };
+
+  return (a, aStart, aEnd, b, bStart, bEnd, rules, steps) => {
+    let zeros = 0;
+    left.open(a, aStart, aEnd, rules.readNumber);
+    right.open(b, bStart, bEnd, rules.readNumber);
+    for (;;) {
+      const textOrder = compareTexts() || (left.numeral ? 1 : 0) - (right.numeral ? 1 : 0);
+      if (textOrder) return textOrder;
+      if (!left.numeral || !right.numeral) break;
+      zeros ||= compareZeros(left.numeral, right.numeral, rules);
+      const order = compareNumerals(a, left.numeral, b, right.numeral) || (rules.eagerZeros ? zeros : 0);
+      if (order) return order;
+      left.openNextText();
+      right.openNextText();
+    }
+    if (!(steps & TIES)) return 0;
+    const spelling = compareSpelling(a, aStart, aEnd, b, bStart, bEnd, rules, steps);
+    if (spelling || !rules.tieBreak) return spelling;
+    return zeros || compareCodePoints(a, aStart, aEnd, b, bStart, bEnd);
+  };
+}
+
+function compareLists(a: number[], aLength: number, b: number[], bLength: number): number {
+  for (let n = 0; n < aLength && n < bLength; n++) if (a[n] !== b[n]) return a[n]! - b[n]!;
+  return aLength - bLength;
+}

@@ -1,0 +1,213 @@
+// Applies rules to a table, one after another, and gives the tailoring that they amount to.
+
+import { COMMON, LANDMARKS, POSITIONS } from '../generated/root';
+import { List } from '../order/list';
+import { Matcher } from '../order/matching';
+import { compareContexts, joinersIn } from '../tables/contexts';
+import { classOf, decompose } from '../tables/normalization';
+import { rootTable } from '../tables/root';
+import {
+  type Element,
+  LEVELS,
+  LOWER_CASE,
+  type Mapping,
+  MIXED_CASE,
+  PRIMARY,
+  SECONDARY,
+  type Settings,
+  type Table,
+  type Tailoring,
+  TERTIARY,
+  UPPER_CASE,
+} from '../tables/table';
+import { lastInChain, type Slot, Slots } from './weights';
+
+/** The level of the relation `=`. */
+export const SAME = 4;
+
+/** These bound the work that one character of a text can cause. */
+const MOST_ELEMENTS = 31;
+const MOST_CODE_POINTS = 32;
+
+/** The parser adds the place. */
+export class RuleProblem extends Error {}
+
+interface Draft {
+  slots: Slot[];
+  letterCase: number;
+}
+
+type DraftMapping = Omit<Mapping, 'elements'> & { elements: Draft[] };
+
+export class Builder {
+  private readonly slots = new Slots();
+  private readonly mappings = new Map<number, DraftMapping[]>();
+  private settings: Partial<Settings> = {};
+  /** The elements that the next relation follows. */
+  private position: Draft[] = [];
+
+  constructor(private readonly base: Table) {}
+
+  set(settings: Partial<Settings>): void {
+    this.settings = { ...this.settings, ...settings };
+  }
+
+  suppressContractions(characters: string[]): void {
+    for (const codePoint of characters.map((character) => character.codePointAt(0)!)) {
+      const mappings = this.mappingsOf(codePoint);
+      if (mappings.length > 1) this.mappings.set(codePoint, mappings.slice(-1));
+    }
+  }
+
+  reset(text: string): void {
+    this.position = this.draftsOf(text);
+  }
+
+  resetToPosition(name: string): void {
+    const weights = new Map(Object.entries(POSITIONS)).get(name);
+    if (!weights) throw new RuleProblem(`unknown position. The positions are ${Object.keys(POSITIONS).join(', ')}`);
+    const draft = this.draftOf({
+      weights: weights.map((weight, level) => this.base.fromRoot(level, weight)),
+      letterCase: LOWER_CASE,
+    });
+    const level = strengthOf(draft);
+    // The last of a kind is whatever earlier rules have put last.
+    const isLast = name.startsWith('last') && level < SAME;
+    this.position = [isLast ? this.withSlot(draft, level, lastInChain(draft.slots[level]!)) : draft];
+  }
+
+  /** For `[before n]`: moves to just before the position, on that level. */
+  stepBack(level: number): void {
+    const draft = this.takeLast(level);
+    const slot = draft.slots[level]!;
+    if (!slot.previous && slot.base <= 1) throw new RuleProblem('nothing can come before this on that level');
+    const previous = slot.previous ?? lastInChain(this.sibling(draft, level, slot.base - 1));
+    this.position.push(this.withSlot(draft, level, previous));
+  }
+
+  /** Puts a text directly after the position, where `before` precedes it. The extension's elements follow its own. */
+  relate(level: number, before: string, text: string, extension: string): void {
+    if (level !== SAME) {
+      const draft = this.takeLast(level);
+      this.position.push(this.withSlot(draft, level, this.slots.insertAfter(this.slotToFollow(draft, level))));
+    }
+    const elements = [...withCases(this.position, text), ...this.draftsOf(extension)];
+    const [first = 0, ...after] = inNfd(text);
+    const added = { before: inNfd(before), after, elements };
+    if (elements.length > MOST_ELEMENTS || added.before.length + after.length >= MOST_CODE_POINTS) {
+      throw new RuleProblem(`a text may have ${MOST_CODE_POINTS} code points, and stand for ${MOST_ELEMENTS} elements`);
+    }
+    if (/[\ud800-\udfff\ufffd-\uffff]/u.test(before + text))
+      throw new RuleProblem('U+FFFD to U+FFFF and surrogates have fixed places');
+    const mappings = this.mappingsOf(first);
+    const place = mappings.findIndex((other) => compareContexts(added, other) <= 0);
+    mappings.splice(place, compareContexts(added, mappings[place]!) === 0 ? 1 : 0, added);
+    this.mappings.set(first, mappings);
+  }
+
+  finish(): Tailoring & { codePoints: number[] } {
+    const insertions = this.slots.number();
+    const toElement = ({ slots, letterCase }: Draft): Element => ({
+      weights: slots.map((slot) => slot.weight),
+      letterCase,
+    });
+    const numbered = new Map<number, Mapping[]>();
+    for (const [codePoint, mappings] of this.mappings) {
+      numbered.set(
+        codePoint,
+        mappings.map((mapping) => ({ ...mapping, elements: mapping.elements.map(toElement) })),
+      );
+    }
+    const { settings } = this;
+    return {
+      mappingsOf: (codePoint) => numbered.get(codePoint),
+      codePoints: [...numbered.keys()],
+      insertions,
+      ...joinersIn(numbered),
+      settings,
+    };
+  }
+
+  /** A relation changes the last element that has a weight on its level or a stronger one, and drops those after it. */
+  private takeLast(level: number): Draft {
+    for (let draft; (draft = this.position.pop());) if (strengthOf(draft) <= level) return draft;
+    return this.draftOf({ weights: [0, 0, 0, 0], letterCase: LOWER_CASE });
+  }
+
+  /** An element that stronger levels ignore must outweigh, on its own level, all that they do not ignore. */
+  private slotToFollow(draft: Draft, level: number): Slot {
+    if (strengthOf(draft) <= level) return draft.slots[level]!;
+    if (level !== SECONDARY && level !== TERTIARY) throw new RuleProblem('only << and <<< can follow what is ignored');
+    const least = level === SECONDARY ? LANDMARKS.firstAccent : LANDMARKS.tertiaryOnly;
+    return this.sibling(draft, level, this.base.fromRoot(level, least - 1));
+  }
+
+  private sibling({ slots }: Draft, level: number, base: number): Slot {
+    return this.slots.under(slots[level - 1] ?? this.slots.top, level, base);
+  }
+
+  /** The element with another slot on one level, and the common weights below that. */
+  private withSlot({ slots, letterCase }: Draft, level: number, slot: Slot): Draft {
+    const path = [...slots.slice(0, level), slot];
+    for (const lower of LEVELS.slice(level + 1)) {
+      path.push(this.slots.under(path[lower - 1]!, lower, this.base.fromRoot(lower, COMMON[lower]!)));
+    }
+    return { slots: path, letterCase };
+  }
+
+  private draftOf({ weights, letterCase }: Element): Draft {
+    let slot = this.slots.top;
+    return { slots: weights.map((weight, level) => (slot = this.slots.under(slot, level, weight))), letterCase };
+  }
+
+  private mappingsOf(codePoint: number): DraftMapping[] {
+    const toDrafts = (mapping: Mapping): DraftMapping => ({
+      ...mapping,
+      elements: mapping.elements.map((element) => this.draftOf(element)),
+    });
+    return this.mappings.get(codePoint) ?? this.base.mappingsOf(codePoint).map(toDrafts);
+  }
+
+  private draftsOf(text: string): Draft[] {
+    return elementsOf(text, (codePoint) => this.mappingsOf(codePoint));
+  }
+}
+
+/** The strongest level on which it has a weight, or `SAME`. */
+const strengthOf = ({ slots }: Draft): number => LEVELS.find((level) => slots[level]!.base > 0) ?? SAME;
+
+function matcherOf<E>(
+  text: string,
+  mappingsOf: (codePoint: number) => (Omit<Mapping, 'elements'> & { elements: E[] })[],
+): Matcher<E> {
+  const matcher = new Matcher<E>();
+  for (const codePoint of [...text].flatMap((character) => decompose(character.codePointAt(0)!))) {
+    matcher.parts.push({ codePoint, markClass: classOf(codePoint), matches: mappingsOf(codePoint) });
+  }
+  return matcher;
+}
+
+function elementsOf<E>(text: string, mappingsOf: Parameters<typeof matcherOf<E>>[1]): E[] {
+  const elements = new List<E>();
+  matcherOf(text, mappingsOf).flush(elements);
+  return elements.toArray();
+}
+
+function inNfd(text: string): number[] {
+  const matcher = matcherOf(text, () => []);
+  matcher.orderMarks();
+  return matcher.parts.toArray().map(({ codePoint }) => codePoint);
+}
+
+/** The case comes from the text itself, letter by letter. The last letter of the new elements stands for all the rest. */
+function withCases(drafts: Draft[], text: string): Draft[] {
+  const letters = elementsOf(text, rootTable().mappingsOf).filter(({ weights }) => weights[PRIMARY]);
+  const cases = letters.map(({ letterCase }) => letterCase);
+  let left = drafts.filter((draft) => strengthOf(draft) === PRIMARY).length;
+  return drafts.map((draft) => {
+    if (strengthOf(draft) !== PRIMARY)
+      return { ...draft, letterCase: strengthOf(draft) === TERTIARY ? UPPER_CASE : LOWER_CASE };
+    const [letterCase = LOWER_CASE, ...rest] = cases.splice(0, --left > 0 ? 1 : cases.length);
+    return { ...draft, letterCase: rest.every((other) => other === letterCase) ? letterCase : MIXED_CASE };
+  });
+}

@@ -1,0 +1,37 @@
+// The primary weights come in groups: spaces, punctuation, symbols, currency signs, digits, and then each script.
+
+import { GROUP_NAMES, GROUP_STARTS } from '../generated/root';
+import { PRIMARY, type Table } from './table';
+
+export const SPECIAL_GROUPS = ['space', 'punct', 'symbol', 'currency', 'digit'];
+export const OTHERS = 'others';
+
+/** Its place in the root's order, or -1. Scripts that sort together, such as Hiragana and Katakana, share a group. */
+export function groupNamed(name: string): number {
+  return GROUP_NAMES.findIndex((names) => names.split(' ').includes(name));
+}
+
+/** The first weight of a group, before any reordering. No character has it, so one can be put before the first. */
+export const groupStart = (table: Table, group: number): number => table.fromRoot(PRIMARY, GROUP_STARTS[group]!);
+
+/** Makes the function that moves a primary weight to where the setting `reorder` puts its group. */
+export function createReordering(table: Table): (primary: number) => number {
+  const { reorder } = table.settings;
+  if (reorder.length === 0) return (primary) => primary;
+  const named = reorder.map(groupNamed);
+  const unnamed = GROUP_NAMES.map((_, group) => group).filter((group) => !named.includes(group));
+  // Special groups that are not named stay in front. The other scripts go where `others` stands, or else last.
+  const front = unnamed.filter((group) => group < SPECIAL_GROUPS.length);
+  const places = reorder.includes(OTHERS) ? named : [...named, -1];
+  const order = [...front, ...places.flatMap((group) => (group < 0 ? unnamed.slice(front.length) : group))];
+
+  const starts = GROUP_STARTS.map((_, group) => groupStart(table, group));
+  const moves: number[] = [];
+  let next = starts[0]!;
+  for (const group of order) {
+    moves[group] = next - starts[group]!;
+    next += starts[group + 1]! - starts[group]!;
+  }
+  // What precedes the first group or follows the last has no move.
+  return (primary) => primary + (moves[starts.findIndex((start) => start > primary) - 1] ?? 0);
+}
