@@ -31,8 +31,9 @@ function readLocale(id: string): Locale<Source> {
   const types: Record<string, Source> = {};
   for (const { attributes, content } of elementsNamed('collation', xml)) {
     const { type = '', alt, draft } = attributes;
-    // ICU leaves these out too.
-    if (alt || draft === 'unconfirmed') continue;
+    // ICU leaves these drafts out too. It has the short forms of the Chinese orders, which follow the long ones here.
+    const isDraft = draft === 'unconfirmed' || (draft === 'provisional' && type !== 'standard');
+    if (isDraft || (alt && alt !== 'short')) continue;
     const rules = /<!\[CDATA\[([^]*?)\]\]>/.exec(content)?.[1] ?? '';
     types[TYPES_IN_TAGS[type] ?? type] = { name: nameOf(id) + (type === 'standard' ? '' : capitalized(type)), rules };
   }

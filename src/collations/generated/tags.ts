@@ -32,7 +32,7 @@ export const createLocales = (): Locales<Collation> => ({
     'cu': { types: { standard: all.cu } },
     'cy': { types: { standard: all.cy } },
     'da': { types: { standard: all.da } },
-    'de': { types: { phonebk: all.dePhonebook, eor: all.deEor, standard: all.de } },
+    'de': { types: { phonebk: all.dePhonebook, standard: all.de } },
     'de-at': { types: { phonebk: all.deATPhonebook } },
     'dsb': { types: { standard: all.dsb } },
     'dz': { types: { standard: all.dz } },
