@@ -229,3 +229,30 @@ test.each([
   [['--keys', '-c'], '--keys cannot go with -c'],
   [['--keys', '--locale', 'sv'], 'a locale has no keys'],
 ])('%j fails with one line', async (args, message) => expectFailure(await run(args, 'a\n'), message));
+
+describe('--collation', () => {
+  test('sorts as the language does, with case folded as it folds it', async () => {
+    expect(await run('--collation sv-SE', lines('Åberg|Zorn 10|Zorn 9'))).toMatchObject(
+      passedWith(lines('Zorn 9|Zorn 10|Åberg')),
+    );
+    expect(await run('--collation tr -fu', lines('i|I|ı|İ'))).toMatchObject(passedWith(lines('I|i')));
+  });
+
+  test('has keys', async () => {
+    const { stdout } = await run('--collation cs --keys', lines('i|ch|d'));
+    expect(
+      stdout
+        .trim()
+        .split('\n')
+        .sort()
+        .map((line) => line.split('\t')[1]),
+    ).toEqual(['d', 'ch', 'i']);
+  });
+
+  test.each([
+    ['--collation xx', /--collation takes a language .* but got "xx"/],
+    ['--collation sv --ordinal', /--ordinal cannot go with --collation sv/],
+    ['--collation sv --locale sv', /--locale sv cannot go with --collation sv/],
+    ['--keys --locale sv', /Use --collation/],
+  ])('%s is refused', async (args, message) => expectFailure(await run(args), message));
+});

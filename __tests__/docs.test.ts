@@ -25,7 +25,8 @@ shellTest.each(pagesWith('console'))('the commands in %s print what they show', 
 test('the TSDoc examples give what they show', () => {
   const examples = filesIn('src', '.ts').flatMap((file) => captures(read(file), /@example\n([^]*?)\*\//g));
   const imports = `import { ${Object.keys(jest.requireActual('alphadecimal'))} } from 'alphadecimal';
-    import { asBytes, asDigits, asTitle } from 'alphadecimal/by';
+    import { ${Object.keys(jest.requireActual('alphadecimal/by'))} } from 'alphadecimal/by';
+    import { collationFor, createCollation } from 'alphadecimal/collations';
     import { checkComparator } from 'alphadecimal/testing';`;
   const blocks = examples.map((example) => `{\n${withAssertions(example.replace(/^ *\* ?/gm, ''))}\n}`);
   expect(blocks.length).toBeGreaterThan(10);

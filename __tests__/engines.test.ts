@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import PINNED from './support/collation-keys.json';
+import { DIGESTS } from './support/key-digests';
 import { EXPECTED_RESULTS, WORKLOAD } from './support/workload';
 
 function runNode(input, env = {}) {
@@ -9,12 +11,13 @@ function runNode(input, env = {}) {
 
 /** In a child process, because QuickJS loads through import(), which Jest does not allow. */
 function inQuickJs(expression) {
-  const program = `import * as library from 'alphadecimal'; export const result = ${expression};`;
+  const program = `import * as library from 'index'; import * as collations from 'collations';
+    export const result = ${expression};`;
   return runNode(`
     import { readFileSync } from 'node:fs';
     import { getQuickJS } from 'quickjs-emscripten';
     const context = (await getQuickJS()).newContext();
-    context.runtime.setModuleLoader(() => readFileSync('dist/index.js', 'utf8'));
+    context.runtime.setModuleLoader((name) => readFileSync('dist/' + name + '.js', 'utf8'));
     const exported = context.unwrapResult(context.evalCode(${JSON.stringify(program)}, 'main.js', { type: 'module' }));
     console.log(context.getString(context.getProp(exported, 'result')));
   `);
@@ -22,6 +25,8 @@ function inQuickJs(expression) {
 
 describe('QuickJS', () => {
   test('gives the same orders and keys', () => expect(JSON.parse(inQuickJs(WORKLOAD))).toEqual(EXPECTED_RESULTS));
+
+  test('gives the same keys with each collation', () => expect(JSON.parse(inQuickJs(DIGESTS))).toEqual(PINNED.digests));
 
   test('has no Intl, which only locale misses', () => {
     expect(inQuickJs('typeof Intl')).toBe('undefined');

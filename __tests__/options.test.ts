@@ -9,7 +9,10 @@ test.each([
   [{ kind: 'file' }, /"kind" must be one of "text", "path", "version", "semver", "debian", but got "file"/],
   [{ tieBreak: 0 }, /"tieBreak" must be one of true, false, but got 0/],
   [{ nulls: null }, /"nulls" must be one of "last", "first", but got null/],
-  [{ alpha: {} }, /"alpha" must be .*"ordinal", an Intl.Collator or a function, but got a value of type Object/],
+  [
+    { alpha: {} },
+    /"alpha" must be .*"ordinal", a collation, an Intl.Collator or a function, but got a value of type Object/,
+  ],
   [{ locale: 'sv_SE' }, /"locale" must be a language tag.*but got "sv_SE"/],
   [{ locale: '' }, /"locale" must be a language tag/],
   [{ locale: 5 }, /"locale" must be a language tag.*but got 5/],

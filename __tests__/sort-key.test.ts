@@ -68,7 +68,7 @@ test('a key does not depend on the keys made before it', () => {
 });
 
 test.each([
-  [{ locale: 'sv' }, /a locale.*only compare.*"folded" or "ordinal"/],
+  [{ locale: 'sv' }, /a locale.*only compare.*collationFor/],
   [{ alpha: new Intl.Collator('en') }, /collator.*only compare/],
   [{ alpha: plainOrder }, /function.*only compare/],
   [{ by: 'name' }, /"by".*a key for each column/],

@@ -9,6 +9,7 @@ import {
   createComparator,
   sort,
 } from 'alphadecimal';
+import * as collations from 'alphadecimal/collations';
 import alphanumSort from 'alphanum-sort';
 import { compareVersions as peerCompareVersions } from 'compare-versions';
 import javascriptNaturalSort from 'javascript-natural-sort';
@@ -18,6 +19,10 @@ import semver from 'semver';
 import stringNaturalCompare from 'string-natural-compare';
 
 const by = (comparator) => (list) => list.slice().sort(comparator);
+
+/** Options travel as JSON, so a collation goes by its name. */
+export const withCollation = (options) =>
+  options?.collation ? { ...options, collation: undefined, alpha: collations[options.collation] } : options;
 
 /** Our results are checked against `createComparator(options)`, so a ready-made comparator is given its kind. */
 export const OURS = {

@@ -9,13 +9,13 @@ import { command, csv, large } from './command.js';
 import { listFromFile } from './lists.js';
 import { localPath } from './measure.js';
 import { allocation, keys, memory } from './space.js';
-import { easy, first, generated, locales, real, tables, versions, warming } from './speed.js';
+import { easy, first, generated, languages, real, tables, versions, warming } from './speed.js';
 
 const machine = () =>
   `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.versions.node}.`;
 
 const TAKE_ANY_LIST = { real, first, warming, easy, allocation, memory, keys, command };
-const SUITES = { machine, ...TAKE_ANY_LIST, tables, versions, locales, generated, large, csv, chart };
+const SUITES = { machine, ...TAKE_ANY_LIST, tables, versions, languages, generated, large, csv, chart };
 const PAGE = localPath('../docs/benchmarks.md');
 
 /** Replaces what stands between a suite's markers on the benchmark page. */

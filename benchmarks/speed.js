@@ -96,18 +96,23 @@ export function versions() {
   );
 }
 
-function localeLists() {
-  return [...languageLists(), ...fileLists().map((list) => ({ ...list, locale: 'en' }))];
-}
-
-export function locales() {
-  const head = ['list', '`sort`', '`createComparator`', 'first call, 100 names'];
-  return ratioTable(head, localeLists(), ({ locale, take }) => {
-    const [collator, ...ours] = ['Intl.Collator', 'sort', 'createComparator'].map((tool) => ({
-      tool,
-      options: { locale },
-    }));
-    return [...against([collator], ours, [take()]), ...against([collator], ours.slice(1), [take(100)], 'first')];
+export function languages() {
+  const head = [
+    'list',
+    '`sort`',
+    'comparator',
+    'first `sort`, 1,000',
+    'first, 20,000',
+    '`sort`, locale',
+    'comparator, locale',
+  ];
+  return ratioTable(head, languageLists(), ({ locale, take }) => {
+    const collator = { tool: 'Intl.Collator', options: { locale } };
+    const ours = (options) => ['sort', 'createComparator'].map((tool) => ({ tool, options }));
+    const withCollation = ours({ collation: locale });
+    const warm = against([collator], [...withCollation, ...ours({ locale })], [take()]);
+    const cold = [1000, 20_000].flatMap((size) => against([collator], [withCollation[0]], [take(size)], 'first', 7));
+    return [...warm.slice(0, 2), ...cold, ...warm.slice(2)];
   });
 }
 

@@ -4,12 +4,13 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createComparator } from 'alphadecimal';
-import { OURS, TOOLS, useOtherComparators } from './contenders.js';
+import { OURS, TOOLS, useOtherComparators, withCollation } from './contenders.js';
 
 const WARM_UP_MS = 300;
 
 const [mode, contender, file] = process.argv.slice(2);
-const { tool, options } = JSON.parse(contender);
+const { tool, options: named } = JSON.parse(contender);
+const options = withCollation(named);
 const lists = JSON.parse(readFileSync(file, 'utf8'));
 for (const row of lists.flat()) if (row.date) row.date = new Date(row.date);
 

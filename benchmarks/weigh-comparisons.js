@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { compare, compareDebian, comparePaths, compareSemver, compareVersions, createComparator } from 'alphadecimal';
+import { sv } from 'alphadecimal/collations';
 
 const COMPARISONS = 1_000_000;
 
@@ -12,6 +13,7 @@ const COMPARATORS = {
   '`compareSemver`': compareSemver,
   '`compareDebian`': compareDebian,
   ordinal: createComparator({ alpha: 'ordinal', descending: true }),
+  'a collation': createComparator({ alpha: sv }),
   'all number formats': createComparator({ signed: true, decimal: '.', thousands: ',', exponent: true }),
   'control: `compare` on lower-cased copies': (a, b) => compare(a.toLowerCase(), b.toLowerCase()),
 };

@@ -42,5 +42,6 @@ export const EXPLANATIONS = {
   descending: 'Reverses the order.',
   nulls: 'Places missing values, such as what asBytes finds no size in.',
   by: 'Sorts each item as a title, as a size, or with its numerals as digits.',
-  locale: 'Uses the alphabet of a language, such as sv or cs.',
+  collation: 'Uses the order of a language, which is the same in every browser.',
+  locale: 'Uses the order that this browser has for a language, such as sv or cs.',
 };

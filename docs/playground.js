@@ -1,10 +1,20 @@
 import * as converters from '../dist/by.js';
 import { CHOICES } from '../dist/choices.js';
+import * as collations from '../dist/collations.js';
 import { sort } from '../dist/index.js';
 import { EXPLANATIONS, PRESETS } from './playground-presets.js';
 
+const LANGUAGES = Object.keys(collations).filter((name) => typeof collations[name] === 'object');
+
 /** The values of each menu, default first. */
-const MENUS = { ...CHOICES, by: [undefined, ...Object.keys(converters)] };
+const MENUS = { ...CHOICES, by: [undefined, ...Object.keys(converters)], collation: [undefined, ...LANGUAGES] };
+
+const SETTINGS_OF_TYPES = {
+  Phonebook: 'u-co-phonebk',
+  Traditional: 'u-co-trad',
+  Dictionary: 'u-co-dict',
+  Posix: 'u-va-posix',
+};
 
 /** More rows than this would make typing lag. */
 const MAX_ROWS = 1000;
@@ -13,7 +23,7 @@ const byId = (id) => document.getElementById(id);
 const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 /** An option's value as it is written in a call. */
-const spelled = (name, value) => (name === 'by' ? value : JSON.stringify(value));
+const spelled = (name, value) => (name === 'by' || name === 'collation' ? value : JSON.stringify(value));
 
 function labelled(control) {
   const label = element('label');
@@ -46,10 +56,13 @@ function chosenOptions() {
 }
 
 function callFor(options) {
-  const entries = Object.entries(options).map(([name, value]) => `${name}: ${spelled(name, value)}`);
+  const entries = Object.entries(options)
+    .filter(([name]) => name !== 'alpha' || !options.collation)
+    .map(([name, value]) => `${name === 'collation' ? 'alpha' : name}: ${spelled(name, value)}`);
   return [
     "import { sort } from 'alphadecimal';",
     ...(options.by ? [`import { ${options.by} } from 'alphadecimal/by';`] : []),
+    ...(options.collation ? [`import { ${options.collation} } from 'alphadecimal/collations';`] : []),
     `const sorted = sort(list${entries.length > 0 ? `, { ${entries.join(', ')} }` : ''});`,
   ].join('\n');
 }
@@ -61,21 +74,31 @@ function showList(id, items, ours) {
   byId(id).replaceChildren(...rows);
 }
 
-function sortOrExplain(list, options) {
+function sortOrExplain(list, { collation, ...options }) {
   try {
     byId('problem').textContent = '';
-    return sort(list, { ...options, by: converters[options.by] });
+    return sort(list, { ...options, alpha: collations[collation] ?? options.alpha, by: converters[options.by] });
   } catch (error) {
     byId('problem').textContent = error.message;
     return undefined;
   }
 }
 
+/** The language tag of a collation: `deATPhonebook` is `de-AT-u-co-phonebk`. */
+function tagOf(name) {
+  const [, language, part, type] = /^([a-z]+)(Adlm|Arab|Cyrl|Hant|Latn|[A-Z]{2})?(.*)/.exec(name);
+  const setting = SETTINGS_OF_TYPES[type] ?? (type && `u-co-${type.toLowerCase()}`);
+  return [language === 'root' ? 'en' : language, part, setting].filter(Boolean).join('-');
+}
+
 function update(pressedPreset) {
   const list = byId('list').value.split('\n').filter(Boolean);
   const options = chosenOptions();
   const ours = sortOrExplain(list, options);
-  const collator = new Intl.Collator((ours && options.locale) ?? 'en', { numeric: true });
+  const locale = (ours && options.locale) ?? (options.collation && tagOf(options.collation)) ?? 'en';
+  const collator = new Intl.Collator(locale, { numeric: true });
+  const isLacking = Intl.Collator.supportedLocalesOf(locale).length === 0;
+  byId('lacking').textContent = isLacking ? `This browser has no collator for ${locale}.` : '';
   const directed = (items) => (options.descending ? items.reverse() : items);
   showList('ours', ours ?? []);
   showList('collator', directed([...list].sort(collator.compare)), ours);

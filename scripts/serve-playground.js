@@ -7,7 +7,7 @@ const PAGE = '/docs/playground.html';
 const TYPES = new Map([
   [PAGE, 'text/html'],
   ...['/docs/playground.js', '/docs/playground-presets.js'].map((path) => [path, 'text/javascript']),
-  ...['index', 'by', 'choices'].map((name) => [`/dist/${name}.js`, 'text/javascript']),
+  ...['index', 'by', 'choices', 'collations'].map((name) => [`/dist/${name}.js`, 'text/javascript']),
 ]);
 
 const server = createServer(({ url }, response) => {

@@ -5,6 +5,8 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { CHOICES } from '../../src/options/choices';
 import { blocksOf, read } from '../support/pages';
+import PINNED from '../support/collation-keys.json';
+import { DIGESTS } from '../support/key-digests';
 import KNOWN_ORDERS from '../support/known-orders.json';
 import { EXPECTED_RESULTS, WORKLOAD } from '../support/workload';
 
@@ -41,6 +43,11 @@ describe('the library', () => {
 
   test('gives the same orders and keys', async () => {
     expect(JSON.parse(await evaluate(WORKLOAD))).toEqual(EXPECTED_RESULTS);
+  });
+
+  test('gives the same keys with each collation', async () => {
+    const digests = await evaluate(`import('/dist/collations.js').then((collations) => ${DIGESTS})`);
+    expect(JSON.parse(digests)).toEqual(PINNED.digests);
   });
 
   test('runs in the recipe for a page with no bundler', async () => {
@@ -101,7 +108,7 @@ describe('the playground', () => {
   );
 
   test('has each option of the library, with a line that explains it', async () => {
-    for (const name of [...Object.keys(CHOICES), 'locale', 'by']) {
+    for (const name of [...Object.keys(CHOICES), 'locale', 'collation', 'by']) {
       expect(await page.textContent(`label:has(#${name}) small`)).toMatch(/\w+ \w+.*\.$/);
     }
     expect(await page.locator('#kind option').count()).toBe(CHOICES.kind.length);
@@ -144,6 +151,19 @@ describe('the playground', () => {
 
     await page.fill('#locale', '<b>x</b>');
     expect(await message()).toContain('but got "<b>x</b>"');
+  });
+
+  test('offers the languages, and shows where the collator of the browser differs', async () => {
+    await paste('Þór', 'Zoe', 'Ása', 'Axel');
+    await page.selectOption('#collation', 'is');
+    expect(await column('ours')).toEqual(['Axel', 'Ása', 'Zoe', 'Þór']);
+    expect(await page.textContent('#call')).toContain('{ alpha: is }');
+    const hasIcelandic = await page.evaluate(`Intl.Collator.supportedLocalesOf('is').length > 0`);
+    expect(await page.locator('#collator .differs').count()).toBe(hasIcelandic ? 0 : 2);
+    expect(await page.textContent('#lacking')).toBe(hasIcelandic ? '' : 'This browser has no collator for is.');
+
+    await page.selectOption('#collation', 'sv');
+    expect([await page.locator('#collator .differs').count(), await page.textContent('#lacking')]).toEqual([0, '']);
   });
 
   test('treats pasted text as text', async () => {

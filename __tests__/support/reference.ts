@@ -99,6 +99,13 @@ function alphaOf({ alpha = 'folded', locale, tieBreak = true }) {
       spelling: (x, y) => (tieBreak ? lexicographic(capitals(x), capitals(y)) : 0),
     };
   }
+  if (alpha.compareBase) {
+    return {
+      mark: '0',
+      texts: alpha.compareBase,
+      spelling: (x, y) => alpha.compare(x.texts.join('0'), y.texts.join('0')),
+    };
+  }
   if (!baseCollators.has(locale ?? alpha)) {
     const given = locale ? new Intl.Collator(locale) : alpha;
     const settings = given.resolvedOptions();

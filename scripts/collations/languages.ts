@@ -92,7 +92,7 @@ const entries = ids.map((id) => {
   define(usual);
   for (const [, source] of kept) if (source.name !== usual.name) define(source);
   // A language's own name is that of its usual order, even if it inherits that.
-  const usualType = defaultType ?? (id.startsWith('zh') || id.includes('_') ? undefined : 'standard');
+  const usualType = id.includes('_') ? undefined : (defaultType ?? 'standard');
   const names = {
     ...Object.fromEntries(kept.map(([type, { name }]) => [type, name])),
     ...(usualType && { [usualType]: usual.name }),

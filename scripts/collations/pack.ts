@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { CASES, type PackedTailoring, QUATERNARIES } from '../../src/collations/tables/packed-tailoring';
 import { packNumber, PAGE_BITS } from '../../src/collations/tables/packing';
-import type { Element, Tailoring } from '../../src/collations/tables/table';
+import { mapJoiners, type Element, type Tailoring } from '../../src/collations/tables/table';
 
 const packNumbers = (numbers: number[]): string => numbers.map(packNumber).join('');
 
@@ -61,8 +61,7 @@ export function packTailoring(tailoring: Tailoring, codePoints: number[]): Packe
     plain: packLookup(plain),
     contexts: packLookup(contexts),
     insertions: tailoring.insertions.map(packNumbers),
-    leaders: packNumbers(tailoring.leaders),
-    followers: packNumbers(tailoring.followers),
+    joiners: mapJoiners(tailoring.joiners, packNumbers),
     settings: tailoring.settings,
   };
 }

@@ -129,7 +129,7 @@ const positions = {
 const tailoring = {
   mappingsOf: (codePoint: number) => mappings.get(codePoint),
   insertions: [],
-  ...joinersIn(mappings),
+  joiners: joinersIn(mappings),
   settings: {},
 };
 writeGenerated('root', [

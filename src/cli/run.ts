@@ -39,7 +39,7 @@ const FAILED = 2;
 
 export async function run(args: string[], host: Host): Promise<number> {
   try {
-    const settings = parseSettings(args);
+    const settings = await parseSettings(args);
     const { help, version } = settings.flags;
     if (!help && !version) return await runOnFiles(settings, host);
     await host.writeOutput([help ? HELP : `${host.version()}\n`]);

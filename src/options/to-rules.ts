@@ -4,6 +4,7 @@ import { collatorAlpha, localeAlpha } from '../alpha/collator';
 import { customAlpha } from '../alpha/custom';
 import { folded } from '../alpha/folded';
 import { ordinal } from '../alpha/ordinal';
+import { traitsOf } from '../scan/characters';
 import { createNumberReader } from '../scan/formats';
 import { readInteger } from '../scan/numbers';
 import type { Alpha, Rules } from '../scan/rules';
@@ -31,5 +32,6 @@ function createAlpha({ alpha = 'folded', locale }: Options): Alpha {
   if (typeof alpha === 'string') return ALPHAS[alpha];
   if (typeof alpha === 'function') return customAlpha(alpha);
   // The public type of a collation keeps its workings to itself.
-  return 'getAlpha' in alpha ? (alpha.getAlpha as () => Alpha)() : collatorAlpha(alpha as Intl.Collator);
+  if ('getAlpha' in alpha) return (alpha.getAlpha as (learn: typeof traitsOf) => Alpha)(traitsOf);
+  return collatorAlpha(alpha as Intl.Collator);
 }

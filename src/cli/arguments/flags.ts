@@ -38,6 +38,7 @@ export const FLAGS = {
   directories: { type: 'string' },
   ordinal: { type: 'boolean' },
   locale: { type: 'string' },
+  collation: { type: 'string' },
   'no-tie-break': { type: 'boolean' },
   'leading-zeros': { type: 'string' },
   'eager-zeros': { type: 'boolean' },

@@ -12,7 +12,7 @@ These, and r, can also be letters on one key, as in -k2,2nr or --by price:nr:
   -V  versions   -M  months    -f, -b, -d  ignore case, blanks, punctuation
 How text compares:
   --kind text|path|version|semver|debian    --paths  file names and paths
-  --locale TAG  a language's order          --directories first|last
+  --collation, --locale TAG  a language     --directories first|last
   --ordinal  by code point                  --no-tie-break  a1 equals A01
   --leading-zeros first|last                --eager-zeros  3B before 003A
   --signed[=anywhere]  read -3              --exponent  read 1e3

@@ -1,11 +1,11 @@
 // Turns flags into the library's options. The library judges them, and the messages here speak of flags.
 
-import { createComparator, type Options } from 'alphadecimal';
-import type { GivenFlag } from './command-line';
+import { type Collation, createComparator, type Options } from 'alphadecimal';
+import type { CommandLine, GivenFlag } from './command-line';
 import type { Flags } from './flags';
 
 interface Translation {
-  toOptions: (value: string | undefined) => Record<string, unknown>;
+  toOptions: (value: string | undefined, collation: Collation | undefined) => Record<string, unknown>;
   /** The values that the flag takes, in words. */
   takes?: string;
 }
@@ -17,6 +17,7 @@ const TRANSLATIONS: Partial<Record<keyof Flags, Translation>> = {
   directories: { toOptions: (directories) => ({ kind: 'path', directories }), takes: 'first, last or mixed' },
   ordinal: { toOptions: () => ({ alpha: 'ordinal' }) },
   locale: { toOptions: (locale) => ({ locale }), takes: 'a language tag such as sv or de-AT' },
+  collation: { toOptions: (_, alpha) => ({ alpha }) },
   'no-tie-break': { toOptions: () => ({ tieBreak: false }) },
   'leading-zeros': { toOptions: (leadingZeros) => ({ leadingZeros }), takes: 'first or last' },
   'eager-zeros': { toOptions: () => ({ eagerZeros: true }) },
@@ -28,11 +29,12 @@ const TRANSLATIONS: Partial<Record<keyof Flags, Translation>> = {
 };
 
 /** The options for text. A flag that is given twice has its last value. */
-export function toOptions(given: GivenFlag[]): Options {
+export async function toOptions({ flags, given }: CommandLine): Promise<Options> {
+  const collation = flags.collation === undefined ? undefined : await loadCollation(flags.collation);
   const parts = Object.entries(TRANSLATIONS).flatMap(([name, { toOptions, takes }]) => {
     const flag = given.filter((other) => other.name === name).at(-1);
     if (!flag) return [];
-    const options: Options = toOptions(flag.value);
+    const options: Options = toOptions(flag.value, collation);
     if (!isValid(options)) throw new Error(`${flag.rawName} takes ${takes}, but got ${JSON.stringify(flag.value)}`);
     return [{ shown: showFlag(flag), options }];
   });
@@ -48,13 +50,26 @@ export function toOptions(given: GivenFlag[]): Options {
   return options;
 }
 
+/** The tables are loaded only for those who ask for one. */
+async function loadCollation(tag: string): Promise<Collation> {
+  const { collationFor } = await import('alphadecimal/collations');
+  try {
+    return collationFor(tag);
+  } catch (cause) {
+    const known = 'a language that CLDR has an order for, such as sv or de-u-co-phonebk, or root';
+    throw new Error(`--collation takes ${known}, but got ${JSON.stringify(tag)}`, { cause });
+  }
+}
+
 function showFlag({ name, rawName, value }: GivenFlag): string {
   if (name === 'signed-anywhere') return '--signed=anywhere';
   return value === undefined ? rawName : `${rawName} ${value}`;
 }
 
 function clash(a: Options, b: Options): boolean {
-  return (a.kind !== undefined && b.kind !== undefined && a.kind !== b.kind) || !isValid({ ...a, ...b });
+  const disagree = (name: 'kind' | 'alpha'): boolean =>
+    a[name] !== undefined && b[name] !== undefined && a[name] !== b[name];
+  return disagree('kind') || disagree('alpha') || !isValid({ ...a, ...b });
 }
 
 function isValid(options: Options): boolean {

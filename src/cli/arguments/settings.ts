@@ -13,6 +13,8 @@ import { toOptions } from './library-options';
 export interface Settings extends CommandLine {
   /** How text compares. */
   options: Options;
+  /** The language of case and of the names of months. */
+  language: string | undefined;
   /** The letters that were given as flags. */
   letters: Letters;
   /** What -k and --by pick, in turn. A string is the name of a column, and perhaps its letters. */
@@ -31,14 +33,14 @@ const CLASHES: [keyof Flags, keyof Flags, reason: string][] = [
   ['keys', 'check', 'it does not compare lines'],
   ['keys', 'check-quietly', 'it does not compare lines'],
   ['keys', 'merge', 'it does not compare lines'],
-  ['keys', 'locale', 'a locale has no keys'],
+  ['keys', 'locale', 'a locale has no keys. Use --collation'],
   ['check', 'output', 'a check writes nothing'],
   ['check-quietly', 'output', 'a check writes nothing'],
   ['header', 'no-header', 'choose one'],
   ['by', 'no-header', 'columns have names only in a header. Use -k'],
 ];
 
-export function parseSettings(args: string[]): Settings {
+export async function parseSettings(args: string[]): Promise<Settings> {
   const commandLine = parseCommandLine(args);
   const { flags, given, files } = commandLine;
   checkClashes(commandLine);
@@ -48,7 +50,8 @@ export function parseSettings(args: string[]): Settings {
   const encoding = flags.encoding === undefined ? undefined : encodingNamed(flags.encoding);
   return {
     ...commandLine,
-    options: toOptions(given),
+    options: await toOptions(commandLine),
+    language: languageOf(flags),
     letters,
     picks: given.flatMap(({ name, value = '' }) =>
       name === 'key' ? parseRange(value, letters) : name === 'by' ? value : [],
@@ -70,6 +73,10 @@ function checkClashes({ flags, given, files }: CommandLine): void {
   if (flags.output === '') throw new Error('-o needs the name of a file');
   if (flags['temporary-directory'] === '') throw new Error('-T needs the name of a folder');
   if (typed('files0-from') && files.join() !== '-') throw new Error('--files0-from names the files, so give no others');
+}
+
+function languageOf({ locale, collation }: Flags): string | undefined {
+  return locale ?? collation?.split('-')[0]!.replace(/^(root|und)$/i, 'en');
 }
 
 const ESCAPES = new Map(Object.entries({ '\\t': '\t', '\\0': '\0' }));

@@ -29,12 +29,12 @@ export interface Column<Row> {
 
 export function textColumn<Row>(pick: (row: Row) => string, letters: Letters, settings: Settings): Column<Row> {
   const options = { ...textOptions(letters, settings), descending: letters.reverses };
-  const { locale } = settings.flags;
+  const { language } = settings;
   function valueOf(row: Row): string {
     let text = letters.skipsBlanks ? withoutLeadingBlanks(pick(row)) : pick(row);
     if (letters.ignoresPunctuation) text = text.replace(/[^\p{L}\p{M}\p{N} \t]+/gu, '');
     if (!letters.ignoresCase) return text;
-    return locale ? text.toLocaleLowerCase(locale) : text.toLowerCase();
+    return language ? text.toLocaleLowerCase(language) : text.toLowerCase();
   }
   return { valueOf, isNumeric: false, options, compare: createComparator(options) };
 }

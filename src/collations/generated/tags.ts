@@ -142,7 +142,7 @@ export const createLocales = (): Locales<Collation> => ({
     'yi': { types: { standard: all.yi } },
     'yo': { types: { standard: all.yo } },
     'zh': { types: { pinyin: all.zh, stroke: all.zhStroke, zhuyin: all.zhZhuyin }, defaultType: 'pinyin' },
-    'zh-hant': { types: { stroke: all.zhHant }, defaultType: 'stroke' },
+    'zh-hant': { types: {  }, defaultType: 'stroke' },
     'zu': { types: { standard: all.zu } },
   },
 });

@@ -6,7 +6,6 @@ import { BASE, END, HIGHEST, writeByte, type Writer } from '../../key/writer';
 import { DIGIT_ZERO, SMALL_A, SPACE } from '../../scan/units';
 import { LANDMARKS } from '../generated/root';
 import type { Alphabet } from '../order/alphabet';
-import { elementsAlone } from '../order/reader';
 import { groupNamed, groupStart } from '../tables/groups';
 import { LEADS, TRAILS, VOWELS } from '../tables/normalization';
 import { PRIMARY } from '../tables/table';
@@ -60,7 +59,7 @@ export function primaryBuckets(alphabet: Alphabet): Buckets {
   }
 
   function oneSymbolEach(codePoints: number[]): void {
-    const primaries = codePoints.map((codePoint) => elementsAlone(alphabet.characterOf(codePoint))[0]?.primary ?? 0);
+    const primaries = codePoints.map((codePoint) => alphabet.characterOf(codePoint).primaries[0] ?? 0);
     grant(primaries.filter(Boolean).flatMap((primary) => [primary, primary + 1]));
   }
 

@@ -1,47 +1,60 @@
 // Step 1 as symbols: the primary weights of each text, and then a mark and the number.
 
 import { writeNumber } from '../../key/numbers';
-import { reserve, writeByte } from '../../key/writer';
-import { charCodeAt, PAST_END } from '../../scan/characters';
+import { reserve, writeByte, type Writer } from '../../key/writer';
+import { charCodeAt, DIGIT, PAST_END } from '../../scan/characters';
 import type { KeyPart } from '../../scan/rules';
-import { type Alphabet, FOLLOWS, LEADS } from '../order/alphabet';
+import type { Alphabet } from '../order/alphabet';
+import { areJoined, type Cluster, IS_ANY } from '../order/clusters';
 import { Reader } from '../order/reader';
-import { FLAG_BITS, IS_SINGLE, type Units } from '../order/units';
 import { primaryBuckets, writeInBuckets } from './buckets';
 
 /** It follows what ends a text and precedes every weight. */
 const NUMBER_MARK = 0x23;
 
-/** The symbols of a unit fit in an integer, the first lowest, if they are no more than this. */
-const MOST_SYMBOLS = 4;
-const NO_SYMBOLS = -1;
+// For the fast path, a unit's entry is its symbols, the first lowest, above these flags and those of `Cluster.joins`.
+const IS_KNOWN = 16;
+const NEEDS_READER = 32;
+const FLAG_BITS = 6;
+const MOST_SYMBOLS = 3;
 
-export function createRunWriter(alphabet: Alphabet, units: Units): KeyPart {
+export function createRunWriter(alphabet: Alphabet): KeyPart {
   const buckets = primaryBuckets(alphabet);
   const reader = new Reader(alphabet);
-  const { entries } = units;
-  const unitSymbols = new Int32Array(PAST_END);
+  const entries = new Int32Array(PAST_END);
 
-  function symbolsOf(unit: number): number {
-    const entry = units.entryOf(unit);
-    const out = { bytes: new Uint8Array(MOST_SYMBOLS + 1), length: 0 };
-    if (entry & IS_SINGLE) writeInBuckets(out, entry >> FLAG_BITS, buckets);
-    const symbols = out.bytes.reduceRight((all, symbol) => (all << 8) | symbol, 0);
-    return (unitSymbols[unit] = symbols && out.length <= MOST_SYMBOLS ? symbols : NO_SYMBOLS);
+  function symbolsOf(cluster: Cluster): Uint8Array {
+    const out = { bytes: new Uint8Array(MOST_SYMBOLS), length: 0 };
+    for (const primary of cluster.primaries) writeInBuckets(out, primary, buckets);
+    return (cluster.symbols = out.bytes.slice(0, out.length));
   }
 
-  /** The fast path, for units that have one weight and join no neighbour. Gives the place of the first other one. */
-  const writeSingles = (out: Parameters<KeyPart>[0], text: string, index: number, end: number): number => {
+  function describe(unit: number): number {
+    const isDigit = alphabet.traitsOf(unit) & DIGIT;
+    if (isDigit) return (entries[unit] = NEEDS_READER | alphabet.zero.joins);
+    if (unit >= 0xd800 && unit <= 0xdfff) return (entries[unit] = NEEDS_READER | IS_ANY);
+    const character = alphabet.characterOf(unit);
+    const symbols = symbolsOf(character);
+    const packed = symbols.reduceRight((all, symbol) => (all << 8) | symbol, 0) << FLAG_BITS;
+    return (entries[unit] = (symbols.length > MOST_SYMBOLS ? NEEDS_READER : packed | IS_KNOWN) | character.joins);
+  }
+
+  /** The fast path, for units that join no neighbour. Gives the place of the first other one. */
+  const writeLoneUnits = (out: Writer, text: string, index: number, end: number): number => {
     reserve(out, MOST_SYMBOLS * (end - index));
     const { bytes } = out;
     let { length } = out;
-    for (; index < end; index++) {
+    for (let previous = 0, previousStart = length; index < end; index++) {
       const unit = charCodeAt.call(text, index);
-      let symbols = unitSymbols[unit] || symbolsOf(unit);
-      if (symbols === NO_SYMBOLS) break;
-      if (entries[unit]! & LEADS && index + 1 < end && units.entryOf(charCodeAt.call(text, index + 1)) & FOLLOWS) break;
-      do bytes[length++] = symbols;
-      while ((symbols >>= 8));
+      const entry = entries[unit] || describe(unit);
+      if (areJoined(previous, entry)) {
+        out.length = previousStart;
+        return index - 1;
+      }
+      if (entry & NEEDS_READER) break;
+      previous = entry;
+      previousStart = length;
+      for (let symbols = entry >> FLAG_BITS; symbols; symbols >>= 8) bytes[length++] = symbols;
     }
     out.length = length;
     return index;
@@ -49,13 +62,16 @@ export function createRunWriter(alphabet: Alphabet, units: Units): KeyPart {
 
   return (out, text, index, end) => {
     const { plainNumbers, readNumber } = out.rules;
-    while ((index = plainNumbers ? writeSingles(out, text, index, end) : index) < end) {
+    while ((index = plainNumbers ? writeLoneUnits(out, text, index, end) : index) < end) {
       reader.open(text, index, end, readNumber);
-      for (let primary; (primary = reader.nextPrimary());) writeInBuckets(out, primary, buckets);
-      index = reader.index;
+      for (let cluster; (cluster = reader.nextCluster());) {
+        const symbols = cluster.symbols ?? symbolsOf(cluster);
+        for (let n = 0; n < symbols.length; n++) writeByte(out, symbols[n]!);
+      }
       if (!reader.numeral) return;
       writeByte(out, NUMBER_MARK);
       writeNumber(out, text, reader.numeral);
+      index = reader.index;
     }
   };
 }

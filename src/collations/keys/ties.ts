@@ -3,20 +3,21 @@
 import { writeZeros } from '../../key/ties';
 import { END, HIGHEST, writeByte, writeCount, type Writer } from '../../key/writer';
 import type { KeyPart } from '../../scan/rules';
-import { CAPITAL_A, DIGIT_ZERO, DOT } from '../../scan/units';
+import { CAPITAL_A, DOT } from '../../scan/units';
 import type { Alphabet } from '../order/alphabet';
+import { TAKES_ANY } from '../order/clusters';
 import { laterLevels, PRIMARY_LEVEL, weighAll } from '../order/levels';
 import { List } from '../order/list';
-import { elementsAlone, Reader } from '../order/reader';
+import { Reader } from '../order/reader';
 import { IDENTICAL_STRENGTH } from '../order/scanner';
 import { codePointBuckets, writeInBuckets } from './buckets';
 
 export function createTieWriter(alphabet: Alphabet): KeyPart {
   const { table } = alphabet;
   // Step 1 has settled the primary weights, unless a contraction reaches across a number or the dot of a path.
-  const joinsRuns = table.leaders.has(DIGIT_ZERO) || table.leaders.has(DOT) || table.followers.has(DOT);
+  const joinsRuns = (alphabet.zero.joins & TAKES_ANY) !== 0 || alphabet.characterOf(DOT).joins !== 0;
   const levels = [...(joinsRuns ? [PRIMARY_LEVEL] : []), ...laterLevels(table)];
-  const capital = elementsAlone(alphabet.characterOf(CAPITAL_A))[0];
+  const capital = alphabet.characterOf(CAPITAL_A).elements[0];
   const codePoints = codePointBuckets();
   const reader = new Reader(alphabet);
   const weights = new List<number>();

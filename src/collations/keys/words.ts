@@ -1,6 +1,6 @@
 // The words by which `sort` orders texts: step 1 of their keys, four symbols at a time.
 
-import { reserve } from '../../key/writer';
+import { writeByte } from '../../key/writer';
 import { lengthOf } from '../../scan/characters';
 import type { KeyPart, NextWord, Rules } from '../../scan/rules';
 
@@ -13,8 +13,8 @@ export function createWords(texts: string[], rules: Rules, writeRuns: KeyPart): 
     cursors[item] = out.length;
     writeRuns(out, text, 0, lengthOf(text));
     // The last word ends in at least one zero, which no symbol is.
-    reserve(out, WORD_BYTES);
-    out.length += WORD_BYTES - (out.length % WORD_BYTES);
+    do writeByte(out, 0);
+    while (out.length % WORD_BYTES);
   });
   const view = new DataView(out.bytes.buffer);
   return (item) => view.getInt32((cursors[item]! += WORD_BYTES) - WORD_BYTES);

@@ -1,103 +1,76 @@
 // A table made ready for use. Each character is worked out when it is first met, with the settings applied.
 
-import { DIGIT, LETTER, traitsOf } from '../../scan/characters';
+import { DIGIT, LETTER, PAST_END } from '../../scan/characters';
 import { DIGIT_ZERO } from '../../scan/units';
 import { createReordering, groupNamed, groupStart } from '../tables/groups';
 import { classOf, decompose } from '../tables/normalization';
 import type { Element, Table } from '../tables/table';
+import { Cluster, IS_FOLLOWER, IS_MARK, type Part, TAKES_ANY, TAKES_MARK, type Weights } from './clusters';
 
-/** An element as it is compared. */
-export interface Weights {
-  primary: number;
-  secondary: number;
-  tertiary: number;
-  quaternary: number;
-  letterCase: number;
-  /** The primary weight of an element that is shifted to the fourth level. All its other weights are then 0. */
-  shifted: number;
-}
-
-export interface Match {
-  before: number[];
-  after: number[];
-  elements: Weights[];
-}
-
-/** A code point that has no decomposition. */
-export interface Part {
-  codePoint: number;
-  markClass: number;
-  /** In the order of the table's mappings. */
-  matches: Match[];
-}
-
-export interface Character {
-  /** Its decomposition. */
-  parts: Part[];
-  /** `LEADS`, `FOLLOWS` and `IS_MARK`. */
-  joins: number;
-  /** Its elements where it joins neither neighbour, once they have been needed. */
-  elements: Weights[] | undefined;
-  mayStartNumber: boolean;
-}
-
-/** It may change the elements of what follows it, or have its own changed by that, if that `FOLLOWS`. */
-export const LEADS = 1;
-export const FOLLOWS = 2;
-/** It starts with a mark, which may change places with the marks before it. */
-export const IS_MARK = 4;
-
-/** Whether two neighbours have to be looked up together. */
-export const areJoined = (first: number, second: number): boolean =>
-  (second & IS_MARK) !== 0 || ((first & LEADS) !== 0 && (second & FOLLOWS) !== 0);
+/** Odd texts must not fill the memory, so only this many clusters of several characters are kept. */
+const MOST_JOINED = 20_000;
 
 export class Alphabet {
   readonly reordered: (primary: number) => number;
-  private readonly characters = new Map<number, Character>();
+  private readonly ofUnits = new Array<Cluster | undefined>(PAST_END);
+  private readonly ofPairs = new Map<number, Cluster>();
   private readonly parts = new Map<number, Part>();
+  /** The clusters that have longer ones, once for each of those. */
+  private readonly stems: Cluster[] = [];
   /** The primary weights that are shifted, before any reordering. */
   private readonly firstShifted: number;
   private readonly shiftedEnd: number;
 
-  constructor(readonly table: Table) {
+  constructor(
+    readonly table: Table,
+    readonly traitsOf: (codePoint: number) => number,
+  ) {
     const { isShifted, maxVariable } = table.settings;
     this.reordered = createReordering(table);
     this.firstShifted = groupStart(table, 0);
     this.shiftedEnd = isShifted ? groupStart(table, groupNamed(maxVariable) + 1) : 0;
   }
 
-  characterOf(codePoint: number): Character {
-    return this.characters.get(codePoint) ?? this.describe(codePoint);
+  characterOf(codePoint: number): Cluster {
+    return (codePoint < PAST_END ? this.ofUnits[codePoint] : this.ofPairs.get(codePoint)) ?? this.describe(codePoint);
   }
 
   /** What a number counts as within a text. */
-  get zero(): Character {
+  get zero(): Cluster {
     return this.characterOf(DIGIT_ZERO);
   }
 
-  private describe(codePoint: number): Character {
-    const { leaders, followers } = this.table;
+  join(cluster: Cluster, character: Cluster): Cluster {
+    let longer = cluster.longer?.get(character);
+    if (longer) return longer;
+    if (this.stems.length === MOST_JOINED) for (const stem of this.stems.splice(0)) stem.longer = undefined;
+    this.stems.push(cluster);
+    (cluster.longer ??= new Map()).set(character, (longer = cluster.followedBy(character)));
+    return longer;
+  }
+
+  private describe(codePoint: number): Cluster {
+    const { beforeMarks, leaders, followers } = this.table.joiners;
     const parts = decompose(codePoint).map((part) => this.partOf(part));
     const first = parts[0]!;
-    // After a mark, the marks before that one may still come to stand last.
-    const leads = first.markClass > 0 || parts.some((part) => leaders.has(part.codePoint));
-    const follows = first.markClass > 0 ? IS_MARK | FOLLOWS : followers.has(first.codePoint) ? FOLLOWS : 0;
-    const mayStartNumber = (traitsOf(codePoint) & (LETTER | DIGIT)) !== LETTER;
-    const character = { parts, joins: (leads ? LEADS : 0) | follows, elements: undefined, mayStartNumber };
-    this.characters.set(codePoint, character);
+    const takesMark = parts.some((part) => part.markClass > 0 || beforeMarks.has(part.codePoint));
+    const takes = parts.some((part) => leaders.has(part.codePoint)) ? TAKES_ANY : takesMark ? TAKES_MARK : 0;
+    const is = first.markClass > 0 ? IS_MARK : followers.has(first.codePoint) ? IS_FOLLOWER : 0;
+    const mayStartNumber = (this.traitsOf(codePoint) & (LETTER | DIGIT)) !== LETTER;
+    const character = new Cluster(undefined, parts, takes | is, mayStartNumber);
+    if (codePoint < PAST_END) this.ofUnits[codePoint] = character;
+    else this.ofPairs.set(codePoint, character);
     return character;
   }
 
   private partOf(codePoint: number): Part {
     let part = this.parts.get(codePoint);
     if (part) return part;
-    const matches = this.table
-      .mappingsOf(codePoint)
-      .map(({ before, after, elements }) => ({
-        before,
-        after,
-        elements: elements.map((element) => this.weigh(element)),
-      }));
+    const matches = this.table.mappingsOf(codePoint).map(({ before, after, elements }) => ({
+      before,
+      after,
+      elements: elements.map((element) => this.weigh(element)),
+    }));
     this.parts.set(codePoint, (part = { codePoint, markClass: classOf(codePoint), matches }));
     return part;
   }

@@ -2,7 +2,7 @@
 
 import { COMMON, LANDMARKS } from '../generated/root';
 import { LOWER_CASE, PRIMARY, SECONDARY, type Table, TERTIARY, UPPER_CASE } from '../tables/table';
-import type { Weights } from './alphabet';
+import type { Weights } from './clusters';
 import type { List } from './list';
 
 export interface Level {

@@ -1,138 +1,98 @@
 // Steps S1 and S2 of UTS #10: from decomposed code points to their elements.
 
-import { List } from './list';
-
-interface Context {
+interface Match<Element> {
   before: number[];
   after: number[];
+  elements: Element[];
 }
 
 export interface Matchable<Element> {
   codePoint: number;
   markClass: number;
   /** The longest contexts come first, and the last has none. */
-  matches: (Context & { elements: Element[] })[];
+  matches: Match<Element>[];
 }
 
-/** Up to this many marks are put in order in place. */
-const FEW_MARKS = 16;
+/** Puts each run of marks in the order of their classes. Counting them out takes linear time, as sorting would not. */
+export function inCanonicalOrder<Part extends { markClass: number }>(parts: Part[]): Part[] {
+  const runs: Part[][][] = [[]];
+  for (const part of parts) {
+    if (part.markClass === 0) runs.push([]);
+    (runs[runs.length - 1]![part.markClass] ??= []).push(part);
+  }
+  return runs.flat(2);
+}
+
+/** A starter, or a row of marks of one class. */
+interface Block {
+  /** Its first part that no contraction has taken. */
+  firstLeft: number;
+  end: number;
+}
 
 /**
- * A contraction can take a mark from further on, but of each class only the first that is left. So the parts are seen
- * as blocks of one class, each used up from its start. That keeps the time linear however long a run of marks is.
+ * A contraction can take a mark from further on, but of each class only the first that is left. So each block is used
+ * up from its start, which keeps the time linear however long a run of marks is.
  */
 export class Matcher<Element> {
-  readonly parts = new List<Matchable<Element>>();
-  /** For each part, the last of its block. */
-  private readonly blockLasts = new List<number>();
-  /** At the last part of each block, the first of that block that no contraction has taken. */
-  private readonly firstsLeft = new List<number>();
+  private readonly parts: Matchable<Element>[];
+  /** For each part, its block. */
+  private readonly blocks: Block[] = [];
 
-  /** Appends the elements of the parts, and empties those. */
-  flush(elements: List<Element>): void {
-    const { parts } = this;
-    this.orderMarks();
-    this.findBlocks();
-    for (let index = 0; index < parts.length; index = this.nextLeft(index + 1)) {
-      const { matches } = parts.items[index]!;
-      elements.pushAll((matches.length === 1 ? matches[0]! : this.takeLongest(index)).elements);
-    }
-    parts.clear();
+  constructor(parts: Matchable<Element>[]) {
+    this.parts = parts.length > 1 ? inCanonicalOrder(parts) : parts;
+    this.parts.forEach(({ markClass }, index) => {
+      const goesOn = markClass > 0 && markClass === this.parts[index - 1]?.markClass;
+      const block = goesOn ? this.blocks[index - 1]! : { firstLeft: index, end: index };
+      block.end++;
+      this.blocks.push(block);
+    });
   }
 
-  orderMarks(): void {
-    const { items, length } = this.parts;
-    for (let start = 0, end = 0; start < length; start = ++end) {
-      while (end < length && items[end]!.markClass > 0) end++;
-      if (end - start > FEW_MARKS) orderByCounting(items, start, end);
-      else orderByInsertion(items, start, end);
+  elements(): Element[] {
+    const elements: Element[] = [];
+    for (let index = 0; index < this.parts.length; index = this.nextLeft(index + 1)) {
+      const { matches } = this.parts[index]!;
+      elements.push(...(matches.length === 1 ? matches[0]! : this.takeLongest(index)).elements);
     }
-  }
-
-  private findBlocks(): void {
-    const { items, length } = this.parts;
-    this.blockLasts.clear();
-    this.firstsLeft.clear();
-    for (let start = 0, last = 0; start < length; start = ++last) {
-      const { markClass } = items[start]!;
-      while (markClass > 0 && last + 1 < length && items[last + 1]!.markClass === markClass) last++;
-      for (let index = start; index <= last; index++) {
-        this.blockLasts.push(last);
-        this.firstsLeft.push(start);
-      }
-    }
+    return elements;
   }
 
   /** The first part from `index` on that no contraction has taken. */
   private nextLeft(index: number): number {
-    while (index < this.parts.length) {
-      const firstLeft = this.firstsLeft.items[this.blockLasts.items[index]!]!;
-      if (firstLeft <= index) break;
-      index = firstLeft;
-    }
+    while (index < this.parts.length && this.blocks[index]!.firstLeft > index) index = this.blocks[index]!.firstLeft;
     return index;
   }
 
   private take(index: number): number {
-    this.firstsLeft.items[this.blockLasts.items[index]!] = index + 1;
+    this.blocks[index]!.firstLeft = index + 1;
     return this.nextLeft(index + 1);
   }
 
-  private takeLongest(start: number): Matchable<Element>['matches'][number] {
-    const { items, length } = this.parts;
-    const { matches } = items[start]!;
-    let n = 0;
-    while (!(this.isPreceded(start, matches[n]!.before) && this.isFollowed(start, matches[n]!.after))) n++;
-    let match = matches[n]!;
-    let next = this.nextLeft(start + 1);
-    for (n = 0; n < match.after.length; n++) next = this.take(next);
+  private takeLongest(start: number): Match<Element> {
+    const { parts } = this;
+    const matches = parts[start]!.matches.filter(({ before }) =>
+      before.every((codePoint, n) => parts[start - before.length + n]?.codePoint === codePoint),
+    );
+    let match = matches.find(({ after }) => this.isFollowed(start, after))!;
+    let next = match.after.reduce((index) => this.take(index), this.nextLeft(start + 1));
 
     // S2.1.1 to S2.1.3. A mark that is passed over blocks the rest of its class.
-    while (next < length && items[next]!.markClass > 0) {
-      for (n = 0; n < matches.length; n++) {
-        if (isExtension(matches[n]!, match, items[next]!.codePoint) && this.isPreceded(start, matches[n]!.before))
-          break;
-      }
-      match = matches[n] ?? match;
-      next = n < matches.length ? this.take(next) : this.nextLeft(this.blockLasts.items[next]! + 1);
+    while (next < parts.length && parts[next]!.markClass > 0) {
+      const longer = matches.find((other) => isExtension(other, match, parts[next]!.codePoint));
+      match = longer ?? match;
+      next = longer ? this.take(next) : this.nextLeft(this.blocks[next]!.end);
     }
     return match;
   }
 
-  private isPreceded(index: number, before: number[]): boolean {
-    if (before.length > index) return false;
-    for (let n = 0; n < before.length; n++)
-      if (this.parts.items[index - before.length + n]!.codePoint !== before[n]) return false;
-    return true;
-  }
-
   private isFollowed(index: number, after: number[]): boolean {
-    for (let n = 0; n < after.length; n++) {
-      index = this.nextLeft(index + 1);
-      if (index === this.parts.length || this.parts.items[index]!.codePoint !== after[n]) return false;
-    }
-    return true;
+    return after.every((codePoint) => this.parts[(index = this.nextLeft(index + 1))]?.codePoint === codePoint);
   }
 }
 
-function isExtension({ before, after }: Context, shorter: Context, codePoint: number): boolean {
+function isExtension({ before, after }: Match<unknown>, shorter: Match<unknown>, last: number): boolean {
   const { length } = shorter.after;
-  if (after.length !== length + 1 || after[length] !== codePoint || before.length < shorter.before.length) return false;
-  for (let n = 0; n < length; n++) if (after[n] !== shorter.after[n]) return false;
-  return true;
-}
-
-function orderByInsertion(marks: { markClass: number }[], start: number, end: number): void {
-  for (let from = start + 1; from < end; from++) {
-    const mark = marks[from]!;
-    let place = from;
-    for (; place > start && marks[place - 1]!.markClass > mark.markClass; place--) marks[place] = marks[place - 1]!;
-    marks[place] = mark;
-  }
-}
-
-function orderByCounting(marks: { markClass: number }[], start: number, end: number): void {
-  const byClass: (typeof marks)[] = [];
-  for (const mark of marks.slice(start, end)) (byClass[mark.markClass] ??= []).push(mark);
-  byClass.flat().forEach((mark, n) => (marks[start + n] = mark));
+  const fits = after.length === length + 1 && after[length] === last && before.length >= shorter.before.length;
+  return fits && shorter.after.every((codePoint, n) => codePoint === after[n]);
 }

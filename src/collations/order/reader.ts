@@ -1,25 +1,30 @@
-// Reads a range of a string as elements, a few characters at a time, and finds the numbers in it.
+// Reads a range of a string as clusters, and finds the numbers in it.
 
+import { charCodeAt } from '../../scan/characters';
 import { createNumeral, type NumberReader, type Numeral, readInteger } from '../../scan/numbers';
-import { type Alphabet, areJoined, type Character, type Weights } from './alphabet';
+import type { Alphabet } from './alphabet';
+import { areJoined, type Cluster, type Weights } from './clusters';
 import { List } from './list';
-import { Matcher } from './matching';
+import { inCanonicalOrder } from './matching';
+
+const NO_WEIGHTS: number[] = [];
 
 export class Reader {
   /** The number that ended the text that was read last, if one did. */
-  numeral: Numeral | undefined;
+  numeral: Numeral | undefined = undefined;
   /** Where reading goes on. */
   index = 0;
-  readonly elements = new List<Weights>();
 
   private readonly scratch = createNumeral();
-  private readonly matcher = new Matcher<Weights>();
+  private readonly elements = new List<Weights>();
   private text = '';
   private end = 0;
   private readNumber: NumberReader = readInteger;
   private stopsAtNumbers = true;
   /** The next character, which has been read already to see whether it joins the one before it. */
-  private ahead: Character | undefined;
+  private ahead: Cluster | undefined = undefined;
+  /** Those of the cluster that was read last, and how many of them have been given. */
+  private primaries = NO_WEIGHTS;
   private given = 0;
 
   constructor(private readonly alphabet: Alphabet) {}
@@ -37,77 +42,53 @@ export class Reader {
   /** Goes on after the number. */
   openNextText(): void {
     this.numeral = undefined;
-    this.elements.clear();
-    this.given = 0;
+    this.given = this.primaries.length;
     this.ahead = this.nextCharacter();
+  }
+
+  nextCluster(): Cluster | undefined {
+    let cluster = this.ahead;
+    while (cluster && (this.ahead = this.nextCharacter()) && areJoined(cluster.joins, this.ahead.joins)) {
+      cluster = this.alphabet.join(cluster, this.ahead);
+    }
+    return cluster;
   }
 
   /** The next primary weight of the text, or 0 at its end. */
   nextPrimary(): number {
-    const { elements } = this;
-    for (;;) {
-      while (this.given < elements.length) {
-        const { primary } = elements.items[this.given++]!;
-        if (primary) return primary;
-      }
-      if (!this.ahead) return 0;
-      elements.length = this.given = 0;
-      this.readJoined(this.ahead);
+    while (this.given === this.primaries.length) {
+      const cluster = this.nextCluster();
+      if (!cluster) return 0;
+      this.primaries = cluster.primaries;
+      this.given = 0;
     }
+    return this.primaries[this.given++]!;
   }
 
-  /** Reads a whole range into `elements`, with a `0` in the place of each number. */
+  /** The elements of a whole range, with a `0` in the place of each number. They last until the next call. */
   readWhole(text: string, start: number, end: number, readNumber: NumberReader): List<Weights> {
     this.open(text, start, end, readNumber, false);
-    while (this.ahead) this.readJoined(this.ahead);
+    this.elements.clear();
+    for (let cluster; (cluster = this.nextCluster());) this.elements.pushAll(cluster.elements);
     return this.elements;
   }
 
   /** The same range in NFD. */
   readDecomposed(text: string, start: number, end: number, readNumber: NumberReader): number[] {
-    const { parts } = this.matcher;
+    const characters: Cluster[] = [];
     this.open(text, start, end, readNumber, false);
-    for (; this.ahead; this.ahead = this.nextCharacter()) parts.pushAll(this.ahead.parts);
-    this.matcher.orderMarks();
-    const codePoints = parts.toArray().map(({ codePoint }) => codePoint);
-    parts.clear();
-    return codePoints;
+    for (let character = this.ahead; character; character = this.nextCharacter()) characters.push(character);
+    return inCanonicalOrder(characters.flatMap((character) => character.parts())).map(({ codePoint }) => codePoint);
   }
 
-  /** Appends the elements of a character, and of those after it that have to be looked up with it. */
-  private readJoined(first: Character): void {
-    const { matcher, elements } = this;
-    let next = this.nextCharacter();
-    if (next && areJoined(first.joins, next.joins)) {
-      matcher.parts.pushAll(first.parts);
-      for (let last = first; next && areJoined(last.joins, next.joins); last = next, next = this.nextCharacter()) {
-        matcher.parts.pushAll(next.parts);
-      }
-      matcher.flush(elements);
-    } else {
-      elements.pushAll(first.elements ?? elementsAlone(first));
-    }
-    this.ahead = next;
-  }
-
-  private nextCharacter(): Character | undefined {
-    if (this.index >= this.end || (this.numeral && this.stopsAtNumbers)) return undefined;
-    const codePoint = String.prototype.codePointAt.call(this.text, this.index)!;
+  private nextCharacter(): Cluster | undefined {
+    const { text, index } = this;
+    if (index >= this.end || (this.numeral && this.stopsAtNumbers)) return undefined;
+    const unit = charCodeAt.call(text, index);
+    const codePoint = unit < 0xd800 ? unit : text.codePointAt(index)!;
     const character = this.alphabet.characterOf(codePoint);
-    this.numeral = character.mayStartNumber ? this.readNumber(this.text, this.index, this.scratch) : undefined;
-    this.index = this.numeral ? this.numeral.end : this.index + (codePoint > 0xffff ? 2 : 1);
+    this.numeral = character.mayStartNumber ? this.readNumber(text, index, this.scratch) : undefined;
+    this.index = this.numeral ? this.numeral.end : index + (codePoint > 0xffff ? 2 : 1);
     return this.numeral ? this.alphabet.zero : character;
   }
-}
-
-const loneMatcher = /* @__PURE__ */ new Matcher<Weights>();
-
-export function elementsAlone(character: Character): Weights[] {
-  if (character.elements) return character.elements;
-  const { parts } = character;
-  if (parts.length === 1) return (character.elements = parts[0]!.matches[parts[0]!.matches.length - 1]!.elements);
-  const elements = new List<Weights>();
-  loneMatcher.parts.pushAll(parts);
-  loneMatcher.flush(elements);
-  return (character.elements = elements.items);
 }

@@ -27,11 +27,11 @@ export function createScanner(alphabet: Alphabet): Scanner {
 
   /** Step 2. */
   const compareSpelling: Scanner = (a, aStart, aEnd, b, bStart, bEnd, { readNumber }) => {
-    left.readWhole(a, aStart, aEnd, readNumber);
-    right.readWhole(b, bStart, bEnd, readNumber);
+    const aElements = left.readWhole(a, aStart, aEnd, readNumber);
+    const bElements = right.readWhole(b, bStart, bEnd, readNumber);
     for (let n = 0; n < levels.length; n++) {
-      weighAll(left.elements, levels[n]!, leftWeights);
-      weighAll(right.elements, levels[n]!, rightWeights);
+      weighAll(aElements, levels[n]!, leftWeights);
+      weighAll(bElements, levels[n]!, rightWeights);
       const order = compareLists(leftWeights.items, leftWeights.length, rightWeights.items, rightWeights.length);
       if (order) return order;
     }

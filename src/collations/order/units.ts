@@ -1,51 +1,67 @@
-// The fast path. Most UTF-16 units have a first primary weight that holds unless a neighbour joins them, so one lookup
-// for each settles most comparisons.
+// The fast path of comparisons. Most UTF-16 units have a first primary weight that holds unless a neighbour joins them,
+// so one lookup for each settles most pairs.
 
-import { DIGIT, PAST_END, traitsOf, unitAt } from '../../scan/characters';
+import { DIGIT, PAST_END, unitAt } from '../../scan/characters';
 import type { UnitOrder } from '../../scan/glance';
-import { type Alphabet, FOLLOWS, IS_MARK, LEADS } from './alphabet';
-import { elementsAlone } from './reader';
+import type { Alphabet } from './alphabet';
+import { areJoined, IS_ANY, IS_MARK, TAKES_ANY } from './clusters';
 
-// An entry is the unit's first primary weight above these flags and those of `Character.joins`.
-/** It has no other primary weight, and is no digit. */
-export const IS_SINGLE = 8;
-/** The scanner has to read it: it is half of a pair or a mark, or has no primary weight. */
-export const NEEDS_SCANNER = 16;
-const IS_KNOWN = 32;
-export const FLAG_BITS = 6;
+// An entry is the unit's first primary weight above these flags and those of `Cluster.joins`.
+/** It has no further primary weight, and is no digit. */
+const IS_SINGLE = 16;
+/** It has no primary weight to go by, so the scanner has to read it. */
+const NEEDS_SCANNER = 32;
+const FLAG_BITS = 6;
 
-export class Units {
+const LONGEST_CLUSTER = 4;
+
+export function createUnitOrder(alphabet: Alphabet): UnitOrder {
   /** 0 for a unit that has not been met yet. */
-  readonly entries = new Int32Array(PAST_END + 1).fill(IS_KNOWN, PAST_END);
+  const entries = new Int32Array(PAST_END + 1).fill(IS_SINGLE, PAST_END);
 
-  constructor(private readonly alphabet: Alphabet) {}
-
-  entryOf(unit: number): number {
-    return this.entries[unit] || this.describe(unit);
+  function describe(unit: number): number {
+    if (unit >= 0xd800 && unit <= 0xdfff) return (entries[unit] = NEEDS_SCANNER | IS_ANY | TAKES_ANY);
+    const isDigit = alphabet.traitsOf(unit) & DIGIT;
+    const { primaries, joins } = isDigit ? alphabet.zero : alphabet.characterOf(unit);
+    const rank = primaries[0] ? primaries[0] << FLAG_BITS : NEEDS_SCANNER;
+    return (entries[unit] = rank | (primaries.length > 1 || isDigit ? 0 : IS_SINGLE) | joins);
   }
 
-  /** The entry of the unit at `index`, or `NEEDS_SCANNER` if a neighbour joins it. */
-  entryAt(text: string, index: number): number {
-    const entry = this.entryOf(unitAt(text, index));
-    if (entry & FOLLOWS && index > 0 && this.entryOf(unitAt(text, index - 1)) & LEADS) return NEEDS_SCANNER;
-    return entry & LEADS && this.entryOf(unitAt(text, index + 1)) & FOLLOWS ? NEEDS_SCANNER : entry;
-  }
+  const entryAt = (text: string, index: number): number => {
+    const unit = unitAt(text, index);
+    return entries[unit] || describe(unit);
+  };
 
-  readonly compare: UnitOrder = (_p, _q, a, b, index) => {
-    const x = this.entryAt(a, index);
-    const y = this.entryAt(b, index);
+  const joinsPrevious = (text: string, index: number, entry: number): boolean => {
+    const before = entryAt(text, index - 1);
+    // A mark takes whatever the characters before it take.
+    const beforeMark = before & IS_MARK && index > 1 ? entryAt(text, index - 2) : 0;
+    return areJoined(before | beforeMark, entry) || (beforeMark & IS_MARK) !== 0;
+  };
+
+  /** The entry of the cluster that starts at `index`, if it is a few letters. */
+  const clusterEntryAt = (text: string, index: number): number => {
+    let cluster = alphabet.characterOf(unitAt(text, index));
+    for (let next = index + 1; areJoined(cluster.joins, entryAt(text, next)); next++) {
+      const character = alphabet.characterOf(unitAt(text, next));
+      if (character.mayStartNumber || next - index === LONGEST_CLUSTER) return NEEDS_SCANNER;
+      cluster = alphabet.join(cluster, character);
+    }
+    return cluster.primaries[0]! << FLAG_BITS || NEEDS_SCANNER;
+  };
+
+  const withNeighbours = (text: string, index: number, entry: number): number => {
+    if (entry & IS_ANY && index > 0 && joinsPrevious(text, index, entry)) return NEEDS_SCANNER;
+    if (!(entry & TAKES_ANY && areJoined(entry, entryAt(text, index + 1)))) return entry;
+    return entry & IS_SINGLE ? clusterEntryAt(text, index) : NEEDS_SCANNER;
+  };
+
+  return (_p, _q, a, b, index) => {
+    let x = entryAt(a, index);
+    let y = entryAt(b, index);
+    if (x & (IS_ANY | TAKES_ANY)) x = withNeighbours(a, index, x);
+    if (y & (IS_ANY | TAKES_ANY)) y = withNeighbours(b, index, y);
     if ((x | y) & NEEDS_SCANNER) return 0;
     return (x >> FLAG_BITS) - (y >> FLAG_BITS) || (x & y & IS_SINGLE ? undefined : 0);
   };
-
-  private describe(unit: number): number {
-    if (unit >= 0xd800 && unit <= 0xdfff) return (this.entries[unit] = NEEDS_SCANNER | LEADS | FOLLOWS);
-    const isDigit = traitsOf(unit) & DIGIT;
-    const character = isDigit ? this.alphabet.zero : this.alphabet.characterOf(unit);
-    const [first, second] = elementsAlone(character).filter(({ primary }) => primary);
-    const isSingle = !second && !isDigit;
-    const rank =
-      first && !(character.joins & IS_MARK) ? (first.primary << FLAG_BITS) | (isSingle ? IS_SINGLE : 0) : NEEDS_SCANNER;
-    return (this.entries[unit] = rank | character.joins | IS_KNOWN);
-  }
 }

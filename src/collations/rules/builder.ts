@@ -1,8 +1,7 @@
 // Applies rules to a table, one after another, and gives the tailoring that they amount to.
 
 import { COMMON, LANDMARKS, POSITIONS } from '../generated/root';
-import { List } from '../order/list';
-import { Matcher } from '../order/matching';
+import { inCanonicalOrder, type Matchable, Matcher } from '../order/matching';
 import { compareContexts, joinersIn } from '../tables/contexts';
 import { classOf, decompose } from '../tables/normalization';
 import { rootTable } from '../tables/root';
@@ -123,7 +122,7 @@ export class Builder {
       mappingsOf: (codePoint) => numbered.get(codePoint),
       codePoints: [...numbered.keys()],
       insertions,
-      ...joinersIn(numbered),
+      joiners: joinersIn(numbered),
       settings,
     };
   }
@@ -176,28 +175,16 @@ export class Builder {
 /** The strongest level on which it has a weight, or `SAME`. */
 const strengthOf = ({ slots }: Draft): number => LEVELS.find((level) => slots[level]!.base > 0) ?? SAME;
 
-function matcherOf<E>(
-  text: string,
-  mappingsOf: (codePoint: number) => (Omit<Mapping, 'elements'> & { elements: E[] })[],
-): Matcher<E> {
-  const matcher = new Matcher<E>();
-  for (const codePoint of [...text].flatMap((character) => decompose(character.codePointAt(0)!))) {
-    matcher.parts.push({ codePoint, markClass: classOf(codePoint), matches: mappingsOf(codePoint) });
-  }
-  return matcher;
+const partsOf = (text: string): { codePoint: number; markClass: number }[] =>
+  [...text]
+    .flatMap((character) => decompose(character.codePointAt(0)!))
+    .map((codePoint) => ({ codePoint, markClass: classOf(codePoint) }));
+
+function elementsOf<E>(text: string, matchesOf: (codePoint: number) => Matchable<E>['matches']): E[] {
+  return new Matcher(partsOf(text).map((part) => ({ ...part, matches: matchesOf(part.codePoint) }))).elements();
 }
 
-function elementsOf<E>(text: string, mappingsOf: Parameters<typeof matcherOf<E>>[1]): E[] {
-  const elements = new List<E>();
-  matcherOf(text, mappingsOf).flush(elements);
-  return elements.toArray();
-}
-
-function inNfd(text: string): number[] {
-  const matcher = matcherOf(text, () => []);
-  matcher.orderMarks();
-  return matcher.parts.toArray().map(({ codePoint }) => codePoint);
-}
+const inNfd = (text: string): number[] => inCanonicalOrder(partsOf(text)).map(({ codePoint }) => codePoint);
 
 /** The case comes from the text itself, letter by letter. The last letter of the new elements stands for all the rest. */
 function withCases(drafts: Draft[], text: string): Draft[] {

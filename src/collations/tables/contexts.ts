@@ -1,6 +1,7 @@
 // The mappings that depend on a code point's neighbours.
 
-import type { Mapping, Tailoring } from './table';
+import { classOf } from './normalization';
+import type { Joiners, Mapping } from './table';
 
 type Context = Pick<Mapping, 'before' | 'after'>;
 
@@ -12,13 +13,16 @@ export function compareContexts(a: Context, b: Context): number {
   return lengthOrder || firstDifference(a.before, b.before) || firstDifference(a.after, b.after);
 }
 
-export function joinersIn(all: Map<number, Mapping[]>): Pick<Tailoring, 'leaders' | 'followers'> {
-  const sequences = [...all].flatMap(([codePoint, mappings]) =>
-    mappings.map(({ before, after }) => [...before, codePoint, ...after]),
-  );
+export function joinersIn(all: Map<number, Mapping[]>): Joiners<number[]> {
+  const pairs = [...all]
+    .flatMap(([codePoint, mappings]) => mappings.map(({ before, after }) => [...before, codePoint, ...after]))
+    .flatMap((sequence) => sequence.slice(1).map((second, n) => ({ first: sequence[n]!, second })));
+  const withMark = pairs.filter(({ second }) => classOf(second) > 0);
+  const withStarter = pairs.filter(({ second }) => classOf(second) === 0);
   const distinct = (codePoints: number[]): number[] => [...new Set(codePoints)].sort((a, b) => a - b);
   return {
-    leaders: distinct(sequences.flatMap((sequence) => sequence.slice(0, -1))),
-    followers: distinct(sequences.flatMap((sequence) => sequence.slice(1))),
+    beforeMarks: distinct(withMark.map(({ first }) => first)),
+    leaders: distinct(withStarter.map(({ first }) => first)),
+    followers: distinct(withStarter.map(({ second }) => second)),
   };
 }

@@ -1,7 +1,7 @@
 // A tailoring as it ships. The root's own mappings come in the same form.
 
 import { createLookup, unpackNumbers } from './packing';
-import type { Element, Mapping, Settings, Tailoring } from './table';
+import { type Element, type Joiners, mapJoiners, type Mapping, type Settings, type Tailoring } from './table';
 
 export interface PackedTailoring {
   /** For each code point, its elements where it has no context. */
@@ -9,8 +9,7 @@ export interface PackedTailoring {
   /** For each code point, its other mappings. Each is three lists, and each list starts with its length. */
   contexts: string;
   insertions: string[];
-  leaders: string;
-  followers: string;
+  joiners: Joiners<string>;
   settings: Partial<Settings>;
 }
 
@@ -29,8 +28,7 @@ export function unpackTailoring(packed: PackedTailoring): Tailoring {
       );
     },
     insertions: packed.insertions.map(unpackNumbers),
-    leaders: unpackNumbers(packed.leaders),
-    followers: unpackNumbers(packed.followers),
+    joiners: mapJoiners(packed.joiners, unpackNumbers),
     settings: packed.settings,
   };
 }

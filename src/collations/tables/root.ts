@@ -2,7 +2,7 @@
 
 import { COMMON, HAN_RANGES, LANDMARKS, ROOT } from '../generated/root';
 import { unpackTailoring } from './packed-tailoring';
-import { LOWER_CASE, type Mapping, type Settings, type Table } from './table';
+import { LOWER_CASE, mapJoiners, type Mapping, type Settings, type Table } from './table';
 
 const DEFAULT_SETTINGS: Settings = {
   strength: 3,
@@ -18,12 +18,11 @@ let root: Table | undefined;
 
 export function rootTable(): Table {
   if (root) return root;
-  const { mappingsOf, leaders, followers } = unpackTailoring(ROOT);
+  const { mappingsOf, joiners } = unpackTailoring(ROOT);
   return (root = {
     mappingsOf: (codePoint) => mappingsOf(codePoint) ?? [implicitMapping(codePoint)],
     fromRoot: (_, weight) => weight,
-    leaders: new Set(leaders),
-    followers: new Set(followers),
+    joiners: mapJoiners(joiners, (codePoints) => new Set(codePoints)),
     settings: DEFAULT_SETTINGS,
   });
 }

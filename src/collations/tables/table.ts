@@ -40,14 +40,29 @@ export interface Settings {
   reorder: string[];
 }
 
+/** The code points that some mapping sees next to another. */
+export interface Joiners<CodePoints> {
+  /** Those before a mark. */
+  beforeMarks: CodePoints;
+  /** Those before a starter, and those starters. */
+  leaders: CodePoints;
+  followers: CodePoints;
+}
+
+export function mapJoiners<From, To>(
+  joiners: Joiners<From>,
+  map: (codePoints: From, name: keyof Joiners<From>) => To,
+): Joiners<To> {
+  const mapped = (name: keyof Joiners<From>): To => map(joiners[name], name);
+  return { beforeMarks: mapped('beforeMarks'), leaders: mapped('leaders'), followers: mapped('followers') };
+}
+
 export interface Table {
   /** The longest contexts come first, and the last mapping has none. */
   mappingsOf: (codePoint: number) => Mapping[];
   /** The weight that one of the root's has here. */
   fromRoot: (level: number, weight: number) => number;
-  /** Among the code points that a mapping sees together: those that another follows, and those that follow another. */
-  leaders: Set<number>;
-  followers: Set<number>;
+  joiners: Joiners<Set<number>>;
   settings: Settings;
 }
 
@@ -56,12 +71,11 @@ export interface Tailoring {
   mappingsOf: Lookup<Mapping[]>;
   /** For each level, rising pairs of a weight of the base and the count of all new weights up to the next one. */
   insertions: number[][];
-  leaders: number[];
-  followers: number[];
+  joiners: Joiners<number[]>;
   settings: Partial<Settings>;
 }
 
-export function tailor(base: Table, { mappingsOf, insertions, leaders, followers, settings }: Tailoring): Table {
+export function tailor(base: Table, { mappingsOf, insertions, joiners, settings }: Tailoring): Table {
   const fromBase = (level: number, weight: number): number => afterInsertions(weight, insertions[level]!);
   const moved = ({ weights, letterCase }: Element): Element => ({
     weights: weights.map((weight, level) => fromBase(level, weight)),
@@ -74,8 +88,7 @@ export function tailor(base: Table, { mappingsOf, insertions, leaders, followers
         .mappingsOf(codePoint)
         .map(({ before, after, elements }) => ({ before, after, elements: elements.map(moved) })),
     fromRoot: (level, weight) => fromBase(level, base.fromRoot(level, weight)),
-    leaders: new Set([...base.leaders, ...leaders]),
-    followers: new Set([...base.followers, ...followers]),
+    joiners: mapJoiners(joiners, (added, name) => new Set([...base.joiners[name], ...added])),
     settings: { ...base.settings, ...settings },
   };
 }
