@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { createComparator } from '../src';
-import { asBytes, asDigits, asTitle } from '../src/by';
+import { asBytes, asDate, asDigits, asId, asNumber, asRank, asTitle } from '../src/by';
 import { stringOf } from './support/arbitraries';
 import BY_ORDERS from './support/by-orders.json';
 import * as slow from './support/by-reference';
 import { expectAscending } from './support/pairs';
 
 test.each(BY_ORDERS)('$name', ({ by: [name, options], ascending }) => {
-  const convert = { asBytes, asDigits, asTitle }[name];
+  const convert = { asBytes, asDate, asDigits, asId, asNumber, asRank, asTitle }[name];
   expectAscending(ascending, createComparator({ by: (text) => convert(text, options) }));
 });
 
@@ -15,7 +15,7 @@ test.each([
   ['asTitle', asTitle, [...'  "“([«)]»-’aAé²ｘ😀\u200b\u0301\t', 'the ', 'An ', 'The']],
   ['asBytes', asBytes, [...'115.,  -+eEkKMiBo()', '000', 'bytes']],
   ['asDigits', asDigits, [..."IIVXL  ..)-'aé1𐐀ⅠⅤⅫ第"]],
-  ['asDigits', asDigits, [...'〇零一二两十十百千万第1 ']],
+  ['asDigits', asDigits, [...'〇零一二两兩十十百千万萬亿億第1 ']],
 ])('%s follows its slow twin', (name, convert, units) => {
   const texts = fc.sample(stringOf(units, 7), 25 * fc.readConfigureGlobal().numRuns);
   expect(texts.filter((text) => convert(text) !== slow[name](text))).toEqual([]);
@@ -25,6 +25,9 @@ describe.each([
   ['asTitle', asTitle],
   ['asBytes', asBytes],
   ['asDigits', asDigits],
+  ['asDate', asDate],
+  ['asNumber', asNumber],
+  ['asId', asId],
 ])('%s', (name, convert) => {
   test('null and undefined pass through', () => expect([null, undefined].map(convert)).toEqual([null, undefined]));
 
@@ -47,7 +50,7 @@ describe.each([
     'a long run of %j',
     (unit) => {
       const result = convert(`1${unit.repeat(300_000)}x?`);
-      if (convert === asBytes) expect(result).toBeNull();
+      if ([asBytes, asDate, asNumber].includes(convert)) expect(result).toBeNull();
       else expect(result.endsWith('x?')).toBe(true);
     },
   );

@@ -25,7 +25,7 @@ test.each([
   ['a header found by its names', '--by qty', 'Made,today|bin, QTY |a,2|b,1', 'Made,today|bin, QTY |b,1|a,2'],
   ['empty rows, in reverse too', '-r', 'a,b|,|x,1||y,2', 'a,b|y,2|x,1|,|'],
   ['ragged rows', '-k3,3', 'a,b|x,1,2|y', 'a,b|y|x,1,2'],
-  ['a name with a colon', '--by t:n', 't,t:n|1,1.10|2,1.9', 't,t:n|2,1.9|1,1.10'],
+  ['a name with a colon', '--by t:n', 't,t:n|1,b|2,a', 't,t:n|2,a|1,b'],
   ['names that differ in case', '--by id', 'ID,id|1,2|2,1', 'ID,id|2,1|1,2'],
   ['--by and -k in turn', '--by c:r -k2,2', 'a,b,c|1,2,x|2,1,x|3,3,y', 'a,b,c|3,3,y|2,1,x|1,2,x'],
   ['-s', '-s --by b', 'a,b|y,1|x,1', 'a,b|y,1|x,1'],
@@ -76,7 +76,9 @@ test('a bar is a separator', async () => {
 test.each([
   ['--by p:n', 'p;q|n/a;|2;|5 kg;|;a|1;', 'p;q|1;|2;|;a|5 kg;|n/a;', '2 in column "p", such as "n/a"'],
   ['--by p:n', 'p;q|1.5;|2,5;|1,5;', 'p;q|1,5;|2,5;|1.5;', '1 in column "p", such as "1.5"'],
-  ['--by p:h --by q:g', 'p;q|1 GiG;x|2 MB;1', 'p;q|2 MB;1|1 GiG;x', '"1 GiG"; 1 in column "q"'],
+  ['--by p:h', 'p;q|1 GiG;x|2 MB;1', 'p;q|2 MB;1|1 GiG;x', '1 in column "p", such as "1 GiG"'],
+  ['--by p:n', 'p|5 kg|300 g|2 kg', 'p|2 kg|5 kg|300 g', '1 in column "p", such as "300 g"'],
+  ['--by p:Dr', 'p;q|1 Jan 31;|soon;|;a|2 Jan 31;', 'p;q|2 Jan 31;|1 Jan 31;|;a|soon;', 'as dates go last: 1 in column "p"'],
 ])('with %s, cells that do not read go last with one warning', async (flags, input, output, warning) => {
   const { status, stdout, stderr } = await csv(flags, lines(input));
   expect([status, stdout, stderr.split('\n')]).toEqual([0, lines(output), [expect.stringContaining(warning), '']]);
@@ -156,14 +158,14 @@ test('csv-parse finds the same records, in order', async () => {
   await fc.assert(
     fc.asyncProperty(records, dialect, async (rows, [delimiter, end, chunkSize]) => {
       const write = ([text, isQuoted]) =>
-        isQuoted || /^"|\n/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
+        isQuoted || /^\s*"|\n/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
       const header = ['x', 'y', 'id', 'z'].join(delimiter) + end;
       const written = rows.map(([x, y, z], id) => [write(x), write(y), id, write(z)].join(delimiter) + end);
       const parsed = parse(written.join(''), { delimiter, record_delimiter: end, relax_quotes: true });
-      parsed.sort((a, b) => compare(a[3], b[3]) || compare(b[0], a[0]));
+      parsed.sort((a, b) => compare(a[3].trim(), b[3].trim()) || compare(b[0].trim(), a[0].trim()));
 
       const output = header + parsed.map((cells) => written[cells[2]]).join('');
-      expect(await run('--csv -s --by z --by x:r', header + written.join(''), chunkSize)).toMatchObject(
+      expect(await run('--csv -s --header-rows 1 --footer-rows 0 --by z:t --by x:tr', header + written.join(''), chunkSize)).toMatchObject(
         passedWith(output),
       );
     }),

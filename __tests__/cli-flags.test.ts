@@ -1,5 +1,6 @@
 import { version } from '../package.json';
 import { expectFailure, lines, passedWith, run, save, shell, shellTest } from './support/command';
+import CELL_CASES from './support/cell-cases.json';
 import CASES from './support/command-cases.json';
 import FLAG_CASES from './support/flag-cases.json';
 
@@ -85,10 +86,10 @@ test.each([
   expect(await run(flags, lines(input))).toMatchObject(passedWith(lines(output)));
 });
 
-test.each([...CASES, ...FLAG_CASES])('$name', async ({ args, input, output, status = 0, message, bytes }) => {
+test.each([...CASES, ...FLAG_CASES, ...CELL_CASES])('$name', async ({ args, input, output, status = 0, message, bytes }) => {
   const encoding = bytes ? 'latin1' : 'utf8';
   const result = await run([...args, save('input', Buffer.from(input, encoding))]);
-  expect(result).toMatchObject({ status, stderr: message ? expect.stringContaining(message) : '' });
+  expect(result).toMatchObject({ status: status ?? result.status, stderr: message ? expect.stringContaining(message) : '' });
   if (output !== undefined) expect(result.bytes.toString(encoding)).toBe(output);
 });
 

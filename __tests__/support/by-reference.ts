@@ -51,7 +51,7 @@ function roman(numeral) {
 }
 
 function han(run) {
-  const digits = [...run].map((c) => ({ 零: '0', 两: '2' })[c] ?? String('〇一二三四五六七八九'.indexOf(c)));
+  const digits = [...run].map((c) => ({ 零: '0', 两: '2', 兩: '2' })[c] ?? String('〇一二三四五六七八九'.indexOf(c)));
   if (!digits.includes('-1')) return digits.join('');
   const UNITS = { 十: 10, 百: 100, 千: 1000 };
   function group(text) {
@@ -60,9 +60,13 @@ function han(run) {
     if (terms.join('') !== text || units.some((unit, n) => unit >= units[n - 1])) return NaN;
     return terms.reduce((sum, term, n) => sum + units[n] * Number(han(term.replace(/[〇零十百千]/g, '') || '一')), 0);
   }
-  const groups = run.split('万');
-  if (groups.length > 2 || /^[万〇零]/.test(run)) return run;
-  return groups.map(group).reduce((high, low) => high * 10_000 + low) || run;
+  const joined = (text, unit, size, valueOf) => {
+    const [high, low, more] = text.split(unit);
+    if (low === undefined) return valueOf(high);
+    return high === '' || more !== undefined ? NaN : valueOf(high) * size + valueOf(low);
+  };
+  const value = joined(run, /[亿億]/, 1e8, (part) => joined(part, /[万萬]/, 1e4, group));
+  return (!/^[〇零]/.test(run) && value) || run;
 }
 
 const WORD = '[\\p{L}\\p{M}\\p{N}]';
@@ -77,7 +81,7 @@ const NO_NUMERAL = new RegExp(
   'u',
 ).source;
 const NUMERAL = new RegExp(
-  `(?<!${WORD})(?!${NO_NUMERAL})([IVXL]+)(?!${WORD}|['’])|([Ⅰ-Ⅻ]+)|([〇零一二两三四五六七八九十百千万]+)`,
+  `(?<!${WORD})(?!${NO_NUMERAL})([IVXL]+)(?!${WORD}|['’])|([Ⅰ-Ⅻ]+)|([〇零一二两兩三四五六七八九十百千万萬亿億]+)`,
   'gu',
 );
 
@@ -86,7 +90,7 @@ export function asDigits(text) {
     if (!hanRun) return roman(run.normalize('NFKC')) ?? run;
     const [before, after] = [text.slice(0, index), text.slice(index + run.length)];
     if (/\p{Nd}(?!.)/su.test(before) || /^\p{Nd}/u.test(after)) return run;
-    if (!['百', '千', '万'].includes(run)) return han(run);
+    if (![...'百千万萬亿億'].includes(run)) return han(run);
     return before.endsWith('第') ? han(`一${run}`) : run;
   });
 }

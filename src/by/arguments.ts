@@ -1,6 +1,6 @@
 // What the functions of this entry point take and give.
 
-import { show, typeName } from '../errors/show';
+import { badValue, show, typeName } from '../errors/show';
 
 export type Text = string | null | undefined;
 
@@ -30,4 +30,13 @@ export function readOptions(caller: string, options: unknown, names: string[]): 
     throw new TypeError(`Unknown option "${unknown}". ${caller} takes ${names.join(', ') || 'no options'}`);
   }
   return given;
+}
+
+export type DecimalMark = '.' | ',';
+
+/** For the functions whose one option is `decimal`. */
+export function readDecimalMark(caller: string, options: unknown): DecimalMark {
+  const { decimal = '.' } = readOptions(caller, options, ['decimal']);
+  if (decimal !== '.' && decimal !== ',') throw badValue('decimal', decimal, 'one of ".", ","');
+  return decimal;
 }

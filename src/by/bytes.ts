@@ -1,5 +1,4 @@
-import { badValue } from '../errors/show';
-import { convert, type Converted, readOptions, type Text } from './arguments';
+import { convert, type Converted, readDecimalMark, type Text } from './arguments';
 
 /**
  * The options of {@link asBytes}.
@@ -16,7 +15,7 @@ export interface BytesOptions {
 const PREFIXES = 'KMGTPE';
 
 function sizePattern(decimal: string, group: string): RegExp {
-  const whole = `\\d{1,3}(?:[${group}' \\u00a0\\u202f]\\d{3})+|\\d+|(?=[${decimal}]\\d)`;
+  const whole = `\\d{1,3}(?:[${group}'’ \\u00a0\\u202f]\\d{3})+|\\d+|(?=[${decimal}]\\d)`;
   const number = `([-+\\u2212]?)(${whole})(?:[${decimal}](\\d+))?(e[-+]?\\d+)?`;
   const unit = `bytes?|[bo]|([${PREFIXES}])i?[bo]?`;
   return new RegExp(`^${number}(?:\\s*(?:${unit}))?(?:\\s*\\(.*\\))?$`, 'is');
@@ -32,8 +31,7 @@ const PATTERNS = { '.': /* @__PURE__ */ sizePattern('.', ','), ',': /* @__PURE__
  * sort(['2 MB', 'n/a', '640 kB'], { by: asBytes }); // => ['640 kB', '2 MB', 'n/a']
  */
 export function asBytes<T extends Text>(text: T, options?: BytesOptions | number): Converted<T, number | null> {
-  const { decimal = '.' } = readOptions('asBytes', options, ['decimal']);
-  if (decimal !== '.' && decimal !== ',') throw badValue('decimal', decimal, 'one of ".", ","');
+  const decimal = readDecimalMark('asBytes', options);
   return convert('asBytes', text, (size) => {
     const match = PATTERNS[decimal].exec(size.trim());
     if (!match) return null;

@@ -51,6 +51,9 @@ export const FLAGS = {
   by: { type: 'string', multiple: true },
   header: { type: 'boolean' },
   'no-header': { type: 'boolean' },
+  'header-rows': { type: 'string' },
+  'footer-rows': { type: 'string' },
+  dates: { type: 'string' },
   encoding: { type: 'string' },
   keys: { type: 'boolean' },
 } as const;

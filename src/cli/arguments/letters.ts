@@ -14,11 +14,14 @@ const FLAG_OF_LETTER = {
   V: 'versions',
 } as const;
 
-export const LETTERS = Object.keys(FLAG_OF_LETTER).join('');
+/** These two have no flags, and are only for the columns of a CSV file. */
+export const TABLE_LETTERS = ['D', 't'];
 
-const READINGS = ['n', 'g', 'h', 'M', 'V'] as const;
+export const LETTERS = [...Object.keys(FLAG_OF_LETTER), ...TABLE_LETTERS].join('');
 
-export type AmountLetter = 'n' | 'g' | 'h' | 'M';
+const READINGS = ['n', 'g', 'h', 'M', 'D', 'V', 't'] as const;
+
+export type AmountLetter = 'n' | 'g' | 'h' | 'M' | 'D';
 
 export interface Letters {
   /** What the field is read as, if not as text. */
@@ -50,5 +53,5 @@ export function parseLetters(given: string): Letters {
 }
 
 export function amountLetterOf({ reading }: Letters): AmountLetter | undefined {
-  return reading === 'V' ? undefined : reading;
+  return reading === 'V' || reading === 't' ? undefined : reading;
 }

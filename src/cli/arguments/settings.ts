@@ -7,7 +7,7 @@ import { parseBufferSize } from './buffer-size';
 import { type CommandLine, parseCommandLine } from './command-line';
 import { type FieldRange, parseRange } from './field-ranges';
 import type { Flags } from './flags';
-import { type Letters, lettersOfFlags } from './letters';
+import { type Letters, lettersOfFlags, TABLE_LETTERS } from './letters';
 import { toOptions } from './library-options';
 
 export interface Settings extends CommandLine {
@@ -21,6 +21,10 @@ export interface Settings extends CommandLine {
   picks: (FieldRange | string)[];
   /** Whether lines that tie in what is picked stay in their order. Otherwise the whole lines decide. */
   keepsTies: boolean;
+  /** How many rows of a CSV file stay on top and at the bottom, unless that is left to the command. */
+  headerRows: number | undefined;
+  footerRows: number | undefined;
+  dateOrder: 'dmy' | 'mdy' | undefined;
   separator: string | undefined;
   encoding: string | undefined;
   decode: Decoder;
@@ -37,6 +41,7 @@ const CLASHES: [keyof Flags, keyof Flags, reason: string][] = [
   ['check', 'output', 'a check writes nothing'],
   ['check-quietly', 'output', 'a check writes nothing'],
   ['header', 'no-header', 'choose one'],
+  ['header-rows', 'no-header', 'choose one'],
   ['by', 'no-header', 'columns have names only in a header. Use -k'],
 ];
 
@@ -53,9 +58,10 @@ export async function parseSettings(args: string[]): Promise<Settings> {
     options: await toOptions(commandLine),
     language: languageOf(flags),
     letters,
-    picks: given.flatMap(({ name, value = '' }) =>
-      name === 'key' ? parseRange(value, letters) : name === 'by' ? value : [],
-    ),
+    picks: picksOf(commandLine, letters),
+    headerRows: flags['no-header'] ? 0 : rowCountOf(flags, 'header-rows'),
+    footerRows: rowCountOf(flags, 'footer-rows'),
+    dateOrder: dateOrderOf(flags),
     keepsTies: Boolean(flags.unique || flags.stable || flags['no-tie-break']),
     separator: separatorOf(flags),
     encoding,
@@ -70,9 +76,33 @@ function checkClashes({ flags, given, files }: CommandLine): void {
     if (typed(name) && typed(other)) throw new Error(`${typed(name)} cannot go with ${typed(other)}: ${reason}`);
   }
   if (flags.by && !flags.csv) throw new Error('--by names a column of a CSV file. Add --csv, or use -k');
+  const forTables = typed('header-rows') ?? typed('footer-rows') ?? typed('dates');
+  if (forTables && !flags.csv) throw new Error(`${forTables} is for a CSV file. Add --csv`);
+  if (flags.by && Number(flags['header-rows'] || 1) === 0) throw new Error('--by needs a header. Use -k');
   if (flags.output === '') throw new Error('-o needs the name of a file');
   if (flags['temporary-directory'] === '') throw new Error('-T needs the name of a folder');
   if (typed('files0-from') && files.join() !== '-') throw new Error('--files0-from names the files, so give no others');
+}
+
+function picksOf({ flags, given }: CommandLine, letters: Letters): Settings['picks'] {
+  return given.flatMap(({ name, value = '' }) => {
+    if (name !== 'key') return name === 'by' ? value : [];
+    const range = parseRange(value, letters);
+    const tableLetter = TABLE_LETTERS.find((letter) => letter === range.letters?.reading);
+    if (tableLetter && !flags.csv) throw new Error(`The letter ${tableLetter} is for a column of a CSV file. Add --csv`);
+    return range;
+  });
+}
+
+function rowCountOf(flags: Flags, name: 'header-rows' | 'footer-rows'): number | undefined {
+  const count = flags[name];
+  if (count === undefined || /^\d+$/.test(count)) return count === undefined ? count : Number(count);
+  throw new Error(`--${name} takes a number of rows, but got ${JSON.stringify(count)}`);
+}
+
+function dateOrderOf({ dates }: Flags): Settings['dateOrder'] {
+  if (dates === undefined || dates === 'dmy' || dates === 'mdy') return dates;
+  throw new Error(`--dates takes dmy or mdy, but got ${JSON.stringify(dates)}`);
 }
 
 function languageOf({ locale, collation }: Flags): string | undefined {

@@ -14,7 +14,7 @@ export function decimalMarkOf({ decimal, thousands }: Flags): DecimalMark | unde
 }
 
 /** A pattern for the mark that --thousands gives. */
-export const groupMarkPattern = (mark: string): string => (mark === ' ' ? '[ \\u00a0\\u202f]' : `[${mark}]`);
+const groupMarkPattern = (mark: string): string => (mark === ' ' ? '[ \\u00a0\\u202f]' : `[${mark}]`);
 
 /** As in sort(1), a text that starts with no number is 0 for -n, and has no amount for the others. */
 export function createAmountReader(letter: AmountLetter, { flags, separator }: Settings): (text: string) => Amount {

@@ -9,7 +9,8 @@ export class OrderDispute {
   private others = new Float64Array(FIRST_CAPACITY);
   private count = 0;
   private hasTwoValues = false;
-  private isDisputed = false;
+  /** Whether the answer is already known to be yes. */
+  isDisputed = false;
 
   /** Takes the values that one cell has under the two readings. */
   add(one: number, other: number): void {

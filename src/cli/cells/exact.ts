@@ -13,7 +13,7 @@ export type DecimalMark = '.' | ',';
 export const SIGN = '[-+\\u2212]';
 export const EXPONENT = '[eE][-+]?\\d+';
 
-const EXACT_DIGITS = 15;
+export const EXACT_DIGITS = 15;
 
 /** The library reads exponents of three digits. `FAR + 1` is left for the key of infinity. */
 const FAR = 998;

@@ -1,83 +1,100 @@
 // The columns that order the records of a table. They depend on all of its cells, which are shown to a survey first.
 
 import { ALL_FIELDS, type FieldRange } from '../arguments/field-ranges';
-import { type Letters, amountLetterOf } from '../arguments/letters';
+import { amountLetterOf, type Letters } from '../arguments/letters';
 import type { Settings } from '../arguments/settings';
-import { columnNamed } from '../read/header';
+import { columnNamed } from '../read/column-names';
 import { isBlank } from '../read/records';
-import { AmountSurvey } from './amount-survey';
+import { ColumnSurvey } from './column-survey';
 import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from './columns';
 import { between } from './fields';
 
 type Cells = string[];
 
+/** Gives all the rows once more. */
+type Rows = () => AsyncIterable<Cells[]>;
+
 interface Pick {
   range: FieldRange;
   letters: Letters;
-  /** How messages name its first field. */
-  name: string;
-  /** For the letters n, g, h and M, which read only the first field. */
-  amounts: AmountSurvey | undefined;
+  /** One for each field from the first on, as far as fields are read as amounts. */
+  surveys: ColumnSurvey[];
 }
+
+/** Of a range with no letter, the later fields are text. They seldom decide, and reading each takes time. */
+const MOST_FIELDS_READ = 10;
 
 export class TableSurvey {
   private readonly picks: Pick[];
+  private readonly needsLastResort: boolean;
   private width = 1;
   private hasBlankRows = false;
 
   constructor(
-    header: Cells | undefined,
+    private readonly header: Cells | undefined,
     private readonly settings: Settings,
   ) {
-    const { picks, flags } = settings;
+    const { picks, letters, keepsTies } = settings;
     // With no header there are no rows to sort either, or else --no-header, which refuses names.
-    const ranges = picks.map((pick) =>
-      typeof pick !== 'string' ? pick : header ? columnNamed(header, pick) : ALL_FIELDS,
-    );
-    if (ranges.length === 0 && changesWholeRows(settings.letters)) ranges.push(ALL_FIELDS);
-    this.picks = ranges.map((range) => {
-      const letters = range.letters ?? settings.letters;
-      const letter = amountLetterOf(letters);
-      const name = `column ${JSON.stringify(header?.[range.first - 1]?.trim() || range.first)}`;
-      return { range, letters, name, amounts: letter && new AmountSurvey(name, letter, flags) };
-    });
+    const ranges = picks.map((pick) => (typeof pick !== 'string' ? pick : header ? columnNamed(header, pick) : ALL_FIELDS));
+    this.needsLastResort = !keepsTies && (ranges.length > 0 || changesWholeRows(letters));
+    this.picks = (ranges.length > 0 ? ranges : [ALL_FIELDS]).map((range) => this.pickOf(range, range.letters ?? letters));
   }
 
   see(cells: Cells): void {
     this.width = Math.max(this.width, cells.length);
     this.hasBlankRows ||= isBlank(cells);
-    for (const { range, amounts } of this.picks) amounts?.see(cellIn(cells, range));
+    for (const { range, surveys } of this.picks) {
+      for (let n = 0; n < surveys.length; n++) surveys[n]!.see(cellIn(cells, range, range.first + n));
+    }
   }
 
-  conclude(): { columns: Column<Cells>[]; warnings: string[] } {
-    const unread: string[] = [];
-    const picked = this.picks.flatMap(({ range, letters, name, amounts }) => {
-      if (!amounts) return this.textColumns(range, letters);
-      const { read, failures, firstFailure } = amounts.conclude();
-      if (failures > 0) unread.push(`${failures} in ${name}, such as ${JSON.stringify(firstFailure)}`);
-      return numberColumn((cells: Cells) => read(cellIn(cells, range)), letters.reverses, 'last');
+  /** `prefersDot` settles a decimal mark that the cells leave open. */
+  async conclude(rows: Rows, prefersDot: boolean): Promise<{ columns: Column<Cells>[]; warnings: string[] }> {
+    const columns = this.hasBlankRows ? [numberColumn((cells: Cells) => Number(isBlank(cells)), false, 'last')] : [];
+    const warnings: string[] = [];
+    for (const { range, letters, surveys } of this.picks) {
+      const hasLetter = amountLetterOf(letters) !== undefined;
+      for (const [n, cellOf] of this.pickersOf(range).slice(0, hasLetter ? 1 : undefined).entries()) {
+        const { read, warning } = (await surveys[n]?.conclude(() => filledCells(rows, cellOf), prefersDot)) ?? {};
+        if (warning && n === 0) warnings.push(warning);
+        // With no letter, empty cells stay where text has them, and text still tells `$5` from `€5`.
+        const nulls = hasLetter || letters.reverses ? 'last' : 'first';
+        if (read) columns.push(numberColumn((cells: Cells) => read(cellOf(cells)), letters.reverses, nulls));
+        if (!hasLetter) columns.push(textColumn(cellOf, letters, this.settings));
+      }
+    }
+    const lastResort = this.needsLastResort ? this.pickersOf(ALL_FIELDS) : [];
+    const plain = lastResortLetters(this.settings.letters);
+    return { columns: [...columns, ...lastResort.map((cellOf) => textColumn(cellOf, plain, this.settings))], warnings };
+  }
+
+  private pickOf(range: FieldRange, letters: Letters): Pick {
+    const { options, flags } = this.settings;
+    const letter = amountLetterOf(letters);
+    const hasKind = (options.kind ?? 'text') !== 'text' && !flags.versions;
+    const isText = letters.reading !== undefined || letters.ignoresPunctuation || hasKind;
+    // A letter reads only the first field.
+    const length = letter ? 1 : isText ? 0 : Math.min(range.last - range.first + 1, MOST_FIELDS_READ);
+    const surveys = Array.from({ length }, (_, n) => {
+      const name = JSON.stringify(this.header?.[range.first + n - 1] || range.first + n);
+      return new ColumnSurvey(`column ${name}`, letter, this.settings);
     });
-    const { letters, keepsTies } = this.settings;
-    const blankLast = this.hasBlankRows ? [numberColumn((cells: Cells) => Number(isBlank(cells)), false, 'last')] : [];
-    const lastResort =
-      this.picks.length > 0 && keepsTies ? [] : this.textColumns(ALL_FIELDS, lastResortLetters(letters));
-    return {
-      columns: [...blankLast, ...picked, ...lastResort],
-      warnings: unread.length > 0 ? [`cells that do not read as numbers go last: ${unread.join('; ')}`] : [],
-    };
+    return { range, letters, surveys };
   }
 
   /** One for each field. */
-  private textColumns(range: FieldRange, letters: Letters): Column<Cells>[] {
-    const { first, last } = range;
-    const length = Math.max(Math.min(last, this.width) - first + 1, 1);
-    return Array.from({ length }, (_, n) =>
-      textColumn((cells: Cells) => cellIn(cells, range, first + n), letters, this.settings),
-    );
+  private pickersOf(range: FieldRange): ((cells: Cells) => string)[] {
+    const length = Math.max(Math.min(range.last, this.width) - range.first + 1, 1);
+    return Array.from({ length }, (_, n) => (cells: Cells) => cellIn(cells, range, range.first + n));
   }
 }
 
 /** What the range takes of one field. A field that a record lacks is empty. */
-function cellIn(cells: Cells, { first, last, from, to }: FieldRange, field = first): string {
+function cellIn(cells: Cells, { first, last, from, to }: FieldRange, field: number): string {
   return between(cells[field - 1] ?? '', field === first ? from : undefined, field === last ? to : undefined);
+}
+
+async function* filledCells(rows: Rows, cellOf: (cells: Cells) => string): AsyncGenerator<string[]> {
+  for await (const batch of rows()) yield batch.map(cellOf).filter(Boolean);
 }

@@ -6,8 +6,8 @@ import type { Input } from '../input/input';
 export async function findDisorder<Row>(input: Input<Row>, { flags, decode }: Settings): Promise<string | undefined> {
   let previous: Row | undefined;
   for (const { name, batches } of input.files) {
-    for await (const { lines, isTop, lineNumberOf } of batches) {
-      if (isTop) continue;
+    for await (const { lines, place, lineNumberOf } of batches) {
+      if (place !== 'body') continue;
       for (const [n, line] of lines.entries()) {
         const row = input.rowOf(line);
         const order = previous === undefined ? -1 : compareRows(previous, row, input.columns);

@@ -14,27 +14,28 @@ export async function* prefixKeys<Row>(input: Input<Row>): AsyncGenerator<Bytes,
     return columnKeys.map((columnKey) => columnKey(row)).join(' ');
   }
 
-  let topCount = 0;
+  let frameCount = 0;
   let firstEnd = '';
   for (const { batches } of input.files) {
-    for await (const { lines, ends, isTop } of batches) {
+    for await (const { lines, ends, place } of batches) {
       const { hasMark, utf16 } = input.form();
       if (utf16) throw new Error('--keys cannot keep UTF-16, which sort(1) does not read. Convert it with iconv first');
       firstEnd ||= ends[0]!;
       let chunk = '';
       for (const [n, line] of lines.entries()) {
-        const mark = hasMark && isTop && topCount === 0 ? UTF8_MARK : '';
+        const mark = hasMark && place === 'top' && frameCount === 0 ? UTF8_MARK : '';
         // sort(1) does not take a lone CR for a line end.
         const end = (ends[n] || firstEnd || '\n').replace(/^\r$/, '\n');
-        chunk += `${isTop ? topKey(topCount++) : keyOf(line)}\t${mark}${line}${end}`;
+        chunk += `${place === 'body' ? keyOf(line) : frameKey(place, frameCount++)}\t${mark}${line}${end}`;
       }
       yield chunk;
     }
   }
 }
 
-/** These precede all other keys, and differ from each other, so that `sort -u` keeps their lines. */
-function topKey(index: number): string {
+/** These precede or follow all other keys, and differ from each other, so that `sort -u` keeps their lines. */
+function frameKey(place: 'top' | 'bottom', index: number): string {
+  if (place === 'bottom') return `~~~~ ${sortKey(String(index))}`;
   return index === 0 ? '' : ` ${sortKey(String(index))}`;
 }
 

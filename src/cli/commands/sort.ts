@@ -1,7 +1,7 @@
 // Sorts as much as fits in memory at a time. If that is not all, each run goes to a temporary file, and they are merged.
 
 import type { Bytes } from '../encodings/decoders';
-import { bodyOf, type Input } from '../input/input';
+import { bodyOf, type Frame, type Input } from '../input/input';
 import type { Lines } from '../read/lines';
 import { createScale, LineBuffer } from '../sorting/in-memory';
 import { mergeRuns } from '../sorting/merge';
@@ -32,7 +32,7 @@ export async function* sortFiles<Row>(
 ): AsyncGenerator<Bytes> {
   const weigh = createScale(input);
   const buffer = new LineBuffer(input);
-  const top: Lines[] = [];
+  const frame: Frame = { top: [], bottom: [] };
   const runs: Run[] = [];
   let firstEnd: string | undefined;
   let lineCount = 0;
@@ -65,16 +65,16 @@ export async function* sortFiles<Row>(
   }
 
   for (const file of input.files) {
-    for await (const batch of bodyOf(file, top)) {
+    for await (const batch of bodyOf(file, frame)) {
       firstEnd ??= batch.ends.find(Boolean);
       for (let rest = fill(batch); rest.lines.length > 0; rest = fill(rest)) await spillBuffer();
       progress.show('read', lineCount);
     }
   }
-  const usualEnd = top.flatMap(({ ends }) => ends).find(Boolean) ?? firstEnd;
-  if (runs.length === 0) return yield* joinLines(top, takeSorted(), usualEnd);
+  const usualEnd = frame.top.flatMap(({ ends }) => ends).find(Boolean) ?? firstEnd;
+  if (runs.length === 0) return yield* joinLines(frame, takeSorted(), usualEnd);
   await spillBuffer();
-  yield* joinLines(top, counted(mergeRuns(runs, input, scratch, heaviestLine), progress), usualEnd);
+  yield* joinLines(frame, counted(mergeRuns(runs, input, scratch, heaviestLine), progress), usualEnd);
 }
 
 async function* counted(blocks: AsyncIterable<Lines>, progress: Progress): AsyncGenerator<Lines> {

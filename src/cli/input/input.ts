@@ -18,19 +18,24 @@ export interface InputFile {
   batches: AsyncIterable<Batch>;
 }
 
+/** Only the body is sorted. The top comes before all other lines, and the bottom after them. */
+export type Place = 'top' | 'body' | 'bottom';
+
+/** The lines that stay where they are. */
+export type Frame = Record<'top' | 'bottom', Lines[]>;
+
 /** One or more lines. In a CSV file, a record counts as a line even if it has line breaks. */
 export interface Batch extends Lines {
-  /** Whether these lines stay on top. They come before all others. */
-  isTop: boolean;
+  place: Place;
   /** Where in its file a line starts, counted from 1. */
   lineNumberOf: (index: number) => number;
 }
 
-/** The lines of a file that are to be sorted. Those that stay on top are added to `top`. */
-export async function* bodyOf({ batches }: InputFile, top: Lines[]): AsyncGenerator<Lines> {
+/** The lines of a file that are to be sorted. The others are added to the frame. */
+export async function* bodyOf({ batches }: InputFile, frame: Frame): AsyncGenerator<Lines> {
   for await (const batch of batches) {
-    if (batch.isTop) top.push(batch);
-    else yield batch;
+    if (batch.place === 'body') yield batch;
+    else frame[batch.place].push(batch);
   }
 }
 

@@ -9,7 +9,7 @@ import { type Bytes, composed, isUtf16 } from '../encodings/decoders';
 import { type Form, PLAIN_FORM } from '../encodings/forms';
 import { readLines } from '../read/lines';
 import type { Source } from '../read/sources';
-import { type Batch, type Input, unusedSeparatorWarning } from './input';
+import { type Batch, type Input, type Place, unusedSeparatorWarning } from './input';
 
 export function openList(sources: Source[], settings: Settings): Input<string> {
   const rowOf = (line: Bytes): string => composed(settings.decode(line), line);
@@ -21,10 +21,10 @@ export function openList(sources: Source[], settings: Settings): Input<string> {
     let count = 0;
     // An unended line gets LF if any line has that, since a CR before it may be part of a name, as in `Icon\r`.
     let usualEnd = settings.flags['zero-terminated'] ? '\0' : '';
-    function batchOf(lines: Bytes[], ends: string[], isTop: boolean): Batch {
+    function batchOf(lines: Bytes[], ends: string[], place: Place): Batch {
       const first = count + 1;
       count += lines.length;
-      return { lines, ends, isTop, lineNumberOf: (index) => first + index };
+      return { lines, ends, place, lineNumberOf: (index) => first + index };
     }
 
     for await (const { lines, ends, form } of readLines(source, settings)) {
@@ -34,9 +34,9 @@ export function openList(sources: Source[], settings: Settings): Input<string> {
       ends[0] ||= usualEnd;
       if (needsHeader) {
         needsHeader = false;
-        yield batchOf(lines.splice(0, 1), ends.splice(0, 1), true);
+        yield batchOf(lines.splice(0, 1), ends.splice(0, 1), 'top');
       }
-      if (lines.length > 0) yield batchOf(lines, ends, false);
+      if (lines.length > 0) yield batchOf(lines, ends, 'body');
     }
   }
 

@@ -5,53 +5,64 @@ import { TableSurvey } from '../cells/table-survey';
 import { guessEncoding } from '../encodings/decoders';
 import { PLAIN_FORM } from '../encodings/forms';
 import { findLayout, type Layout } from '../read/layout';
-import { cellsOf, type CsvRecord, readRecords, type Separator } from '../read/records';
+import { cellsOf, type CsvRecord, isBlank, type Separator } from '../read/records';
 import type { Source } from '../read/sources';
-import { type Batch, type Input, unusedSeparatorWarning } from './input';
-
-interface Table extends Layout {
-  source: Source;
-}
+import { type Batch, type Input, type Place, unusedSeparatorWarning } from './input';
+import { Oddities } from './oddities';
+import { TableFile } from './table-file';
 
 export async function openTable(sources: Source[], settings: Settings): Promise<Input<string[]>> {
-  const tables: Table[] = [];
-  let separator: Separator;
-  for (const source of sources) {
-    const layout = await findLayout(source, settings, separator);
-    tables.push({ ...layout, source });
-    separator ??= layout.separator;
-  }
-  const [first, ...later] = tables.filter(({ firstRow }) => firstRow);
-  for (const table of later) checkAlike(first!, table);
+  const { files, separator } = await openFiles(sources, settings);
+  const [first, ...later] = files.filter(({ layout }) => layout.firstRow);
+  for (const file of later) checkAlike(first!, file);
 
-  const survey = new TableSurvey(first?.header?.cells, settings);
-  const top = topOf(tables);
+  const survey = new TableSurvey(first?.layout.header?.cells, settings);
+  const top = topOf(files);
+  const warnings: string[] = [];
   let form = top[0]?.form;
-  let hasSeparator = top.some(({ cells }) => cells.length > 1);
-  const checkEncoding = tables.length > 1 && !settings.encoding ? createEncodingCheck() : undefined;
-  for (const table of tables) {
-    checkEncoding?.(table.top, table.source);
-    for await (const records of recordsBelow(table, separator, settings)) {
-      form ??= records[0]!.form;
-      hasSeparator ||= records.some(({ cells }) => cells.length > 1);
-      for (const { cells } of records) survey.see(cells);
-      checkEncoding?.(records, table.source);
-      checkForKeys(records, table.source, settings);
-    }
-    checkForKeys(table.top, table.source, settings);
+  let hasSeparator = false;
+  const checkEncoding = files.length > 1 && !settings.encoding ? createEncodingCheck() : undefined;
+  function check(records: CsvRecord[], source: Source): void {
+    form ??= records[0]?.form;
+    hasSeparator ||= records.some(({ cells }) => cells.length > 1);
+    checkEncoding?.(records, source);
+    checkForKeys(records, source, settings);
   }
-  const { columns, warnings } = survey.conclude();
+
+  for (const file of files) {
+    const oddities = new Oddities(file.layout.header, separator);
+    check(file.layout.top, file.source);
+    await file.survey((records) => {
+      check(records, file.source);
+      for (const record of records) {
+        survey.see(record.cells);
+        oddities.see(record);
+      }
+    });
+    check(file.bottom, file.source);
+    const own = [...layoutWarnings(file, settings), ...oddities.warnings()];
+    warnings.push(...own.map((warning) => (files.length > 1 ? `${file.source.name}: ${warning}` : warning)));
+  }
+
+  async function* allRows(): AsyncGenerator<string[][]> {
+    for (const file of files) yield* file.rows();
+  }
+  const { columns, warnings: ofColumns } = await survey.conclude(allRows, separator === ',');
+  warnings.push(...ofColumns);
   if (settings.separator && first && !hasSeparator) warnings.push(unusedSeparatorWarning(settings.separator));
   if (settings.flags.keys && form?.hasMark && top.length === 0) {
     warnings.push('the byte-order mark is left out, since no header stays on top to hold it');
   }
 
-  async function* batchesOf(table: Table): AsyncGenerator<Batch> {
-    if (table === tables[0] && top.length > 0) yield batchOf(top, true, settings);
-    for await (const records of recordsBelow(table, separator, settings)) yield batchOf(records, false, settings);
+  async function* batchesOf(file: TableFile): AsyncGenerator<Batch> {
+    if (file === files[0] && top.length > 0) yield batchOf(top, 'top', settings);
+    for await (const records of file.body()) yield batchOf(records, 'body', settings);
+    // A merge reads its files side by side, so one file gives all the bottoms in their order.
+    const bottom = file === files.at(-1) ? files.flatMap((each) => each.bottom) : [];
+    if (bottom.length > 0) yield batchOf(bottom, 'bottom', settings);
   }
   return {
-    files: tables.map((table) => ({ name: table.source.name, batches: batchesOf(table) })),
+    files: files.map((file) => ({ name: file.source.name, batches: batchesOf(file) })),
     rowOf: (bytes) => cellsOf(bytes, separator, settings.decode)!,
     columns,
     hasCostlyRows: true,
@@ -61,13 +72,37 @@ export async function openTable(sources: Source[], settings: Settings): Promise<
   };
 }
 
-function checkAlike(first: Table, table: Table): void {
-  const differs = (what: string): Error =>
-    new Error(`${table.source.name}: its ${what} differs from that of ${first.source.name}`);
-  const names = ({ header }: Table): string => JSON.stringify(header?.cells.map((cell) => cell.trim()));
-  if (names(table) !== names(first)) throw differs('header');
-  if (table.separator && first.separator && table.separator !== first.separator) throw differs('separator');
-  if (Boolean(table.firstRow?.form.utf16) !== Boolean(first.firstRow?.form.utf16)) throw differs('encoding');
+async function openFiles(sources: Source[], settings: Settings): Promise<{ files: TableFile[]; separator: Separator }> {
+  const found: { source: Source; layout: Layout }[] = [];
+  let separator: Separator;
+  for (const source of sources) {
+    const layout = await findLayout(source, settings, separator);
+    found.push({ source, layout });
+    separator ??= layout.separator;
+  }
+  return { files: found.map(({ source, layout }) => new TableFile(source, layout, separator, settings)), separator };
+}
+
+function layoutWarnings({ layout: { rowsWithUnits, top }, bottom, footerRows }: TableFile, settings: Settings): string[] {
+  const warnings: string[] = [];
+  if (rowsWithUnits) {
+    const remedy = `Give --header-rows ${rowsWithUnits} to agree, or --header-rows ${rowsWithUnits - 1} to sort it`;
+    warnings.push(`line ${top.at(-1)!.lineNumber} looks like a row of units, and stays on top. ${remedy}`);
+  }
+  if (footerRows > 0 && settings.footerRows === undefined) {
+    const { lineNumber } = bottom.find(({ cells }) => !isBlank(cells))!;
+    const remedy = `Give --footer-rows ${footerRows} to agree, or --footer-rows 0 to sort it`;
+    warnings.push(`what starts in line ${lineNumber} looks like totals or notes, and stays at the bottom. ${remedy}`);
+  }
+  return warnings;
+}
+
+function checkAlike(first: TableFile, file: TableFile): void {
+  const differs = (what: string): Error => new Error(`${file.source.name}: its ${what} differs from that of ${first.source.name}`);
+  const [one, other] = [first.layout, file.layout];
+  if (JSON.stringify(one.header?.cells) !== JSON.stringify(other.header?.cells)) throw differs('header');
+  if (one.separator && other.separator && one.separator !== other.separator) throw differs('separator');
+  if (Boolean(one.firstRow?.form.utf16) !== Boolean(other.firstRow?.form.utf16)) throw differs('encoding');
 }
 
 /** Records are written as they came, so those of two encodings would make a file that is valid in neither. */
@@ -87,27 +122,21 @@ function createEncodingCheck(): (records: CsvRecord[], source: Source) => void {
   };
 }
 
-/** One header, and above it what any file has there, less what an earlier file has too. */
-function topOf(tables: Table[]): CsvRecord[] {
+/** One header, and above and below it what any file has there, less what an earlier file has too. */
+function topOf(files: TableFile[]): CsvRecord[] {
   const above: CsvRecord[] = [];
-  for (const { top, header } of tables) {
-    const known = new Set(above.map(({ bytes }) => bytes));
-    above.push(...top.filter((record) => record !== header && !known.has(record.bytes)));
+  const below: CsvRecord[] = [];
+  function addNew(records: CsvRecord[], earlier: CsvRecord[]): void {
+    const known = new Set(earlier.map(({ bytes }) => bytes));
+    for (const record of records) if (!known.has(record.bytes)) earlier.push(record);
   }
-  const header = tables.find((table) => table.header)?.header;
-  return header ? [...above, header] : above;
-}
-
-async function* recordsBelow(
-  { source, top }: Table,
-  separator: Separator,
-  settings: Settings,
-): AsyncGenerator<CsvRecord[]> {
-  let toSkip = top.length;
-  for await (const records of readRecords(source, separator, settings)) {
-    toSkip -= records.splice(0, toSkip).length;
-    if (records.length > 0) yield records;
+  for (const { top, header } of files.map(({ layout }) => layout)) {
+    const place = header ? top.indexOf(header) : top.length;
+    addNew(top.slice(0, place), above);
+    addNew(top.slice(place + 1), below);
   }
+  const header = files.find(({ layout }) => layout.header)?.layout.header;
+  return header ? [...above, header, ...below] : above;
 }
 
 function checkForKeys(records: CsvRecord[], { name }: Source, { flags }: Settings): void {
@@ -117,13 +146,13 @@ function checkForKeys(records: CsvRecord[], { name }: Source, { flags }: Setting
   throw new Error(`${name}: the record in line ${broken.lineNumber} holds a line break. ${remedy}`);
 }
 
-function batchOf(records: CsvRecord[], isTop: boolean, { flags }: Settings): Batch {
+function batchOf(records: CsvRecord[], place: Place, { flags }: Settings): Batch {
   // With -z a NUL takes the place of the LF alone, so that tr(1) can turn it back.
   const endOf = ({ end }: CsvRecord): string => (!flags['zero-terminated'] ? end : end === '\r\n' ? '\r\0' : '\0');
   return {
     lines: records.map(({ bytes }) => bytes),
     ends: records.map(endOf),
-    isTop,
+    place,
     lineNumberOf: (index) => records[index]!.lineNumber,
   };
 }

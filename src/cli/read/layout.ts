@@ -2,28 +2,32 @@
 
 import type { Settings } from '../arguments/settings';
 import { LONGEST_LINE } from '../system/heap';
-import { findHeader, findNamedHeader } from './header';
-import { type CsvRecord, isBlank, readRecords, type Separator, UnclosedQuote } from './records';
+import { findNamedHeader } from './column-names';
+import { type CsvRecord, isBlank, readRecords, type Separator, sizeOf, UnclosedQuote } from './records';
+import { isComment } from './shapes';
 import type { Source } from './sources';
+import { findHeader, startsWithUnits } from './top';
 
 export interface Layout {
   separator: Separator;
-  /** The records that stay on top. The header is the last of them. */
+  /** The records that stay on top. */
   top: CsvRecord[];
   header: CsvRecord | undefined;
   /** The header, or with --no-header the first record that is not blank. */
   firstRow: CsvRecord | undefined;
   /** Whether the header holds the names that --by gives. */
   holdsNames: boolean;
+  /** If a row was taken for units: the N of --header-rows that would keep it on top. */
+  rowsWithUnits?: number;
 }
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const SEP_LINE = /^"?sep=(.)"?\1*$/i;
 
-/** How many records are searched for the header. */
+/** How many records are searched for the header. Fewer are if they are huge. */
 const HEAD_SIZE = 1000;
-/** What a field takes on the heap. Fewer records are searched if they are huge. */
-const FIELD_SIZE = 32;
+/** A separator fits if it agrees nearly as well as the best. */
+const NEARLY = 0.9;
 
 /** `earlier` is the separator of an earlier file, which settles a tie. */
 export async function findLayout(source: Source, settings: Settings, earlier: Separator): Promise<Layout> {
@@ -37,6 +41,9 @@ export async function findLayout(source: Source, settings: Settings, earlier: Se
   if (splitting.length <= 1) return splitting[0] ?? oneColumn;
 
   const agreements = await Promise.all(splitting.map((layout) => agreement(layout, source, settings)));
+  const fitting = splitting.filter((_, n) => agreements[n]! >= NEARLY * Math.max(...agreements));
+  const widest = fitting.find((layout) => fitting.every((other) => other === layout || isClearlyWider(layout, other)));
+  if (widest) return widest;
   const best = splitting.filter((_, n) => agreements[n] === Math.max(...agreements));
   const chosen = best.length === 1 ? best[0] : best.find(({ separator }) => separator === earlier);
   if (chosen) return chosen;
@@ -44,39 +51,55 @@ export async function findLayout(source: Source, settings: Settings, earlier: Se
   throw new Error(`${source.name}: the separator could be ${shown}. Choose one with -t`);
 }
 
+function isClearlyWider(layout: Layout, other: Layout): boolean {
+  const [width, otherWidth] = [layout.firstRow!.cells.length, other.firstRow!.cells.length];
+  return width >= Math.max(otherWidth + 2, 1.5 * otherWidth);
+}
+
 function statedSeparator(record: CsvRecord | undefined): Separator {
   return record && SEP_LINE.exec(record.bytes)?.[1];
 }
 
 async function layoutWith(separator: Separator, source: Source, settings: Settings): Promise<Layout> {
-  const head: CsvRecord[] = [];
-  let size = 0;
-  for await (const records of readableRecords(source, separator, settings)) {
-    head.push(...records.slice(0, HEAD_SIZE - head.length));
-    for (const { bytes, cells } of records) size += bytes.length + FIELD_SIZE * cells.length;
-    if (head.length === HEAD_SIZE || size > LONGEST_LINE) break;
-  }
+  const { headerRows, flags } = settings;
+  const head = await readHead(separator, source, settings);
   const start = statedSeparator(head[0]) === undefined ? 0 : 1;
   const rows = head.slice(start).map(({ cells }) => cells);
-  if (settings.flags['no-header']) {
+  if (headerRows === 0) {
     const firstRow = head.slice(start).find(({ cells }) => !isBlank(cells));
     return { separator, top: head.slice(0, start), header: undefined, firstRow, holdsNames: false };
   }
-  const named = settings.flags.by ? findNamedHeader(rows, settings.flags.by) : -1;
-  const index = named >= 0 ? named : findHeader(rows);
+  const named = flags.by ? findNamedHeader(rows.slice(0, headerRows), flags.by) : -1;
+  const index = named >= 0 ? named : Math.min(findHeader(rows), (headerRows ?? Infinity) - 1);
   const header = index >= 0 ? head[start + index] : undefined;
-  return { separator, top: head.slice(0, start + index + 1), header, firstRow: header, holdsNames: named >= 0 };
+  const rowsWithUnits = headerRows === undefined && startsWithUnits(rows.slice(index + 1)) ? index + 2 : undefined;
+  const top = head.slice(0, start + (headerRows ?? rowsWithUnits ?? index + 1));
+  return { separator, top, header, firstRow: header, holdsNames: named >= 0, rowsWithUnits };
 }
 
-/** The share of the records that are not blank that have as many fields as the header. */
+async function readHead(separator: Separator, source: Source, settings: Settings): Promise<CsvRecord[]> {
+  const least = (settings.headerRows ?? 0) + 1;
+  const head: CsvRecord[] = [];
+  let size = 0;
+  for await (const records of readableRecords(source, separator, settings)) {
+    for (const record of records) {
+      head.push(record);
+      size += sizeOf(record);
+      if (head.length > least && (head.length >= HEAD_SIZE || size > LONGEST_LINE)) return head;
+    }
+  }
+  return head;
+}
+
+/** The share of the records that have as many fields as the header, less empty ones and the comments above it. */
 async function agreement({ separator, firstRow }: Layout, source: Source, settings: Settings): Promise<number> {
   let count = 0;
   let agreeing = 0;
   for await (const records of readableRecords(source, separator, settings)) {
-    for (const { cells } of records) {
-      if (isBlank(cells)) continue;
+    for (const { cells, lineNumber } of records) {
+      if (isBlank(cells) || (lineNumber < firstRow!.lineNumber && isComment(cells))) continue;
       count++;
-      if (cells.length === firstRow?.cells.length) agreeing++;
+      if (cells.length === firstRow!.cells.length) agreeing++;
     }
   }
   return agreeing / count;

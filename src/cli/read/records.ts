@@ -1,4 +1,5 @@
-// Records as RFC 4180 has them, leniently: a quote that does not start a field is text.
+// Records as RFC 4180 has them, leniently: a quote that does not start a field is text, and the blanks around a
+// value or its quotes are no part of it.
 
 import type { Settings } from '../arguments/settings';
 import type { Bytes, Decoder } from '../encodings/decoders';
@@ -23,8 +24,10 @@ export type Separator = string | undefined;
 
 export class UnclosedQuote extends Error {}
 
-export const isEmptyCell = (cell: string): boolean => cell.trim() === '';
-export const isBlank = (cells: string[]): boolean => cells.every(isEmptyCell);
+export const isBlank = (cells: string[]): boolean => !cells.some(Boolean);
+
+/** About what it takes on the heap. */
+export const sizeOf = ({ bytes, cells }: CsvRecord): number => bytes.length + 32 * cells.length;
 
 export async function* readRecords(
   source: Source,
@@ -88,13 +91,14 @@ export function cellsOf(bytes: Bytes, separator: Separator, decode: Decoder): st
 function splitCells(text: string, separator: Separator): string[] | undefined {
   const cells: string[] = [];
   for (let start = 0; ;) {
+    while (text[start] !== separator?.[0] && (text[start] === ' ' || text[start] === '\t')) start++;
     const afterQuotes = text[start] === '"' ? quotedEnd(text, start) : start;
     if (afterQuotes < 0) return undefined;
     const next = separator === undefined ? -1 : text.indexOf(separator, afterQuotes);
     const end = next < 0 ? text.length : next;
     // Where text follows the closing quote, as in `"Sly" Fox`, the quotes were part of the value.
-    const isQuoted = afterQuotes > start && afterQuotes === end;
-    cells.push(isQuoted ? text.slice(start + 1, end - 1).replace(/""/g, '"') : text.slice(start, end));
+    const isQuoted = afterQuotes > start && (afterQuotes === end || text.slice(afterQuotes, end).trim() === '');
+    cells.push((isQuoted ? text.slice(start + 1, afterQuotes - 1).replace(/""/g, '"') : text.slice(start, end)).trim());
     if (next < 0) return cells;
     if (cells.length === MOST_FIELDS)
       throw new Error(`A record has over ${MOST_FIELDS} fields, the limit with this heap`);

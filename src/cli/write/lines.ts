@@ -2,11 +2,10 @@ import type { Bytes } from '../encodings/decoders';
 import type { Lines } from '../read/lines';
 
 /**
- * Joins lines and their ends. `top` need not be complete until the body has given its first lines. A line with no end
- * gets the usual one.
+ * Joins lines and their ends. The frame fills as the body is read. A line with no end gets the usual one.
  */
 export async function* joinLines(
-  top: Lines[],
+  { top, bottom }: Record<'top' | 'bottom', Lines[]>,
   body: AsyncIterable<Lines> | Iterable<Lines>,
   usualEnd = '\n',
 ): AsyncGenerator<Bytes, void> {
@@ -19,5 +18,5 @@ export async function* joinLines(
     yield* top.splice(0).map(join);
     yield join(lines);
   }
-  yield* top.map(join);
+  yield* [...top, ...bottom].map(join);
 }

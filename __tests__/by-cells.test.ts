@@ -1,0 +1,124 @@
+// The functions of alphadecimal/by that read the cells of a table.
+
+import fc from 'fast-check';
+import { sort } from '../src';
+import { asBytes, asDate, asDigits, asId, asNumber, asRank } from '../src/by';
+import { stringOf } from './support/arbitraries';
+
+describe('asDate', () => {
+  const iso = (text, options) => asDate(text, options)?.toISOString().replace(/(T00:00)?(:00)?\.000Z|Z/, '') ?? null;
+
+  test.each([
+    ['2031-01-15', ['2031-01-15', ' 2031/1/15 ', '2031. 01. 15.', '20310115', '2031年1月15日', '2031-01-15Z', '2031-Jan-15']],
+    ['2031-01-15', ['15 January 2031', 'Jan. 15, 2031', '15-JAN-31', 'Wed, 15th of Jan 2031', '15Jan2031', 'Jan 15 31']],
+    ['2031-01-15', ['Wednesday 2031-01-15', '15 Jan 2031 UTC', '2031-01-14 24:00', 'Jan\u00a015,  2031 12 am']],
+    ['2031-09-01', ['2031-09', '9/2031', 'Sept 2031', 'Sep-31', "Sep '31", '2031 September']],
+    ['2031-01-15T17:30', ['2031-01-15T17:30Z', '2031-01-15 5:30\u202fPM', '20310115T173000Z', '5:30 p.m. Jan 15 2031']],
+    ['2031-01-15T17:30', ['2031-01-15T18:30:00+01:00', '15/Jan/2031:10:30:00 -0700', 'January 15, 2031 at 5:30pm']],
+    ['2031-01-15T17:30', ['Wed Jan 15 17:30:00 UTC 2031', 'Wed Jan 15 2031 23:00:00 GMT+0530 (India Standard Time)']],
+    ['2031-01-15T05:00', ['2031-01-15-05:00', '15 Jan 2031 GMT-5']],
+    ['2031-01-15T17:30:05.120', ['2031-01-15 17:30:05.12', '2031-01-15T17:30:05,120999']],
+    ['1970-01-01T13:15', ['13:15', '1:15 PM', '13:15 UTC', '14:15+01']],
+    ['2000-02-29', ['29 Feb', 'Feb 29', '29-Feb']],
+    ['1969-01-01', ['1 Jan 69', 'Jan 69']],
+    ['2068-01-01', ['1 Jan 68']],
+    ['0099-01-01', ['0099-01-01']],
+    [null, ['', 'May', 'Monday', '2031', '12', 'UTC', '+01', 'soon', '5 Mayday 2031', 'Jan Feb 2031', '1 Jan 123', '1.2.3']],
+    [null, ['2031-02-29', '2031-13-01', '2031-00-10', '0 Jan 2031', '2031-01/15', '1 2 Jan 2031', '5 Jan 2031!', '5 Jan 3']],
+    [null, ['24:01', '10:60', '10:5', '13:00 PM', '10:00+15:00', '09:00-10:00', '10:00 EST', '10:00 11:00', 'a@b 10:00']],
+  ])('%s', (expected, texts) => {
+    expect(texts.map((text) => [text, iso(text)])).toEqual(texts.map((text) => [text, expected]));
+  });
+
+  test('a date of numbers that is not year-first goes by the order, and needs one', () => {
+    for (const text of ['02/03/2031', '2.3.31', '2-3-2031', 'Sun 2. 3. 2031', '2/3/31, 0:00']) {
+      expect([iso(text, { order: 'dmy' }), iso(text, { order: 'mdy' })]).toEqual(['2031-03-02', '2031-02-03']);
+      expect(() => asDate(text)).toThrow(`asDate needs the option "order", "dmy" or "mdy", to read "${text}"`);
+    }
+    expect(iso('15/01/2031', { order: 'mdy' })).toBeNull();
+  });
+
+  test.each(['de', 'es', 'fr', 'it', 'pt', 'nl', 'sv', 'fi', 'pl', 'cs', 'hu', 'ru', 'tr', 'el', 'ca', 'en-GB'])(
+    'reads what Intl writes in %s, and English too',
+    (locale) => {
+      for (const dateStyle of ['full', 'long', 'medium']) {
+        const { format } = new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' });
+        for (let month = 0; month < 12; month++) {
+          const date = new Date(Date.UTC(2031, month, 4));
+          expect([format(date), asDate(format(date), { locale, order: 'dmy' })]).toEqual([format(date), date]);
+        }
+      }
+      expect(iso('5 October 2031', { locale })).toBe('2031-10-05');
+    },
+  );
+
+  test('reads what a Date writes', () => {
+    const dates = fc.date({ min: new Date('1000-01-02'), max: new Date('9999-01-01'), noInvalidDate: true });
+    fc.assert(
+      fc.property(dates, (date) => {
+        expect(asDate(date.toISOString())).toEqual(date);
+        date.setUTCMilliseconds(0);
+        expect(asDate(date.toUTCString())).toEqual(date);
+        expect(asDate(date.toLocaleString('en-US', { timeZone: 'UTC' }), { order: 'mdy' })).toEqual(date);
+      }),
+    );
+  });
+
+  test('gives a valid date or null for any text', () => {
+    const texts = fc.sample(stringOf([..."0123 :-+/.,@'tz", '12', '2031', 'jan', 'mon', 'pm', 'utc'], 9), 5000);
+    expect(texts.filter((text) => Number.isNaN(asDate(text, { order: 'dmy' })?.getTime()))).toEqual([]);
+  });
+
+  test.each([{ order: 'ymd' }, { locale: 'xx' }, { locale: 'no such' }, { locale: 5 }])('%j is refused', (options) => {
+    expect(() => asDate(null, options)).toThrow(`Option "${Object.keys(options)}" must be`);
+  });
+});
+
+describe('asNumber', () => {
+  test.each([
+    [1204.5, ['1204.5', '1,204.50', ' $1,204.5 ', "CHF 1'204.50", '1 204.5€', 'US$ 1204.5', '$1204.5 USD', '1.2045e3']],
+    [5, ['5.', '+5', '5 %', '5.-', 'Rs.5', '5 kr.', '005', '5円']],
+    [-3.75, ['-3.75', '−3.75', '(3.75)', '3.75-', '-$3.75', '$-3.75', '($3.75)', '$ (3.75)', 'EUR -3.75', '3.75- €']],
+    [0.5, ['.5', '$.50', '5E-01']],
+    [0, ['-0', '(0.00)']],
+    [1234567, ['12,34,567', '1,234,567']],
+    [null, ['', '-', '.', '$', 'n/a', '5 kg', '1,5', '0,125', '1,2345', '1.2.3', '1 2', '--5', '-(5)', '(5', '-5-', '1e']],
+    [null, ['INV 12', 'PHP-12', '2031-01-15', '0x10', 'Infinity', '1,204 500', '$$5']],
+  ])('%s', (expected, texts) => {
+    expect(texts.map((text) => [text, asNumber(text)])).toEqual(texts.map((text) => [text, expected]));
+  });
+
+  test.each(['en-US', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'sv-SE', 'pt-BR'])('reads what Intl writes in %s', (locale) => {
+    const [, decimal] = (1.5).toLocaleString(locale);
+    const { format } = new Intl.NumberFormat(locale, { style: 'currency', currency: 'EUR', currencySign: 'accounting' });
+    fc.assert(fc.property(fc.integer(), (cents) => asNumber(format(cents / 100), { decimal }) === cents / 100));
+  });
+});
+
+test('asRank gives the place, whatever the case and the outer blanks', () => {
+  const ranks = [' Error ', 'FATAL', 'GRÖSSE'.normalize('NFD'), 'info', '', null].map((text) =>
+    asRank(text, ['fatal', 'error', 'Größe']),
+  );
+  expect(ranks).toEqual([1, 0, 2, null, null, null]);
+  for (const ranking of [undefined, 0, 'ab', [1]]) expect(() => asRank('a', ranking)).toThrow('an array of strings');
+});
+
+test.each([{}, { alpha: 'ordinal' }, { locale: 'en' }])('asId puts hashes in their plain order with %j', (options) => {
+  const hashes = fc.sample(stringOf([...'0019af'], 6), 300);
+  expect(sort(hashes, { ...options, by: asId })).toEqual(hashes.toSorted());
+});
+
+test('asDigits reads the large units in all their spellings', () => {
+  expect(['第一萬章', '第兩千章', '三亿零五万', '一萬億', '第億', '億万', '𐐀II'].map(asDigits)).toEqual([
+    ...['第10000章', '第2000章', '300050000', '1000000000000', '第100000000', '億万', '𐐀II'],
+  ]);
+});
+
+test('asBytes reads groups with an apostrophe', () => expect(asBytes("1'024 KB")).toBe(2 ** 20));
+
+// Nothing here is timed, but at this size quadratic work would not finish.
+test.each([' ', '1', '1,', ',000', 'A', '$', '(', '1:', '\u0301\u0323'])('a long run of %j', (unit) => {
+  for (const text of [`${unit.repeat(300_000)}1!`, `1${unit.repeat(300_000)}!`]) {
+    expect([asNumber(text), asDate(text)]).toEqual([null, null]);
+  }
+});

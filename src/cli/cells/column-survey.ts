@@ -1,0 +1,142 @@
+// Decides from all the cells of a column how to read them. Where that is open, it says so and does not guess.
+
+import { sort } from 'alphadecimal';
+import type { Settings } from '../arguments/settings';
+import { decimalMarkOf } from './amounts';
+import { OrderDispute } from './dispute';
+import { AMOUNT_OPTIONS } from './exact';
+import { type CellReader, readingsFor, withoutUnit } from './readings';
+import { type Score, Tally } from './tally';
+
+/** Gives the filled cells of the column once more. That is needed only to see whether a doubt matters. */
+export type Cells = () => AsyncIterable<string[]>;
+
+export interface Verdict {
+  /** With none, the column is text. */
+  read?: CellReader;
+  warning?: string;
+}
+
+const WHOLE = /^\d+$/;
+/** `1.9` and `1.10` could be the numbers of sections. */
+const SECTION = /^\d+(?:\.[1-9]\d{0,2})?$/;
+/** `1.2.10` could be a version. */
+const SHORT_DOTS = /^\d\d?\.\d\d?\.\d\d(?!\d)/;
+const PADDED_DOTS = /^\d\d\.\d\d\.\d\d(?!\d)/;
+
+/** With more distinct cells than this, the order of text is taken to differ from that of their values. */
+const MOST_COMPARED = 20_000;
+
+export class ColumnSurvey {
+  private readonly tally: Tally;
+  private wholes = 0;
+  private sections = 0;
+  private shortDots = 0;
+  private paddedDots = 0;
+
+  constructor(
+    private readonly name: string,
+    /** With none, the column is read as what it plainly holds. */
+    private readonly letter: string | undefined,
+    private readonly settings: Settings,
+  ) {
+    this.tally = new Tally(readingsFor(letter, settings), !letter);
+  }
+
+  see(cell: string): void {
+    if (cell === '' || !this.tally.isOpen) return;
+    this.tally.see(cell);
+    if (this.letter) return;
+    if (WHOLE.test(cell)) this.wholes++;
+    else if (SECTION.test(withoutUnit(cell))) this.sections++;
+    else if (SHORT_DOTS.test(cell)) {
+      this.shortDots++;
+      if (PADDED_DOTS.test(cell)) this.paddedDots++;
+    }
+  }
+
+  /** `prefersDot` settles a decimal mark that the cells leave open. */
+  async conclude(cells: Cells, prefersDot: boolean): Promise<Verdict> {
+    const [best, rival] = this.tally.best();
+    if (!best) return {};
+    const isDates = best.kind === 'dates';
+    const isSettled = !rival || best.kind === 'sizes' || (prefersDot && !isDates);
+    const isOpen = async (): Promise<boolean> => !isSettled && best.count > 0 && (await ordersDiffer(best.read, rival.read, cells));
+    const question = isDates
+      ? `dates of ${this.name} could be day first or month first. Choose with --dates dmy|mdy`
+      : `decimal mark of ${this.name} could be a dot or a comma. Choose one with --decimal`;
+
+    if (this.letter) {
+      if (await isOpen()) throw new Error(`The ${question}`);
+      return { read: best.read, warning: this.unreadWarning(best) };
+    }
+    // Whole numbers are in order as text.
+    if (2 * best.count <= this.tally.filled || (best.count === this.wholes && !isDates)) return {};
+    const doubt = await this.doubtAbout(best, cells);
+    return doubt ?? ((await isOpen()) ? this.staysText(`the ${question}`) : { read: best.read });
+  }
+
+  private unreadWarning({ count, kind, firstFailure }: Score): string | undefined {
+    const failures = this.tally.filled - count;
+    const what = kind === 'dates' ? kind : 'numbers';
+    if (failures === 0) return undefined;
+    return `cells that do not read as ${what} go last: ${failures} in ${this.name}, such as ${JSON.stringify(firstFailure)}`;
+  }
+
+  /** A reason to leave a column with no letter as text, although most of it reads. */
+  private async doubtAbout(best: Score, cells: Cells): Promise<Verdict | undefined> {
+    const { flags, dateOrder } = this.settings;
+    const isDates = best.kind === 'dates';
+    const ifItMatters = async (reason: string): Promise<Verdict> =>
+      (await differsFromText(best.read, cells)) ? this.staysText(reason) : {};
+
+    if (isDates && this.shortDots > 0 && !dateOrder) {
+      if (this.paddedDots < this.shortDots) return {};
+      return ifItMatters('cells such as 15.01.31 could be dates or versions. Add :D for dates, or :t for text');
+    }
+    if (best.count < this.tally.filled) {
+      const remedy = isDates ? ':D to sort it by date' : ':n to sort it by value';
+      return ifItMatters(`some cells, such as ${JSON.stringify(best.firstFailure)}, do not read. Add ${remedy}, or :t`);
+    }
+    if (!isDates && this.wholes + this.sections === best.count && !decimalMarkOf(flags)) {
+      const isDisputed = await ordersDiffer(sectionRank, best.read, cells);
+      if (isDisputed) return this.staysText('1.9 and 1.10 could be numbers or sections. Add :n for numbers, or :t for text');
+    }
+    return undefined;
+  }
+
+  private staysText(reason: string): Verdict {
+    return { warning: `${this.name} is sorted as text, since ${reason}` };
+  }
+}
+
+function sectionRank(cell: string): number {
+  const [whole, part = 0] = withoutUnit(cell).split('.');
+  return Number(whole) + Number(part) / 1000;
+}
+
+const floatOf = (amount: number | string): number => (typeof amount === 'number' ? amount : parseFloat(amount));
+
+async function ordersDiffer(readOne: CellReader, readOther: CellReader, cells: Cells): Promise<boolean> {
+  const dispute = new OrderDispute();
+  for await (const batch of cells()) {
+    for (const cell of batch) {
+      const [one, other] = [readOne(cell), readOther(cell)];
+      if ((one === null) !== (other === null)) return true;
+      if (one !== null) dispute.add(floatOf(one), floatOf(other!));
+    }
+    if (dispute.isDisputed) break;
+  }
+  return dispute.ordersDiffer();
+}
+
+async function differsFromText(read: CellReader, cells: Cells): Promise<boolean> {
+  const distinct = new Set<string>();
+  for await (const batch of cells()) {
+    // A copy, since a slice would keep all the text that it came from.
+    for (const cell of batch) if (!distinct.has(cell) && read(cell) !== null) distinct.add(structuredClone(cell));
+    if (distinct.size > MOST_COMPARED) return true;
+  }
+  const asText = sort(distinct);
+  return sort(asText, { ...AMOUNT_OPTIONS, by: read }).some((cell, n) => cell !== asText[n]);
+}

@@ -1,0 +1,50 @@
+// Counts how many cells of a column read in each way.
+
+import type { Reading } from './readings';
+
+export interface Score extends Reading {
+  count: number;
+  firstFailure: string | undefined;
+}
+
+/** A reading that falls this many cells behind is given up, which keeps a long column cheap. */
+const HOPELESS = 10_000;
+
+export class Tally {
+  filled = 0;
+  private scores: Score[];
+
+  constructor(
+    readings: Reading[],
+    /** Whether the column may turn out to be text, which then competes with the readings. */
+    private readonly mayBeText: boolean,
+  ) {
+    this.scores = readings.map((reading) => ({ ...reading, count: 0, firstFailure: undefined }));
+  }
+
+  get isOpen(): boolean {
+    return this.scores.length > 0;
+  }
+
+  see(cell: string): void {
+    for (const score of this.scores) {
+      if (score.read(cell) !== null) score.count++;
+      else score.firstFailure ??= cell;
+    }
+    if (++this.filled % HOPELESS > 0) return;
+    const most = this.mostRead();
+    const lead = this.mayBeText ? Math.max(most, this.filled - most) : most;
+    this.scores = this.scores.filter(({ count }) => lead - count < HOPELESS);
+  }
+
+  /** The reading that most cells fit, and its rival of the same kind if as many fit that. */
+  best(): Score[] {
+    const most = this.mostRead();
+    const best = this.scores.filter(({ count }) => count === most);
+    return best.filter(({ kind }) => kind === best[0]!.kind);
+  }
+
+  private mostRead(): number {
+    return Math.max(0, ...this.scores.map(({ count }) => count));
+  }
+}

@@ -1,0 +1,54 @@
+// Finds the header among the first rows of a file, and a row of units below it.
+
+import { isBlank } from './records';
+import { filledIn, hasValues, isComment, isSparse, isValue, type Row, type Shape, usualShape } from './shapes';
+
+/** How many rows below one are looked at to tell what it is. */
+const SAMPLE = 20;
+
+/** What stands in for a missing value. */
+const PLACEHOLDER = /^(?:n\/?a|nan|null|nil|none|tb[acd]|unknown|[-–—?.:*x]+|#.+)$/i;
+
+/** The index of the header, or -1 if all rows are empty. */
+export function findHeader(rows: Row[]): number {
+  const usual = usualShape(rows);
+  const first = rows.findIndex((row, n) => !isBlank(row) && !isRemark(row, rows[n + 1], usual));
+  if (first < 0) return rows.findIndex((row) => !isBlank(row));
+  // That row may yet be a padded title, or the first of some names with their values.
+  for (let n = first + 1; n < rows.length && isSparse(rows[n - 1]!, usual); n++) {
+    if (outranks(rows.slice(n, n + SAMPLE), rows[first]!, isBlank(rows[n - 1]!), usual)) return n;
+  }
+  return first;
+}
+
+/** Whether it is plainly a comment or a title. A header can start with `#` too, but then it fits the rows. */
+function isRemark(row: Row, next: Row | undefined, { width }: Shape): boolean {
+  if (isComment(row) && (row.length !== width || (/^#[# ]/.test(row[0]!) && next && !hasValues(next)))) return true;
+  return row[0] !== '' && isBlank(row.slice(1)) && (row.length < width || (next !== undefined && isBlank(next)));
+}
+
+/** Whether the first of the rows is more like a header than an earlier row is. */
+function outranks([row = [], ...below]: Row[], earlier: Row, followsGap: boolean, usual: Shape): boolean {
+  if (isBlank(row) || hasValues(row) || below.length === 0) return false;
+  const [filled, earlierFilled] = [filledIn(row).length, filledIn(earlier).length];
+  if (hasValues(earlier) && followsGap) return filled >= usual.filled;
+  // A header often leaves its first cell empty.
+  const isFuller = filled > earlierFilled + (earlier[0] === '' ? 1 : 0) && (filled >= usual.filled || !isSparse(row, usual));
+  const headsValues = 2 * below.filter(hasValues).length > below.length;
+  const isAside = hasValues(earlier) || earlier.length < usual.width - 1 || (earlierFilled === 1 && filled > 2);
+  return isFuller && (headsValues || followsGap || isAside);
+}
+
+/** Whether the first of the rows below the header has words where all the others have values. */
+export function startsWithUnits([row, ...rest]: Row[]): boolean {
+  const below = rest.slice(0, SAMPLE);
+  if (!row || row.some(isValue) || isComment(row)) return false;
+  const units = row.filter((cell, field) => {
+    const cells = filledIn(below.map((other) => other[field] ?? ''));
+    return /^\D/.test(cell) && !PLACEHOLDER.test(cell) && cells.length > 1 && cells.every(isValue);
+  });
+  // One word is little evidence, unless it looks like a unit or stands alone.
+  const [unit] = units;
+  if (!unit || units.length > 1) return units.length > 1;
+  return /^(?:.{1,3}|[([].*)$/.test(unit) || (row.length > 1 && filledIn(row).length === 1);
+}
