@@ -6,11 +6,20 @@ import { asBytes, asDate, asDigits, asId, asNumber, asRank } from '../src/by';
 import { stringOf } from './support/arbitraries';
 
 describe('asDate', () => {
-  const iso = (text, options) => asDate(text, options)?.toISOString().replace(/(T00:00)?(:00)?\.000Z|Z/, '') ?? null;
+  const iso = (text, options) =>
+    asDate(text, options)
+      ?.toISOString()
+      .replace(/(T00:00)?(:00)?\.000Z|Z/, '') ?? null;
 
   test.each([
-    ['2031-01-15', ['2031-01-15', ' 2031/1/15 ', '2031. 01. 15.', '20310115', '2031年1月15日', '2031-01-15Z', '2031-Jan-15']],
-    ['2031-01-15', ['15 January 2031', 'Jan. 15, 2031', '15-JAN-31', 'Wed, 15th of Jan 2031', '15Jan2031', 'Jan 15 31']],
+    [
+      '2031-01-15',
+      ['2031-01-15', ' 2031/1/15 ', '2031. 01. 15.', '20310115', '2031年1月15日', '2031-01-15Z', '2031-Jan-15'],
+    ],
+    [
+      '2031-01-15',
+      ['15 January 2031', 'Jan. 15, 2031', '15-JAN-31', 'Wed, 15th of Jan 2031', '15Jan2031', 'Jan 15 31'],
+    ],
     ['2031-01-15', ['Wednesday 2031-01-15', '15 Jan 2031 UTC', '2031-01-14 24:00', 'Jan\u00a015,  2031 12 am']],
     ['2031-09-01', ['2031-09', '9/2031', 'Sept 2031', 'Sep-31', "Sep '31", '2031 September']],
     ['2031-01-15T17:30', ['2031-01-15T17:30Z', '2031-01-15 5:30\u202fPM', '20310115T173000Z', '5:30 p.m. Jan 15 2031']],
@@ -23,9 +32,18 @@ describe('asDate', () => {
     ['1969-01-01', ['1 Jan 69', 'Jan 69']],
     ['2068-01-01', ['1 Jan 68']],
     ['0099-01-01', ['0099-01-01']],
-    [null, ['', 'May', 'Monday', '2031', '12', 'UTC', '+01', 'soon', '5 Mayday 2031', 'Jan Feb 2031', '1 Jan 123', '1.2.3']],
-    [null, ['2031-02-29', '2031-13-01', '2031-00-10', '0 Jan 2031', '2031-01/15', '1 2 Jan 2031', '5 Jan 2031!', '5 Jan 3']],
-    [null, ['24:01', '10:60', '10:5', '13:00 PM', '10:00+15:00', '09:00-10:00', '10:00 EST', '10:00 11:00', 'a@b 10:00']],
+    [
+      null,
+      ['', 'May', 'Monday', '2031', '12', 'UTC', '+01', 'soon', '5 Mayday 2031', 'Jan Feb 2031', '1 Jan 123', '1.2.3'],
+    ],
+    [
+      null,
+      ['2031-02-29', '2031-13-01', '2031-00-10', '0 Jan 2031', '2031-01/15', '1 2 Jan 2031', '5 Jan 2031!', '5 Jan 3'],
+    ],
+    [
+      null,
+      ['24:01', '10:60', '10:5', '13:00 PM', '10:00+15:00', '09:00-10:00', '10:00 EST', '10:00 11:00', 'a@b 10:00'],
+    ],
   ])('%s', (expected, texts) => {
     expect(texts.map((text) => [text, iso(text)])).toEqual(texts.map((text) => [text, expected]));
   });
@@ -82,17 +100,27 @@ describe('asNumber', () => {
     [0.5, ['.5', '$.50', '5E-01']],
     [0, ['-0', '(0.00)']],
     [1234567, ['12,34,567', '1,234,567']],
-    [null, ['', '-', '.', '$', 'n/a', '5 kg', '1,5', '0,125', '1,2345', '1.2.3', '1 2', '--5', '-(5)', '(5', '-5-', '1e']],
+    [
+      null,
+      ['', '-', '.', '$', 'n/a', '5 kg', '1,5', '0,125', '1,2345', '1.2.3', '1 2', '--5', '-(5)', '(5', '-5-', '1e'],
+    ],
     [null, ['INV 12', 'PHP-12', '2031-01-15', '0x10', 'Infinity', '1,204 500', '$$5']],
   ])('%s', (expected, texts) => {
     expect(texts.map((text) => [text, asNumber(text)])).toEqual(texts.map((text) => [text, expected]));
   });
 
-  test.each(['en-US', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'sv-SE', 'pt-BR'])('reads what Intl writes in %s', (locale) => {
-    const [, decimal] = (1.5).toLocaleString(locale);
-    const { format } = new Intl.NumberFormat(locale, { style: 'currency', currency: 'EUR', currencySign: 'accounting' });
-    fc.assert(fc.property(fc.integer(), (cents) => asNumber(format(cents / 100), { decimal }) === cents / 100));
-  });
+  test.each(['en-US', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'sv-SE', 'pt-BR'])(
+    'reads what Intl writes in %s',
+    (locale) => {
+      const [, decimal] = (1.5).toLocaleString(locale);
+      const { format } = new Intl.NumberFormat(locale, {
+        style: 'currency',
+        currency: 'EUR',
+        currencySign: 'accounting',
+      });
+      fc.assert(fc.property(fc.integer(), (cents) => asNumber(format(cents / 100), { decimal }) === cents / 100));
+    },
+  );
 });
 
 test('asRank gives the place, whatever the case and the outer blanks', () => {

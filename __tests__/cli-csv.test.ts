@@ -78,7 +78,12 @@ test.each([
   ['--by p:n', 'p;q|1.5;|2,5;|1,5;', 'p;q|1,5;|2,5;|1.5;', '1 in column "p", such as "1.5"'],
   ['--by p:h', 'p;q|1 GiG;x|2 MB;1', 'p;q|2 MB;1|1 GiG;x', '1 in column "p", such as "1 GiG"'],
   ['--by p:n', 'p|5 kg|300 g|2 kg', 'p|2 kg|5 kg|300 g', '1 in column "p", such as "300 g"'],
-  ['--by p:Dr', 'p;q|1 Jan 31;|soon;|;a|2 Jan 31;', 'p;q|2 Jan 31;|1 Jan 31;|;a|soon;', 'as dates go last: 1 in column "p"'],
+  [
+    '--by p:Dr',
+    'p;q|1 Jan 31;|soon;|;a|2 Jan 31;',
+    'p;q|2 Jan 31;|1 Jan 31;|;a|soon;',
+    'as dates go last: 1 in column "p"',
+  ],
 ])('with %s, cells that do not read go last with one warning', async (flags, input, output, warning) => {
   const { status, stdout, stderr } = await csv(flags, lines(input));
   expect([status, stdout, stderr.split('\n')]).toEqual([0, lines(output), [expect.stringContaining(warning), '']]);
@@ -165,9 +170,9 @@ test('csv-parse finds the same records, in order', async () => {
       parsed.sort((a, b) => compare(a[3].trim(), b[3].trim()) || compare(b[0].trim(), a[0].trim()));
 
       const output = header + parsed.map((cells) => written[cells[2]]).join('');
-      expect(await run('--csv -s --header-rows 1 --footer-rows 0 --by z:t --by x:tr', header + written.join(''), chunkSize)).toMatchObject(
-        passedWith(output),
-      );
+      expect(
+        await run('--csv -s --header-rows 1 --footer-rows 0 --by z:t --by x:tr', header + written.join(''), chunkSize),
+      ).toMatchObject(passedWith(output));
     }),
   );
 });

@@ -86,12 +86,18 @@ test.each([
   expect(await run(flags, lines(input))).toMatchObject(passedWith(lines(output)));
 });
 
-test.each([...CASES, ...FLAG_CASES, ...CELL_CASES])('$name', async ({ args, input, output, status = 0, message, bytes }) => {
-  const encoding = bytes ? 'latin1' : 'utf8';
-  const result = await run([...args, save('input', Buffer.from(input, encoding))]);
-  expect(result).toMatchObject({ status: status ?? result.status, stderr: message ? expect.stringContaining(message) : '' });
-  if (output !== undefined) expect(result.bytes.toString(encoding)).toBe(output);
-});
+test.each([...CASES, ...FLAG_CASES, ...CELL_CASES])(
+  '$name',
+  async ({ args, input, output, status = 0, message, bytes }) => {
+    const encoding = bytes ? 'latin1' : 'utf8';
+    const result = await run([...args, save('input', Buffer.from(input, encoding))]);
+    expect(result).toMatchObject({
+      status: status ?? result.status,
+      stderr: message ? expect.stringContaining(message) : '',
+    });
+    if (output !== undefined) expect(result.bytes.toString(encoding)).toBe(output);
+  },
+);
 
 describe('-m', () => {
   test.each([

@@ -21,7 +21,12 @@ const QUIET = [
   ['a kind', '--by p --kind semver', 'p|1.010|1.09', 'p|1.09|1.010'],
   ['labels with a currency in them', '--by p', 'p|PHP-10|PHP-9', 'p|PHP-9|PHP-10'],
   ['stray text that changes nothing', '--by p', 'p|10|n/a|-1|9', 'p|-1|9|10|n/a'],
-  ['long amounts', '--by p', 'p|($10000000000000000.1)|($10000000000000000.2)', 'p|($10000000000000000.2)|($10000000000000000.1)'],
+  [
+    'long amounts',
+    '--by p',
+    'p|($10000000000000000.1)|($10000000000000000.2)',
+    'p|($10000000000000000.2)|($10000000000000000.1)',
+  ],
   ['tiny amounts', '--by p', 'p|1e-400|-1e-500|1e-500', 'p|-1e-500|1e-500|1e-400'],
   ['a header that starts with #', '-k2,2', '## made today|#id,name|1,b|2,a', '## made today|#id,name|2,a|1,b'],
   ['a header of years', '-k2,2', 'Pay,,|land,2030,2031|b,7,1|a,5,1', 'Pay,,|land,2030,2031|a,5,1|b,7,1'],
@@ -29,7 +34,12 @@ const QUIET = [
   ['a padded title above text', '', 'Staff,,|name,town,job|b,x,y|a,x,y', 'Staff,,|name,town,job|a,x,y|b,x,y'],
   ['a first row with no values', '', 'x,n,m|c,n/a,-|b,1,2|a,3,4', 'x,n,m|a,3,4|b,1,2|c,n/a,-'],
   ['a last row with few cells', '', 'x,n,m|c,1,2|b,1,2|a,,', 'x,n,m|a,,|b,1,2|c,1,2'],
-  ['a name with the word total', '', 'film,year|Up,2009|Ran,1985|Total Eclipse,1995', 'film,year|Ran,1985|Total Eclipse,1995|Up,2009'],
+  [
+    'a name with the word total',
+    '',
+    'film,year|Up,2009|Ran,1985|Total Eclipse,1995',
+    'film,year|Ran,1985|Total Eclipse,1995|Up,2009',
+  ],
   ['total as a category', '', 'x,n|Total,1|Women,2|Total,3', 'x,n|Total,1|Total,3|Women,2'],
   ['--footer-rows', '--footer-rows 2', 'x|d|c|b|a|', 'x|c|d|b|a|'],
   ['--footer-rows past the top', '--footer-rows 9', 'x|b|a', 'x|b|a'],
@@ -71,7 +81,12 @@ test.each([...QUIET.map((row) => row.slice(1)), ...WARNED])(
     expect((await csv(`${flags} -S 1b`, input)).stdout).toBe(lines(output));
     if (/-u|--locale/.test(flags) || input.includes('"5')) return;
     const keyed = (await csv(`${flags} --keys`, input)).stdout.match(/.*\n/g);
-    expect(keyed.sort().join('').replace(/^.*?\t/gm, '')).toBe(lines(output));
+    expect(
+      keyed
+        .sort()
+        .join('')
+        .replace(/^.*?\t/gm, ''),
+    ).toBe(lines(output));
   },
 );
 
@@ -92,7 +107,14 @@ test.each(['', '-m'])('several files keep one row of units, and each its totals 
 test('one late cell decides for a long column, and its totals are found', async () => {
   const rows = Array.from({ length: 30_000 }, (_, n) => `0${1 + (n % 2)}/0${2 - (n % 2)}/2031,1`);
   const { stdout } = await csv('--by d', ['d,n', ...rows, '01/13/2031,1', ',30001'].join('|'));
-  expect([...new Set(stdout.split('\n'))]).toEqual(['d,n', '01/02/2031,1', '01/13/2031,1', '02/01/2031,1', ',30001', '']);
+  expect([...new Set(stdout.split('\n'))]).toEqual([
+    'd,n',
+    '01/02/2031,1',
+    '01/13/2031,1',
+    '02/01/2031,1',
+    ',30001',
+    '',
+  ]);
 });
 
 test.each([

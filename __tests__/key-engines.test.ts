@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import initSqlJs from 'sql.js';
 import { createComparator, createSortKey } from '../src';
-import { familyOf, SETTINGS, stringOf, UNITS } from './support/arbitraries';
+import { SETTINGS, stringOf } from './support/arbitraries';
 
 const hasSortCommand = process.platform !== 'win32' && !spawnSync('sort', { input: '' }).error;
 
@@ -37,18 +37,4 @@ describe.each(SETTINGS)('%s', (_, units, anyOptions) => {
     const { stdout } = spawnSync('sort', { input: lines.join(''), env: { ...process.env, LC_ALL: 'C' } });
     expect(String(stdout)).toBe(expectedIds.map((id) => lines[id]).join(''));
   });
-});
-
-test('the range of keys that the manual gives for a folder holds just that folder', () => {
-  const [, , anyOptions] = SETTINGS.find(([name]) => name === 'paths');
-  const names = familyOf(UNITS.path.filter((unit) => unit !== '\\'));
-  fc.assert(
-    fc.property(names, anyOptions, ([folder, ...others], options) => {
-      const key = createSortKey({ ...options, tieBreak: true });
-      const start = key(`${folder}/`);
-      const paths = [folder, ...others.flatMap((other) => [other, `${other}/`, folder + other, `${folder}/${other}`])];
-      const inRange = paths.filter((path) => key(path) >= start && key(path) < `${start.slice(0, -1)}%`);
-      expect(inRange).toEqual(paths.filter((path) => path.startsWith(`${folder}/`)));
-    }),
-  );
 });

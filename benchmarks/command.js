@@ -64,11 +64,12 @@ export function csv() {
   const names = generatedLists()
     .find(({ name }) => name === 'downloads')
     .take(LINES);
+  const { format: dayOf } = new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC' });
   const rows = names.map((name) => {
-    const { version, section } = pick(packages);
-    return `${below(8) ? name : `"${name}, copy"`},${version},${section},${below(1e7)}\n`;
+    const { version, section, date } = pick(packages);
+    return `${below(8) ? name : `"${name}, copy"`},${version},${section},${below(1e7)},${dayOf(date)}\n`;
   });
-  const input = scratchFile('table.csv', `name,version,section,size\n${rows.join('')}`);
+  const input = scratchFile('table.csv', `name,version,section,size,day\n${rows.join('')}`);
   const pairs = [
     ['--csv sort -t name', '--csv --by name'],
     ['--csv sort -nr size', '--csv --by size:nr'],
@@ -76,9 +77,13 @@ export function csv() {
     [`mlr ${miller}`]: ['mlr', ...miller.split(' ')],
     [`alphadecimal ${ours}`]: [...OURS, ...ours.split(' ')],
   }));
+  const byDate = {
+    'alphadecimal --csv --by section': [...OURS, '--csv', '--by', 'section'],
+    'alphadecimal --csv --by day': [...OURS, '--csv', '--by', 'day'],
+  };
   return table(
     HEAD,
-    pairs.flatMap((commands) => race(commands, input)),
+    [...pairs, byDate].flatMap((commands) => race(commands, input)),
   );
 }
 

@@ -1,5 +1,15 @@
 export { createComparator } from './comparators/create';
+export { keyRange } from './key/range';
 export { createSortKey, sortKey } from './key/sort-key';
 export { compare, compareDebian, comparePaths, compareSemver, compareVersions } from './comparators/presets';
 export { sort } from './sort/sort';
-export type { By, ByOptions, Collation, Comparator, Options, Sortable, SortKeyOptions } from './options/types';
+export type {
+  By,
+  ByOptions,
+  Collation,
+  Comparator,
+  KeyRange,
+  Options,
+  Sortable,
+  SortKeyOptions,
+} from './options/types';

@@ -9,28 +9,39 @@ export interface Clock {
 }
 
 /** A number that neither minutes nor `am` or `pm` follow is no time. */
-const TIME = /(^|[ ,:_]|\dt)(\d\d?)(?=:\d| ?[ap]\.? ?m\b)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(?: ?([ap])\.? ?m\b\.?)?/;
+const TIME =
+  /(^|[ ,:_]|\dt)(\d\d?)(?=:\d| ?[ap]\.? ?m\b)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(?: ?([ap])\.? ?m\b\.?)?/;
 
-/** With no time before it, a minus could be part of the date, so there it needs `GMT`, `UTC` or a colon. */
-const OFFSET = /(?:@ ?|gmt ?|utc ?|(?=\+|-\d\d:))([-+−])(\d\d?)(?::?(\d\d))?(?!\d)(?: \([^)]*\))?/;
+const OFFSET_AFTER_TIME = /^ ?(?:z$|(?:gmt ?|utc ?)?([-+−])(\d\d?)(?::?(\d\d))?(?!\d)(?: \([^)]*\))?)/;
+/** A minus could be part of the date, so it needs `GMT`, `UTC` or a colon. */
+const OFFSET_AFTER_DATE = /(?:gmt ?|utc ?|(?=\+|-\d\d:))([-+−])(\d\d?)(?::?(\d\d))?$/;
+export const DAY = 86_400_000;
 const MOST_OFFSET_HOURS = 14;
 
 /** Takes lower-case text. */
 export function takeClock(text: string): Clock {
-  if (!/[:+m]|utc/.test(text)) return { rest: text, hasTime: false, milliseconds: 0 };
-  const time = TIME.exec(text);
-  // An `@` keeps the place of the time. The digit before a `T` is part of the date.
-  const withoutTime = time ? text.replace(time[0], `${time[1]!.slice(0, -1)}@`) : text;
-  const offset = OFFSET.exec(withoutTime);
-  const rest = (offset ? withoutTime.replace(offset[0], ' ') : withoutTime).replace(/,? ?@(?:z$)?/, ' ').trim();
-  return { rest, hasTime: time !== null, milliseconds: (time ? timeOf(time) : 0) - (offset ? offsetOf(offset) : 0) };
+  const time = text.includes(':') || text.includes('m') ? TIME.exec(text) : null;
+  // The digit before a `T` is part of the date.
+  const before = time ? text.slice(0, time.index + Math.max(time[1]!.length - 1, 0)) : '';
+  const after = time ? text.slice(time.index + time[0].length) : text;
+  const offset = (time ? OFFSET_AFTER_TIME : OFFSET_AFTER_DATE).exec(after);
+  const rest = offset ? after.slice(0, offset.index) + after.slice(offset.index + offset[0].length) : after;
+  return {
+    rest: before && rest ? `${before} ${rest}` : before || rest,
+    hasTime: time !== null,
+    milliseconds: (time ? timeOf(time) : 0) - (offset?.[1] ? offsetOf(offset) : 0),
+  };
 }
 
-function timeOf([, , hours, minutes = '0', seconds = '0', fraction = '', half]: RegExpExecArray): number {
-  const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);
-  const time = ((hour * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000 + Number(fraction.slice(0, 3).padEnd(3, '0'));
-  const isPossible = Number(minutes) < 60 && Number(seconds) < 60 && (half ? Number(hours) <= 12 : time <= 24 * 3_600_000);
-  return isPossible ? time : NaN;
+function timeOf(match: RegExpExecArray): number {
+  const hours = Number(match[2]);
+  const minutes = Number(match[3] ?? 0);
+  const seconds = Number(match[4] ?? 0);
+  const thousandths = match[5] ? Number(match[5].slice(0, 3).padEnd(3, '0')) : 0;
+  const half = match[6];
+  const hour = half ? (hours % 12) + (half === 'p' ? 12 : 0) : hours;
+  const time = ((hour * 60 + minutes) * 60 + seconds) * 1000 + thousandths;
+  return minutes < 60 && seconds < 60 && (half ? hours <= 12 : time <= DAY) ? time : NaN;
 }
 
 function offsetOf([, sign, hours, minutes = '0']: RegExpExecArray): number {

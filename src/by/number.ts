@@ -55,6 +55,7 @@ function valueOf(text: string, decimal: DecimalMark): number | null {
 
 function signOf(before: string, after: string): number | null {
   if (!before && !after) return 1;
+  if (/\d/.test(after)) return null;
   const shape = `${before.replace(CURRENCY, '')}0${after.replace(CURRENCY, '')}`.replace(/\s/g, '');
   return POSITIVE.test(shape) ? 1 : NEGATIVE.test(shape) ? -1 : null;
 }

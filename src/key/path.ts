@@ -8,20 +8,37 @@ import { END, writeByte, writeCount } from './writer';
 const PIECE_END = 0x22;
 
 export function writePathKey(out: KeyWriter, path: string): void {
-  const backslashes: boolean[] = [];
-  for (let start = 0, end; start <= lengthOf(path); start = end + 1) {
-    end = segmentEnd(path, start);
-    writeCount(out, segmentRank(path, start, end, out.rules));
-    for (let piece = start, stop; piece <= end; piece = stop + 1) {
-      stop = pieceEnd(path, piece);
-      out.writeRuns(out, path, piece, stop);
-      writeByte(out, stop < end ? PIECE_END : END);
-    }
-    out.writeTies(out, path, start, end);
-    if (out.rules.tieBreak) backslashes.push(unitAt(path, end) === BACKSLASH);
-  }
+  const backslashes = writeSegments(out, path, lengthOf(path) + 1);
   writeByte(out, END);
   // Step 4 on the whole path: with all the segments identical, only the separators can differ.
-  writeFlags(out, backslashes);
+  if (out.rules.tieBreak) writeFlags(out, backslashes);
   writeByte(out, END);
+}
+
+/** What the keys of all longer paths start with. The last segment, at `nameStart`, may go on or become a directory. */
+export function writePathStart(out: KeyWriter, path: string, nameStart: number): void {
+  writeSegments(out, path, nameStart);
+  if (!out.rules.directoryOrder) writeSegmentRuns(out, path, nameStart, lengthOf(path));
+}
+
+/** Writes those that start before `limit`, and tells which of them a backslash follows. */
+function writeSegments(out: KeyWriter, path: string, limit: number): boolean[] {
+  const backslashes: boolean[] = [];
+  for (let start = 0, end; start < limit; start = end + 1) {
+    end = segmentEnd(path, start);
+    writeSegmentRuns(out, path, start, end);
+    writeByte(out, END);
+    out.writeTies(out, path, start, end);
+    backslashes.push(unitAt(path, end) === BACKSLASH);
+  }
+  return backslashes;
+}
+
+function writeSegmentRuns(out: KeyWriter, path: string, start: number, end: number): void {
+  writeCount(out, segmentRank(path, start, end, out.rules));
+  for (let piece = start, stop; piece <= end; piece = stop + 1) {
+    stop = pieceEnd(path, piece);
+    out.writeRuns(out, path, piece, stop);
+    if (stop < end) writeByte(out, PIECE_END);
+  }
 }

@@ -62,6 +62,20 @@ export interface SortKeyOptions {
 }
 
 /**
+ * The keys that are at least `from` and less than `to`.
+ *
+ * @example
+ * const chapters: KeyRange = keyRange('ch1');
+ * chapters.isExact; // => false
+ */
+export interface KeyRange {
+  from: string;
+  to: string;
+  /** Whether it holds only strings that start with the prefix. If not, filter the rows that it finds. */
+  isExact: boolean;
+}
+
+/**
  * The options that define an order.
  *
  * @example

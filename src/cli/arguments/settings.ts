@@ -89,7 +89,8 @@ function picksOf({ flags, given }: CommandLine, letters: Letters): Settings['pic
     if (name !== 'key') return name === 'by' ? value : [];
     const range = parseRange(value, letters);
     const tableLetter = TABLE_LETTERS.find((letter) => letter === range.letters?.reading);
-    if (tableLetter && !flags.csv) throw new Error(`The letter ${tableLetter} is for a column of a CSV file. Add --csv`);
+    if (tableLetter && !flags.csv)
+      throw new Error(`The letter ${tableLetter} is for a column of a CSV file. Add --csv`);
     return range;
   });
 }

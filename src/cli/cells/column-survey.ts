@@ -5,7 +5,7 @@ import type { Settings } from '../arguments/settings';
 import { decimalMarkOf } from './amounts';
 import { OrderDispute } from './dispute';
 import { AMOUNT_OPTIONS } from './exact';
-import { type CellReader, readingsFor, withoutUnit } from './readings';
+import { type CellReader, readingsFor } from './readings';
 import { type Score, Tally } from './tally';
 
 /** Gives the filled cells of the column once more. That is needed only to see whether a doubt matters. */
@@ -18,8 +18,8 @@ export interface Verdict {
 }
 
 const WHOLE = /^\d+$/;
-/** `1.9` and `1.10` could be the numbers of sections. */
-const SECTION = /^\d+(?:\.[1-9]\d{0,2})?$/;
+/** `1.9` and `1.10` could be the numbers of sections, also with a word after them. */
+const SECTION = /^(\d+)(?:\.([1-9]\d{0,2}))?(?: ?(?![eE][-+]?\d)[\p{L}°‰]\S*)?$/u;
 /** `1.2.10` could be a version. */
 const SHORT_DOTS = /^\d\d?\.\d\d?\.\d\d(?!\d)/;
 const PADDED_DOTS = /^\d\d\.\d\d\.\d\d(?!\d)/;
@@ -48,7 +48,7 @@ export class ColumnSurvey {
     this.tally.see(cell);
     if (this.letter) return;
     if (WHOLE.test(cell)) this.wholes++;
-    else if (SECTION.test(withoutUnit(cell))) this.sections++;
+    else if (SECTION.test(cell)) this.sections++;
     else if (SHORT_DOTS.test(cell)) {
       this.shortDots++;
       if (PADDED_DOTS.test(cell)) this.paddedDots++;
@@ -60,8 +60,8 @@ export class ColumnSurvey {
     const [best, rival] = this.tally.best();
     if (!best) return {};
     const isDates = best.kind === 'dates';
-    const isSettled = !rival || best.kind === 'sizes' || (prefersDot && !isDates);
-    const isOpen = async (): Promise<boolean> => !isSettled && best.count > 0 && (await ordersDiffer(best.read, rival.read, cells));
+    const isSettled = !rival?.hasDiffered || best.kind === 'sizes' || (prefersDot && !isDates);
+    const isOpen = async (): Promise<boolean> => !isSettled && (await ordersDiffer(best.read, rival.read, cells));
     const question = isDates
       ? `dates of ${this.name} could be day first or month first. Choose with --dates dmy|mdy`
       : `decimal mark of ${this.name} could be a dot or a comma. Choose one with --decimal`;
@@ -100,7 +100,8 @@ export class ColumnSurvey {
     }
     if (!isDates && this.wholes + this.sections === best.count && !decimalMarkOf(flags)) {
       const isDisputed = await ordersDiffer(sectionRank, best.read, cells);
-      if (isDisputed) return this.staysText('1.9 and 1.10 could be numbers or sections. Add :n for numbers, or :t for text');
+      if (isDisputed)
+        return this.staysText('1.9 and 1.10 could be numbers or sections. Add :n for numbers, or :t for text');
     }
     return undefined;
   }
@@ -111,7 +112,7 @@ export class ColumnSurvey {
 }
 
 function sectionRank(cell: string): number {
-  const [whole, part = 0] = withoutUnit(cell).split('.');
+  const [, whole, part = 0] = SECTION.exec(cell) ?? [];
   return Number(whole) + Number(part) / 1000;
 }
 

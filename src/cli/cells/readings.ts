@@ -14,27 +14,40 @@ export interface Reading {
   read: CellReader;
 }
 
+const NEEDS_ORDER = /(?<!\d)\d\d?[-/.]\s*\d\d?[-/.]/;
 const UNIT = /(?<=[\d.)] ?)(?![eE][-+]?\d)[\p{L}°‰]\S{0,20}$/u;
 
 /** With no letter, a column may hold numbers or dates. */
 export function readingsFor(letter: string | undefined, settings: Settings): Reading[] {
-  const { flags, language } = settings;
-  const given = decimalMarkOf(flags);
+  const given = decimalMarkOf(settings.flags);
   const marks: DecimalMark[] = given ? [given] : ['.', ','];
+  if (letter === 'D') return dateReadings(settings);
   if (letter === 'M') return [{ kind: 'months', read: monthIn }];
   if (letter === 'h') return marks.map((mark) => ({ kind: 'sizes', read: (cell) => bytesIn(cell, mark) }));
 
-  const plain = marks.map((mark): Reading => ({ kind: 'numbers', read: numberReader(mark, flags.thousands) }));
-  const numbers = [...plain, ...plain.map(({ read }): Reading => ({ kind: 'numbers with a unit', read: withUnit(read) }))];
-  const locale = language && Intl.DateTimeFormat.supportedLocalesOf(language)[0];
-  const dates = (settings.dateOrder ? [settings.dateOrder] : (['dmy', 'mdy'] as const)).map((order): Reading => {
-    const options = { order, locale };
-    return { kind: 'dates', read: (cell) => asDate(cell, options)?.getTime() ?? null };
-  });
-  return letter === 'D' ? dates : letter ? numbers : [...numbers, ...dates];
+  const readers = marks.map((mark) => numberReader(mark, settings.flags.thousands));
+  return [
+    ...readers.map((read): Reading => ({ kind: 'numbers', read })),
+    ...readers.map((read): Reading => ({ kind: 'numbers with a unit', read: withUnit(read) })),
+    ...(letter ? [] : dateReadings(settings)),
+  ];
 }
 
-export const withoutUnit = (cell: string): string => cell.replace(UNIT, '').trimEnd();
+function dateReadings({ language, dateOrder }: Settings): Reading[] {
+  const locale = language && Intl.DateTimeFormat.supportedLocalesOf(language)[0];
+  // Each cell is read in both orders in turn, and for most that makes no difference.
+  let lastCell: string | undefined;
+  let lastTime: number | null = null;
+  return (dateOrder ? [dateOrder] : (['dmy', 'mdy'] as const)).map((order) => {
+    const options = { order, locale };
+    function read(cell: string): number | null {
+      if (cell !== lastCell || NEEDS_ORDER.test(cell)) lastTime = asDate(cell, options)?.getTime() ?? null;
+      lastCell = cell;
+      return lastTime;
+    }
+    return { kind: 'dates', read };
+  });
+}
 
 function numberReader(decimal: DecimalMark, thousands: string | undefined): CellReader {
   const options = { decimal };

@@ -36,9 +36,13 @@ export class TableSurvey {
   ) {
     const { picks, letters, keepsTies } = settings;
     // With no header there are no rows to sort either, or else --no-header, which refuses names.
-    const ranges = picks.map((pick) => (typeof pick !== 'string' ? pick : header ? columnNamed(header, pick) : ALL_FIELDS));
+    const ranges = picks.map((pick) =>
+      typeof pick !== 'string' ? pick : header ? columnNamed(header, pick) : ALL_FIELDS,
+    );
     this.needsLastResort = !keepsTies && (ranges.length > 0 || changesWholeRows(letters));
-    this.picks = (ranges.length > 0 ? ranges : [ALL_FIELDS]).map((range) => this.pickOf(range, range.letters ?? letters));
+    this.picks = (ranges.length > 0 ? ranges : [ALL_FIELDS]).map((range) =>
+      this.pickOf(range, range.letters ?? letters),
+    );
   }
 
   see(cells: Cells): void {
@@ -55,7 +59,9 @@ export class TableSurvey {
     const warnings: string[] = [];
     for (const { range, letters, surveys } of this.picks) {
       const hasLetter = amountLetterOf(letters) !== undefined;
-      for (const [n, cellOf] of this.pickersOf(range).slice(0, hasLetter ? 1 : undefined).entries()) {
+      for (const [n, cellOf] of this.pickersOf(range)
+        .slice(0, hasLetter ? 1 : undefined)
+        .entries()) {
         const { read, warning } = (await surveys[n]?.conclude(() => filledCells(rows, cellOf), prefersDot)) ?? {};
         if (warning && n === 0) warnings.push(warning);
         // With no letter, empty cells stay where text has them, and text still tells `$5` from `€5`.

@@ -1,9 +1,12 @@
 // Counts how many cells of a column read in each way.
 
+import type { Amount } from './exact';
 import type { Reading } from './readings';
 
 export interface Score extends Reading {
   count: number;
+  /** Whether it has read some cell otherwise than the reading before it did. */
+  hasDiffered: boolean;
   firstFailure: string | undefined;
 }
 
@@ -19,7 +22,7 @@ export class Tally {
     /** Whether the column may turn out to be text, which then competes with the readings. */
     private readonly mayBeText: boolean,
   ) {
-    this.scores = readings.map((reading) => ({ ...reading, count: 0, firstFailure: undefined }));
+    this.scores = readings.map((reading) => ({ ...reading, count: 0, hasDiffered: false, firstFailure: undefined }));
   }
 
   get isOpen(): boolean {
@@ -27,9 +30,13 @@ export class Tally {
   }
 
   see(cell: string): void {
+    let previous: Amount | undefined;
     for (const score of this.scores) {
-      if (score.read(cell) !== null) score.count++;
+      const amount = score.read(cell);
+      if (amount !== null) score.count++;
       else score.firstFailure ??= cell;
+      score.hasDiffered ||= amount !== previous;
+      previous = amount;
     }
     if (++this.filled % HOPELESS > 0) return;
     const most = this.mostRead();

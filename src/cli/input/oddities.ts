@@ -18,7 +18,7 @@ export class Oddities {
     if (!isBlank(cells)) this.rows++;
     if (this.header && cells.length === this.header.cells.length + 1 && cells.at(-1)) this.longerRows++;
     if (!bytes.includes('"')) return;
-    if (this.hasEscapedQuote(bytes)) this.backslash ??= record;
+    if (bytes.includes('\\"') && this.hasEscapedQuote(bytes)) this.backslash ??= record;
     if (this.joinsRows(record)) this.joined ??= record;
   }
 
@@ -28,14 +28,16 @@ export class Oddities {
     return [
       2 * this.longerRows > this.rows &&
         'the header has one field fewer than most rows, so its names may belong one field further on. Pick fields with -k',
-      backslash && `line ${backslash.lineNumber} has a backslash before a quote, where CSV doubles the quote. ${withoutQuotes}`,
+      backslash &&
+        `line ${backslash.lineNumber} has a backslash before a quote, where CSV doubles the quote. ${withoutQuotes}`,
       joined && `a stray quote in line ${joined.lineNumber} seems to join several rows into one. ${withoutQuotes}`,
     ].filter((warning) => typeof warning === 'string');
   }
 
   /** A value may well end in a backslash, or have one before a doubled quote. */
   private hasEscapedQuote(bytes: string): boolean {
-    const endsField = (index: number): boolean => index === bytes.length || bytes.startsWith(this.separator ?? '\n', index);
+    const endsField = (index: number): boolean =>
+      index === bytes.length || bytes.startsWith(this.separator ?? '\n', index);
     return [...bytes.matchAll(/\\("+)/g)].some((match) => {
       const isDoubled = match[1]!.length % 2 === 0;
       return isDoubled === endsField(match.index + match[0].length);

@@ -71,6 +71,7 @@ function blanksAtEnd(records: CsvRecord[]): number {
 function tailStart(records: CsvRecord[], footerRows: number | undefined): number {
   if (footerRows !== undefined) return Math.max(records.length - (footerRows && footerRows + blanksAtEnd(records)), 0);
   let start = records.length;
-  for (let size = 0; start > 0 && records.length - start < TAIL_SIZE && size < LONGEST_LINE;) size += sizeOf(records[--start]!);
+  for (let size = 0; start > 0 && records.length - start < TAIL_SIZE && size < LONGEST_LINE;)
+    size += sizeOf(records[--start]!);
   return start;
 }

@@ -83,7 +83,10 @@ async function openFiles(sources: Source[], settings: Settings): Promise<{ files
   return { files: found.map(({ source, layout }) => new TableFile(source, layout, separator, settings)), separator };
 }
 
-function layoutWarnings({ layout: { rowsWithUnits, top }, bottom, footerRows }: TableFile, settings: Settings): string[] {
+function layoutWarnings(
+  { layout: { rowsWithUnits, top }, bottom, footerRows }: TableFile,
+  settings: Settings,
+): string[] {
   const warnings: string[] = [];
   if (rowsWithUnits) {
     const remedy = `Give --header-rows ${rowsWithUnits} to agree, or --header-rows ${rowsWithUnits - 1} to sort it`;
@@ -98,7 +101,8 @@ function layoutWarnings({ layout: { rowsWithUnits, top }, bottom, footerRows }: 
 }
 
 function checkAlike(first: TableFile, file: TableFile): void {
-  const differs = (what: string): Error => new Error(`${file.source.name}: its ${what} differs from that of ${first.source.name}`);
+  const differs = (what: string): Error =>
+    new Error(`${file.source.name}: its ${what} differs from that of ${first.source.name}`);
   const [one, other] = [first.layout, file.layout];
   if (JSON.stringify(one.header?.cells) !== JSON.stringify(other.header?.cells)) throw differs('header');
   if (one.separator && other.separator && one.separator !== other.separator) throw differs('separator');

@@ -81,7 +81,8 @@ async function addsUp(row: Row, above: AsyncIterable<Row[]>): Promise<boolean> {
     }),
   );
   for await (const rows of above) {
-    for (const other of rows) for (const sum of sums) sum.found += asNumber(other[sum.field], { decimal: sum.decimal }) ?? 0;
+    for (const other of rows)
+      for (const sum of sums) sum.found += asNumber(other[sum.field], { decimal: sum.decimal }) ?? 0;
   }
   return sums.some(({ stated, found }) => Math.abs(found / stated - 1) <= TOLERANCE);
 }

@@ -33,7 +33,8 @@ function outranks([row = [], ...below]: Row[], earlier: Row, followsGap: boolean
   const [filled, earlierFilled] = [filledIn(row).length, filledIn(earlier).length];
   if (hasValues(earlier) && followsGap) return filled >= usual.filled;
   // A header often leaves its first cell empty.
-  const isFuller = filled > earlierFilled + (earlier[0] === '' ? 1 : 0) && (filled >= usual.filled || !isSparse(row, usual));
+  const isFuller =
+    filled > earlierFilled + (earlier[0] === '' ? 1 : 0) && (filled >= usual.filled || !isSparse(row, usual));
   const headsValues = 2 * below.filter(hasValues).length > below.length;
   const isAside = hasValues(earlier) || earlier.length < usual.width - 1 || (earlierFilled === 1 && filled > 2);
   return isFuller && (headsValues || followsGap || isAside);
