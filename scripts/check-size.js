@@ -12,6 +12,8 @@ const BUDGETS = [
   { name: 'createSortKey', from: 'alphadecimal', bytes: 11_000 },
   { name: 'sv', from: 'alphadecimal/collations', bytes: 45_000 },
   { name: 'zh', from: 'alphadecimal/collations', bytes: 200_000 },
+  { name: 'asDate', from: 'alphadecimal/by', bytes: 3000 },
+  { name: 'asNumber', from: 'alphadecimal/by', bytes: 1600 },
   { name: 'asTitle', from: 'alphadecimal/by', bytes: 1200 },
   { name: 'asBytes', from: 'alphadecimal/by', bytes: 1000 },
   { name: 'asDigits', from: 'alphadecimal/by', bytes: 1300 },

@@ -1,5 +1,5 @@
 import { parseOptions } from '../options/parse';
-import type { ByNameOptions, ByOptions, Comparator, ComparatorByName, Options } from '../options/types';
+import type { ByNameOptions, Comparator, ComparatorByName, ComparatorOptions, Options } from '../options/types';
 import { createValueOrder } from './value-order';
 
 /**
@@ -10,7 +10,7 @@ import { createValueOrder } from './value-order';
  * const rooms = [{ name: 'B12' }, { name: 'B7' }];
  * rooms.sort(createComparator({ by: 'name' })); // => [{ name: 'B7' }, { name: 'B12' }]
  */
-export function createComparator<T>(options: ByOptions<T>): Comparator<T>;
+export function createComparator<T, const Picked = never>(options: ComparatorOptions<T, Picked>): Comparator<T>;
 /**
  * Makes a comparator for any items that have the named properties.
  *

@@ -128,14 +128,25 @@ export type ComparatorByName<K extends PropertyKey> = <T>(
 type HavingProperties<T, K extends PropertyKey> =
   Record<K, Sortable> | (T & Partial<Record<K, Sortable>> & ([K] extends [keyof T] ? unknown : never));
 
+/**
+ * In a variable, the name of a column has the type `string`, so there is nothing to check it against. This lets a `by`
+ * pass if it has such a name, and leaves all others to `ByOptions`.
+ */
+export type UncheckedBy<Picked> = string extends NameOf<ColumnOf<Picked>> ? Picked : never;
+
+type ColumnOf<Picked> = Picked extends readonly (infer Column)[] ? Column : Picked;
+type NameOf<Column> = Column extends { by: infer Picked } ? Extract<ColumnOf<Picked>, string> : Extract<Column, string>;
+
+export type ComparatorOptions<T, Picked> = Options & { by: ByOptions<T>['by'] | UncheckedBy<Picked> };
+
 // With an overload of `sort` for `by` and one without, TypeScript would report a mistake in an option as a mismatch of
 // the list. So it has one signature with options, which infers the names of those that are given.
 
 export type OptionName = keyof Options | 'by';
 
-export type GivenOptions<T, Given extends OptionName> = Options & {
+export type GivenOptions<T, Given extends OptionName, Picked> = Options & {
   /** A column, or a list of columns that are compared in turn and inherit these options. */
-  by?: ByOptions<T>['by'] | undefined;
+  by?: ByOptions<T>['by'] | UncheckedBy<Picked> | undefined;
 } & { [Name in Given]?: unknown };
 
 export type SortableUnlessBy<Given> = 'by' extends Given ? unknown : Iterable<Sortable>;

@@ -29,9 +29,9 @@ export function sort<T extends Sortable>(items: Iterable<T>): T[];
  * @example
  * sort([{ seat: '10A' }, { seat: '9C' }], { by: 'seat' }); // => [{ seat: '9C' }, { seat: '10A' }]
  */
-export function sort<T, Given extends OptionName = 'by'>(
+export function sort<T, Given extends OptionName = 'by', const Picked = never>(
   items: Iterable<T> & SortableUnlessBy<Given>,
-  options: GivenOptions<NoInfer<T>, Given> | undefined,
+  options: GivenOptions<NoInfer<T>, Given, Picked> | undefined,
 ): T[];
 export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
   const list = copyOf(items);

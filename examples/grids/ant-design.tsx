@@ -1,0 +1,15 @@
+import { createComparator } from 'alphadecimal';
+import { Table, type TableColumnType } from 'antd';
+import { createRoot } from 'react-dom/client';
+import { type Bin, bins } from './bins.ts';
+
+const emptyLast = createComparator();
+const emptyFirst = createComparator({ nulls: 'first' });
+
+const column: TableColumnType<Bin> = {
+  dataIndex: 'name',
+  title: 'Name',
+  sorter: (a, b, direction) => (direction === 'descend' ? emptyFirst : emptyLast)(a.name || null, b.name || null),
+};
+
+createRoot(document.getElementById('app')!).render(<Table rowKey="id" dataSource={bins} columns={[column]} />);
