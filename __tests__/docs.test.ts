@@ -22,6 +22,13 @@ shellTest.each(pagesWith('console'))('the commands in %s print what they show', 
   expect(shell(script)).toMatchObject({ ...PASSED, stdout: transcript.replace(/^\$ .*\n/gm, '') });
 });
 
+test.each(pagesWith('tsx'))('the excerpts in %s stand in the examples', (page) => {
+  const squeezed = (code) => code.replace(/\s+/g, ' ').trim();
+  const files = ['grids', 'database', 'support'].flatMap((room) => ['.ts', '.tsx'].flatMap((end) => filesIn(`examples/${room}`, end)));
+  const examples = squeezed(files.map(read).join(''));
+  expect(blocksOf(page, 'tsx').filter((excerpt) => !examples.includes(squeezed(excerpt)))).toEqual([]);
+});
+
 test('the TSDoc examples give what they show', () => {
   const examples = filesIn('src', '.ts').flatMap((file) => captures(read(file), /@example\n([^]*?)\*\//g));
   const imports = `import { ${Object.keys(jest.requireActual('alphadecimal'))} } from 'alphadecimal';
@@ -54,6 +61,6 @@ test('links between the pages lead somewhere', () => {
         .includes(anchor)
     );
   };
-  const links = (page) => captures(read(page), /\]\((?!https:)([\w#][^)]*)\)/g);
+  const links = (page) => captures(read(page), /\]\((?!https:)([\w#.][^)]*)\)/g);
   expect(PAGES.flatMap((page) => links(page).filter((link) => isBroken(page, link)))).toEqual([]);
 });

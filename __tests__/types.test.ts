@@ -26,7 +26,7 @@ const mistaken = ([call]) => `import { sort } from 'alphadecimal'; declare const
 
 const sources = [...Object.values(PROGRAMS), ...MISTAKES.map(mistaken)];
 const paths = sources.map((_, n) => join(__dirname, `program-${n}.ts`).replaceAll('\\', '/'));
-const options = { strict: true, module: ts.ModuleKind.Node16, target: ts.ScriptTarget.ES2022, types: [] };
+const options = { strict: true, module: ts.ModuleKind.Node16, target: ts.ScriptTarget.ES2023, types: ['node'] };
 const host = ts.createCompilerHost(options);
 host.readFile = (path) => sources[paths.indexOf(path)] ?? ts.sys.readFile(path);
 const program = ts.createProgram(paths, options, host);

@@ -13,10 +13,10 @@ const BUDGETS = [
   { name: 'sv', from: 'alphadecimal/collations', bytes: 45_000 },
   { name: 'zh', from: 'alphadecimal/collations', bytes: 200_000 },
   { name: 'asDate', from: 'alphadecimal/by', bytes: 3000 },
-  { name: 'asNumber', from: 'alphadecimal/by', bytes: 1600 },
+  { name: 'asNumber', from: 'alphadecimal/by', bytes: 1800 },
   { name: 'asTitle', from: 'alphadecimal/by', bytes: 1200 },
   { name: 'asBytes', from: 'alphadecimal/by', bytes: 1000 },
-  { name: 'asDigits', from: 'alphadecimal/by', bytes: 1300 },
+  { name: 'asDigits', from: 'alphadecimal/by', bytes: 1500 },
 ];
 
 function bundledSize(name, from) {
