@@ -40,6 +40,12 @@ const QUIET = [
     'film,year|Up,2009|Ran,1985|Total Eclipse,1995',
     'film,year|Ran,1985|Total Eclipse,1995|Up,2009',
   ],
+  [
+    'long names with no values',
+    '',
+    'film,year|Up,2009|Ran,1985|Z,1969|Next: the sequel,|M,1931|A film: its name,',
+    'film,year|A film: its name,|M,1931|Next: the sequel,|Ran,1985|Up,2009|Z,1969',
+  ],
   ['total as a category', '', 'x,n|Total,1|Women,2|Total,3', 'x,n|Total,1|Total,3|Women,2'],
   ['--footer-rows', '--footer-rows 2', 'x|d|c|b|a|', 'x|c|d|b|a|'],
   ['--footer-rows past the top', '--footer-rows 9', 'x|b|a', 'x|b|a'],

@@ -81,7 +81,7 @@ describe.each(SETTINGS)('%s', (_, units, anyOptions) => {
 
   test('sort has the order of the comparator', () => {
     for (const [texts, options, direction] of fc.sample(fc.tuple(familyOf(allUnits, 200), orders, directions), 12)) {
-      expectSortAgrees([...texts, null], { ...options, ...direction });
+      expectSortAgrees([...texts, null, 2, 1.5, 10n, true, new Date(0)], { ...options, ...direction });
       expectSortAgrees(texts, { ...options, ...direction });
     }
   });

@@ -24,7 +24,9 @@ shellTest.each(pagesWith('console'))('the commands in %s print what they show', 
 
 test.each(pagesWith('tsx'))('the excerpts in %s stand in the examples', (page) => {
   const squeezed = (code) => code.replace(/\s+/g, ' ').trim();
-  const files = ['grids', 'database', 'support'].flatMap((room) => ['.ts', '.tsx'].flatMap((end) => filesIn(`examples/${room}`, end)));
+  const files = ['grids', 'database', 'support'].flatMap((room) =>
+    ['.ts', '.tsx'].flatMap((end) => filesIn(`examples/${room}`, end)),
+  );
   const examples = squeezed(files.map(read).join(''));
   expect(blocksOf(page, 'tsx').filter((excerpt) => !examples.includes(squeezed(excerpt)))).toEqual([]);
 });

@@ -73,9 +73,7 @@ describe('the cold way', () => {
     fc.assert(
       fc.property(lists, orders, directions, (list, order, direction) => {
         const options = { ...order, ...direction };
-        expect(orderWhileCold(list.length, createColdWords(list, order.kind === 'path'), false, () => 0)).toHaveLength(
-          list.length,
-        );
+        expect(orderWhileCold(createColdWords(list, order.kind === 'path'), false, () => 0)).toHaveLength(list.length);
         expectStableSort(list);
         expectStableSort(list, options);
         expectStableSort(
@@ -88,7 +86,7 @@ describe('the cold way', () => {
   });
 
   test('leaves other scripts to the radix sort, and all lists once it has had its share', () => {
-    const order = (list) => orderWhileCold(2, createColdWords(list, false), false, () => 0);
+    const order = (list) => orderWhileCold(createColdWords(list, false), false, () => 0);
     expect([order(['я', 'а']), order(['b', 'a'])]).toEqual([undefined, Int32Array.of(1, 0)]);
     coldStart.itemsLeft = 300;
     sort(Array.from({ length: 200 }, (_, n) => `a${n}`));

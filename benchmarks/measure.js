@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** A first call is over in milliseconds, and varies more. */
-const ROUNDS = { warm: 3, first: 15 };
+const ROUNDS = { warm: 5, first: 21 };
 
 /** For the measurements that take seconds each. */
 export const FEW_ROUNDS = 3;

@@ -1,6 +1,8 @@
 // The suites for memory and key size.
 
 import { createSortKey } from 'alphadecimal';
+import { withCollation } from './contenders.js';
+import { languageLists } from './languages.js';
 import { generatedLists } from './lists.js';
 import { runScript, scratchFile } from './measure.js';
 import { megabytes, table } from './report.js';
@@ -29,12 +31,16 @@ export function memory(lists = generatedLists().filter(({ name }) => ['camera', 
   return table(['list', 'text, MB', 'extra at the peak', 'kept afterwards'], rows);
 }
 
-export function keys(lists = realLists()) {
+export function keys(
+  lists = [...realLists(), ...languageLists().filter(({ locale }) => ['pl', 'zh'].includes(locale))],
+) {
   const kinds = ['text', 'path', 'version'];
-  const rows = lists.map((list) => {
-    const items = list.take();
-    const growth = (options) => (byteLength(items.map(createSortKey(options))) / byteLength(items)).toFixed(2);
-    return [list.name, ...kinds.map((kind) => `${growth({ kind })} (${growth({ kind, tieBreak: false })})`)];
+  const rows = lists.map(({ name, take, locale }) => {
+    const items = take();
+    const keyOf = (options) => createSortKey(withCollation({ ...options, collation: locale }));
+    const growth = (options) => (byteLength(items.map(keyOf(options))) / byteLength(items)).toFixed(2);
+    const label = locale ? `${name}, with \`${locale}\`` : name;
+    return [label, ...kinds.map((kind) => `${growth({ kind })} (${growth({ kind, tieBreak: false })})`)];
   });
   return table(['list', ...kinds], rows);
 }

@@ -14,7 +14,8 @@ export async function startPostgres(context: TestContext): Promise<pg.Client> {
   const folder = mkdtempSync(join(tmpdir(), 'alphadecimal-postgres-'));
   const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
   if (user) chownSync(folder, user.uid, user.gid);
-  const run = (program: string, ...args: string[]) => execFileSync(program, ['-D', 'data', ...args], { cwd: folder, ...user });
+  const run = (program: string, ...args: string[]) =>
+    execFileSync(program, ['-D', 'data', ...args], { cwd: folder, ...user });
 
   run('initdb', '--username=example', '--auth=trust', '--encoding=UTF8', '--no-locale', '--no-sync');
   run('pg_ctl', 'start', '--log=log', `--options=-h '' -k '${folder}'`);

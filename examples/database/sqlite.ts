@@ -14,7 +14,10 @@ export async function addKeys(db: BetterSQLite3Database): Promise<void> {
   for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch()) {
     // A row that has been written in the meantime has its key already.
     for (const { id, name } of batch) {
-      await db.update(people).set(withKey(name)).where(and(eq(people.id, id), isNull(people.nameKey)));
+      await db
+        .update(people)
+        .set(withKey(name))
+        .where(and(eq(people.id, id), isNull(people.nameKey)));
     }
   }
 }

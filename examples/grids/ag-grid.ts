@@ -10,4 +10,8 @@ const column: ColDef<Bin, string | null> = {
   comparator: (a, b, _rowA, _rowB, isDescending) => (isDescending ? emptyFirst : emptyLast)(a || null, b || null),
 };
 
-createGrid(document.getElementById('app')!, { columnDefs: [column], rowData: bins, ensureDomOrder: true }, { modules: [AllCommunityModule] });
+createGrid(
+  document.getElementById('app')!,
+  { columnDefs: [column], rowData: bins, ensureDomOrder: true },
+  { modules: [AllCommunityModule] },
+);

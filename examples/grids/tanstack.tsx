@@ -1,4 +1,10 @@
-import { type ColumnDef, createSortedRowModel, rowSortingFeature, tableFeatures, useTable } from '@tanstack/react-table';
+import {
+  type ColumnDef,
+  createSortedRowModel,
+  rowSortingFeature,
+  tableFeatures,
+  useTable,
+} from '@tanstack/react-table';
 import { compare } from 'alphadecimal';
 import { createRoot } from 'react-dom/client';
 import { type Bin, bins } from './bins.ts';

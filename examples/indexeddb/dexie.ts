@@ -14,7 +14,10 @@ const db = new Dexie('club') as Dexie & { people: EntityTable<Person, 'id'> };
 db.version(2)
   .stores({ people: '++id, nameKey, [nameKey+id]' })
   .upgrade((transaction) =>
-    transaction.table<Person>('people').toCollection().modify((person) => void Object.assign(person, withKey(person.name))),
+    transaction
+      .table<Person>('people')
+      .toCollection()
+      .modify((person) => void Object.assign(person, withKey(person.name))),
   );
 
 const byPlace = () => db.people.where('[nameKey+id]');
@@ -23,7 +26,11 @@ export const people: People = {
   add: (name) => db.people.add(withKey(name)),
   rename: (id, name) => db.people.update(id, withKey(name)),
 
-  pageAfter: (last) => byPlace().above([last?.nameKey ?? '', last?.id ?? 0]).limit(PAGE_SIZE).toArray(),
+  pageAfter: (last) =>
+    byPlace()
+      .above([last?.nameKey ?? '', last?.id ?? 0])
+      .limit(PAGE_SIZE)
+      .toArray(),
   async pageBefore(first) {
     const earlier = byPlace().below([first.nameKey, first.id]).reverse();
     return (await earlier.limit(PAGE_SIZE).toArray()).reverse();

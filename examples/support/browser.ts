@@ -17,7 +17,9 @@ export async function openExample(context: TestContext, entry: URL): Promise<Pag
 
   const page = await browser.newPage();
   // IndexedDB needs an origin. Every request is answered here, so nothing leaves the browser.
-  await page.route('**', (route) => route.fulfill({ contentType: 'text/html', body: '<div id="app" style="height: 600px"></div>' }));
+  await page.route('**', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<div id="app" style="height: 600px"></div>' }),
+  );
   await page.goto('http://example.test/');
   const bundle = buildSync({ entryPoints: [fileURLToPath(entry)], bundle: true, globalName: 'example', write: false });
   await page.addScriptTag({ content: bundle.outputFiles[0].text });

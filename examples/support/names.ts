@@ -12,6 +12,7 @@ export const withKey = (name: string | null) => ({ name, nameKey: name === null 
 
 export function searchFor(prefix: string) {
   const { from, to, isExact } = keyRange(prefix, { alpha: sv });
-  const fits = ({ name }: { name: string | null }) => isExact || name?.toLowerCase().startsWith(prefix.toLowerCase()) === true;
+  const fits = ({ name }: { name: string | null }) =>
+    isExact || name?.toLowerCase().startsWith(prefix.toLowerCase()) === true;
   return { from, to, fits };
 }

@@ -17,7 +17,20 @@ export interface People {
 }
 
 /** The table before it has keys. The ids count from 1. */
-export const FIRST_NAMES = ['Zorn 10', null, 'Åberg', 'Berg', 'Zorn 9', 'Berg', null, 'Öst', 'Berg', 'berg', 'Zorn 1', 'Ax'];
+export const FIRST_NAMES = [
+  'Zorn 10',
+  null,
+  'Åberg',
+  'Berg',
+  'Zorn 9',
+  'Berg',
+  null,
+  'Öst',
+  'Berg',
+  'berg',
+  'Zorn 1',
+  'Ax',
+];
 
 const shown = (people: Person[]): string[] => people.map(({ id, name }) => `${name} #${id}`);
 
@@ -38,7 +51,8 @@ export async function checkPeople(people: People): Promise<void> {
   assert.deepEqual(shown(forward), inOrder);
 
   const backward: Person[] = [];
-  for (let page = forward.slice(-1); page.length > 0; page = await people.pageBefore(page[0])) backward.unshift(...page);
+  for (let page = forward.slice(-1); page.length > 0; page = await people.pageBefore(page[0]))
+    backward.unshift(...page);
   assert.deepEqual(shown(backward), inOrder);
 
   const found = async (prefix: string): Promise<string[]> => shown(await people.search(prefix));

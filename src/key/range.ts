@@ -53,7 +53,7 @@ function settledEnd(prefix: string, nameStart: number, isPath: boolean, { rules 
   if (rules.directoryOrder) return nameStart;
   let end = prefix.length;
   if (!rules.plainNumbers) {
-    end = nameStart + prefix.slice(nameStart).search(/\p{Nd}|$/u);
+    end = nameStart + `${prefix.slice(nameStart)}0`.search(/\p{Nd}/u);
     while (end > nameStart && '-+−.,'.includes(prefix[end - 1]!)) end--;
     return end;
   }

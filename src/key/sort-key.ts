@@ -70,7 +70,8 @@ const writerOf = (rules: Rules, parts: KeyParts): KeyWriter => ({
 export function keyFunction(write: KeyFormat, out: KeyWriter): (text: string) => string {
   const smallBuffer = out.bytes;
   return (text) => {
-    if (typeof text !== 'string') refuse(show(text), 'only strings have keys. Use a string, or store ~~ for a missing one');
+    if (typeof text !== 'string')
+      refuse(show(text), 'only strings have keys. Use a string, or store ~~ for a missing one');
     out.length = 0;
     write(out, text);
     // The end of a string already sorts lowest. One symbol stays, since some databases take '' for NULL.

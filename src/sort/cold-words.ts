@@ -1,4 +1,4 @@
-// The words of the cold way. A word is four ranks of a byte each, with zeros after the end of the string. Only ASCII has
+// The words of the cold way. A word is six ranks of a byte each, with zeros after the end of the string. Only ASCII has
 // ranks. A number is `NUMBER` plus its length, and then its digits from the first that is not zero.
 
 import { PUNCTUATION } from '../scan/fold';
@@ -11,13 +11,26 @@ const FIRST_PUNCTUATION = 3;
 const NUMBER = 50;
 const FIRST_LETTER = 229;
 
-/** The word of a value that is no string, or has come to something that has no rank. */
+/** The upper half of the pair of a value that is no string, or has come to something that has no rank. */
 export const UNRANKED = -1;
 
 export interface ColdWords {
-  /** Gives the item's next word. It is one function on purpose: the engine warms each one apart. */
-  next: NextWord;
+  /** One for each place in the order: a word in the six upper bytes, and an item in the two lower. */
+  pairs: BigUint64Array;
+  /** Writes the item with its next word. It is one function on purpose: the engine warms each one apart. */
+  writePair: (place: number, item: number) => void;
   hasMetFolders: boolean;
+}
+
+/** Those words have four bytes, so the lowest of the six only tells whether there are more. */
+export function fromExactWords(nextWord: NextWord, count: number): ColdWords {
+  const pairs = new BigUint64Array(count);
+  const halves = new Int32Array(pairs.buffer);
+  function writePair(place: number, item: number): void {
+    const word = (halves[2 * place + 1] = nextWord(item));
+    halves[2 * place] = ((word & 0xff) << 16) | item;
+  }
+  return { pairs, writePair, hasMetFolders: false };
 }
 
 export function createColdWords(values: unknown[], isPath: boolean): ColdWords {
@@ -33,13 +46,21 @@ export function createColdWords(values: unknown[], isPath: boolean): ColdWords {
   /** Where the number ends whose length was given last. */
   const numberEnds = new Int32Array(values.length);
 
-  function next(item: number): number {
+  const pairs = new BigUint64Array(values.length);
+  const halves = new Int32Array(pairs.buffer);
+  const bytes = new Uint8Array(pairs.buffer);
+
+  function writePair(place: number, item: number): void {
     const text = values[item];
-    if (typeof text !== 'string') return UNRANKED;
+    const head = 2 * place + 1;
+    halves[head - 1] = item;
+    halves[head] = 0;
+    if (typeof text !== 'string') return void (halves[head] = UNRANKED);
     const { length } = text;
+    // A branch that the engine has never run must do no work, or its first run would throw the compiled code away.
+    let mark = 0;
     let index = cursors[item]!;
-    let word = 0;
-    for (let shift = 24; shift >= 0 && index < length; shift -= 8) {
+    for (let byte = 8 * place + 7, itemByte = byte - 6; byte > itemByte && index < length; byte--) {
       let unit = text.charCodeAt(index++);
       let rank = unit < 0x80 ? ranks[unit]! : 0;
       if (rank === NUMBER && index <= numberEnds[item]!) {
@@ -52,19 +73,21 @@ export function createColdWords(values: unknown[], isPath: boolean): ColdWords {
         numberEnds[item] = end;
         rank += end - index;
         // What follows could be a digit of another script.
-        if (unit >= 0x80 || rank >= FIRST_LETTER) return UNRANKED;
+        if (unit >= 0x80 || rank >= FIRST_LETTER) mark = UNRANKED;
+      } else if (rank === 0) {
+        mark = UNRANKED;
       } else if (rank <= PIECE_END) {
         unit = index < length ? text.charCodeAt(index) : 0;
-        if (rank === 0 || unit >= 0x80) return UNRANKED;
+        if (unit >= 0x80) mark = UNRANKED;
         if (rank === SEGMENT_END) words.hasMetFolders = true;
         else if (ranks[unit] === NUMBER) rank = plainDot;
       }
-      word |= rank << shift;
+      bytes[byte] = rank;
     }
+    halves[head] |= mark;
     cursors[item] = index;
-    return word;
   }
 
-  const words = { next, hasMetFolders: false };
+  const words = { pairs, writePair, hasMetFolders: false };
   return words;
 }

@@ -44,9 +44,7 @@ function sortPlainly(list: unknown[]): unknown[] | undefined {
   // The built-in sort would move `undefined` to the end without asking the comparator.
   if (list.length < RADIX_THRESHOLD) return typesIn(list) & MISSING_VALUES ? undefined : list.sort(compareValues);
   if (typeof list[0] !== 'string' || !takeColdTurn(list.length)) return undefined;
-  const order = orderWhileCold(list.length, createColdWords(list, false), false, (i, j) =>
-    compareValues(list[i], list[j]),
-  );
+  const order = orderWhileCold(createColdWords(list, false), false, (i, j) => compareValues(list[i], list[j]));
   return order && gather(list, order);
 }
 
@@ -58,7 +56,7 @@ function sortByColumns(list: unknown[], options: unknown): unknown[] {
   const [first] = columns;
   // With no options, the cold way has had its turn.
   const words = options !== undefined && first && coldWordsOf(first);
-  const order = words && orderWhileCold(list.length, words, first.options.descending ?? false, compareItems);
+  const order = words && orderWhileCold(words, first.options.descending ?? false, compareItems);
   if (order) return gather(list, order);
   return sortIfMonotonic(list, compareItems) ?? rearrange(list, orderByWords(columns, list.length));
 }

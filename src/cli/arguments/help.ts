@@ -18,7 +18,8 @@ Only as letters, with --csv:  D  dates    t  text, whatever the column holds
   --leading-zeros first|last                --eager-zeros  3B before 003A
   --signed[=anywhere]  read -3              --exponent  read 1e3
   --decimal MARK  read 1.5                  --thousands MARK  read 1,000
-For example:  du -sh * | alphadecimal -hr
+Examples:
+  du -sh * | alphadecimal -hr
   git tag | alphadecimal --kind semver -r | head -1
   alphadecimal --csv --by price:nr prices.csv
 `;

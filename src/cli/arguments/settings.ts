@@ -47,7 +47,7 @@ const CLASHES: [keyof Flags, keyof Flags, reason: string][] = [
 
 export async function parseSettings(args: string[]): Promise<Settings> {
   const commandLine = parseCommandLine(args);
-  const { flags, given, files } = commandLine;
+  const { flags, files } = commandLine;
   checkClashes(commandLine);
   for (const name of [...files, flags.output, flags['temporary-directory'], flags['files0-from']])
     refuseGarbledName(name ?? '');

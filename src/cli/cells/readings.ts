@@ -15,7 +15,7 @@ export interface Reading {
 }
 
 const NEEDS_ORDER = /(?<!\d)\d\d?[-/.]\s*\d\d?[-/.]/;
-const UNIT = /(?<=[\d.)] ?)(?![eE][-+]?\d)[\p{L}°‰]\S{0,20}$/u;
+const UNIT = /(?<=[\d.)] ?)(?![eE][-+]?\d)[\p{L}°‰]\S{0,20}(?!.)/su;
 
 /** With no letter, a column may hold numbers or dates. */
 export function readingsFor(letter: string | undefined, settings: Settings): Reading[] {

@@ -49,7 +49,11 @@ function notesStart(rows: Row[], usual: Shape): number {
   const isShort = (row: Row): boolean => isSparse(row, usual) && filledIn(row).length < usual.filled;
   const isRemark = (row: Row): boolean => isComment(row) && row.length < usual.width;
   let start = rows.length;
-  let allAreNotes = true;
+  // Where rows with only a first cell also stand among the others, such a row is no sign of a note.
+  const lastFull = rows.map(isShort).lastIndexOf(false);
+  let allAreNotes = !rows
+    .slice(0, Math.max(lastFull, 0))
+    .some((row) => row[0] && isBlank(row.slice(1)) && !isComment(row));
   for (let n = rows.length - 1; n > 0 && (isShort(rows[n]!) || isRemark(rows[n]!)); n--) {
     const row = rows[n]!;
     allAreNotes &&= isBlank(row) || isComment(row) || isNote(row, usual);

@@ -46,7 +46,8 @@ export function startsWithUnits([row, ...rest]: Row[]): boolean {
   if (!row || row.some(isValue) || isComment(row)) return false;
   const units = row.filter((cell, field) => {
     const cells = filledIn(below.map((other) => other[field] ?? ''));
-    return /^\D/.test(cell) && !PLACEHOLDER.test(cell) && cells.length > 1 && cells.every(isValue);
+    const isWord = /^\D/.test(cell) && !PLACEHOLDER.test(cell);
+    return isWord && cells.length > 1 && cells.every(isValue) && rest.every((other) => other[field] !== cell);
   });
   // One word is little evidence, unless it looks like a unit or stands alone.
   const [unit] = units;
