@@ -5,13 +5,13 @@ Sorts the lines of the files, or of standard input (-), with img2 before img10.
   -o FILE  write to FILE, which may be an input    --encoding LABEL  of input
   -t SEP  field separator    -k N[.C][,M[.C]]  fields N to M, from character C
   --csv  read quotes and a header (or --no-header)    --by NAME  a CSV column
-  --header-rows N, --footer-rows N  CSV rows that stay    --dates dmy|mdy
+    --header-rows N  --footer-rows N  --dates dmy|mdy  NAME:D dates  NAME:t text
   --header  keep line 1 on top    --keys  write key<TAB>line, and do not sort
   -S SIZE  memory to use    -T DIR  for temporary files    --files0-from LIST
 These, and r, can also be letters on one key, as in -k2,2nr or --by price:nr:
   -n  numbers    -g  numbers with an exponent    -h  sizes such as 1.5G
   -V  versions   -M  months    -f, -b, -d  ignore case, blanks, punctuation
-Only as letters, with --csv:  D  dates    t  text, whatever the column holds
+How text compares:
   --kind text|path|version|semver|debian    --paths  file names and paths
   --collation, --locale TAG  a language     --directories first|last
   --ordinal  by code point                  --no-tie-break  a1 equals A01
