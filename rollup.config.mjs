@@ -4,7 +4,6 @@ import { dts } from 'rollup-plugin-dts';
 
 const LIBRARIES = ['index', 'by', 'collations', 'testing'];
 
-const inputOf = (names) => Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
 const compiler = (tsconfig) => typescript({ tsconfig, noEmitOnError: true, sourceMap: true, inlineSources: true });
 const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
 
@@ -14,7 +13,7 @@ const COMMON_JS = { ...ES, format: 'cjs', entryFileNames: '[name].cjs' };
 export default [
   // Each is built apart, so that it is one file that a page can load with no bundler.
   ...LIBRARIES.map((name) => ({
-    input: inputOf([name]),
+    input: `src/${name}.ts`,
     plugins: [compiler('tsconfig.library.json')],
     output: [ES, COMMON_JS],
   })),
@@ -29,12 +28,13 @@ export default [
       paths: { alphadecimal: './index.js', 'alphadecimal/by': './by.js', 'alphadecimal/collations': './collations.js' },
     },
   },
-  {
-    input: inputOf(LIBRARIES),
+  // The types are built apart too: a shared chunk would be an ES module, which the CommonJS types cannot import.
+  ...LIBRARIES.map((name) => ({
+    input: `src/${name}.ts`,
     plugins: [dts()],
     output: [
       { dir: 'dist', entryFileNames: '[name].d.ts' },
       { dir: 'dist', entryFileNames: '[name].d.cts' },
     ],
-  },
+  })),
 ];
