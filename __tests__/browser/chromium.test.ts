@@ -157,7 +157,7 @@ describe('the playground', () => {
     await paste('Þór', 'Zoe', 'Ása', 'Axel');
     await page.selectOption('#collation', 'is');
     expect(await column('ours')).toEqual(['Axel', 'Ása', 'Zoe', 'Þór']);
-    expect(await page.textContent('#call')).toContain('{ alpha: is }');
+    expect(await page.textContent('#call')).toContain('sort(list, { kind: "path", alpha: is })');
     const hasIcelandic = await page.evaluate(`Intl.Collator.supportedLocalesOf('is').length > 0`);
     expect(await page.locator('#collator .differs').count()).toBe(hasIcelandic ? 0 : 2);
     expect(await page.textContent('#lacking')).toBe(hasIcelandic ? '' : 'This browser has no collator for is.');
