@@ -18,6 +18,7 @@ const QUIET = [
   ['decimal commas', '--by p', 'p;q|2,5;|2,25;|-1;', 'p;q|-1;|2,25;|2,5;'],
   ['a unit', '--by p', 'p|2.05 kg|-3 kg|2.1 kg', 'p|-3 kg|2.05 kg|2.1 kg'],
   ['sections, with --decimal', '--by p --decimal .', 'p|1.9|1.10', 'p|1.10|1.9'],
+  ['the kind text', '--kind text', 'p|-10|-3', 'p|-3|-10'],
   ['a kind', '--by p --kind semver', 'p|1.010|1.09', 'p|1.09|1.010'],
   ['labels with a currency in them', '--by p', 'p|PHP-10|PHP-9', 'p|PHP-9|PHP-10'],
   ['stray text that changes nothing', '--by p', 'p|10|n/a|-1|9', 'p|-1|9|10|n/a'],

@@ -113,4 +113,17 @@ describe('--keys and sort give what sorting in memory gives', () => {
   test('the keys of earlier releases stay', async () => {
     expect((await run('--keys --header -t, -k2', 'h\nb,a1\n')).stdout).toBe("\th\nGF# H'GF#\tb,a1\n");
   });
+
+  // These are the keys that 0.2.0 wrote, without the t or the --kind.
+  test.each([
+    ['--kind text', 'F17F#7Fi(!}"#" &F%'],
+    ['--kind text --by day', 'F17F#7Fi(!}"#" F17F#7Fi(!}"#" &F%'],
+    ['--by day:t', 'F17F#7Fi(!}"#" F17F#7Fi(!}"#" &F%'],
+    ['--by sum:tr', 'yYz~~ F17F#7Fi(!}"#" &F%'],
+    ['--by sum:n', '=F"|l~ F17F#7Fi(!}"#" &F%'],
+    ['--kind text --by sum:n', '=F"|l~ F17F#7Fi(!}"#" &F%'],
+  ])('--csv %s gives the keys of earlier releases for dates and numbers', async (flags, key) => {
+    const { stdout } = await run(`--keys --csv ${flags}`, 'day,sum\n15/01/2031,-3\n');
+    expect(stdout).toBe(`\tday,sum\n${key}\t15/01/2031,-3\n`);
+  });
 });

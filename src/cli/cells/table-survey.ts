@@ -78,7 +78,7 @@ export class TableSurvey {
   private pickOf(range: FieldRange, letters: Letters): Pick {
     const { options, flags } = this.settings;
     const letter = amountLetterOf(letters);
-    const hasKind = (options.kind ?? 'text') !== 'text' && !flags.versions;
+    const hasKind = options.kind !== undefined && !flags.versions;
     const isText = letters.reading !== undefined || letters.ignoresPunctuation || hasKind;
     // A letter reads only the first field.
     const length = letter ? 1 : isText ? 0 : Math.min(range.last - range.first + 1, MOST_FIELDS_READ);
