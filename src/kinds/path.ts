@@ -18,29 +18,34 @@ export function comparePath(a: string, b: string, rules: Rules): number {
 
 /** The fast path, up to the end of the first segment that differs: a tie there outranks the segments after it. */
 export const glanceAtPaths = (a: string, b: string, compareUnits: UnitOrder, index = 0): number => {
-  const length = Math.min(lengthOf(a), lengthOf(b));
-  for (let hasTie = false; index < length; index++) {
+  const aLength = lengthOf(a);
+  const bLength = lengthOf(b);
+  while (index < aLength && index < bLength && charCodeAt.call(a, index) === charCodeAt.call(b, index)) index++;
+  for (; index < aLength && index < bLength; index++) {
     const x = charCodeAt.call(a, index);
     const y = charCodeAt.call(b, index);
     if (x === y) {
-      if (hasTie && endsSegment(x)) return 0;
+      if (endsSegment(x)) return 0;
       continue;
     }
     const textOrder = glanceAt(a, b, index, x, y, compareUnits);
     // Between two letters or two digits, a path is like any text.
     const isLikeText = knownTraits[x]! & knownTraits[y]! & (DIGIT | LETTER);
-    if (textOrder !== undefined) return isLikeText ? textOrder : withRoles(a, b, index, textOrder);
+    if (textOrder !== undefined) return isLikeText ? textOrder : withRoles(a, b, index, x, y, textOrder);
     if (!isLikeText) return 0;
-    hasTie = true;
   }
-  if (lengthOf(a) === lengthOf(b)) return 0;
-  return withRoles(a, b, index, glanceAt(a, b, index, unitAt(a, index), unitAt(b, index), compareUnits) ?? 0);
+  return glanceAtEnd(a, b, index, compareUnits);
 };
 
-/** Corrects the order that the units at `index` have as text, if one of them ends a piece or a segment. */
-const withRoles = (a: string, b: string, index: number, textOrder: number): number => {
+/** One path or both end at `index`. This is rare, and stands apart so that the engine inlines the loop's calls first. */
+const glanceAtEnd = (a: string, b: string, index: number, compareUnits: UnitOrder): number => {
   const x = unitAt(a, index);
   const y = unitAt(b, index);
+  return x === y ? 0 : withRoles(a, b, index, x, y, glanceAt(a, b, index, x, y, compareUnits) ?? 0);
+};
+
+/** Corrects the order that the units `x` and `y` at `index` have as text, if one of them ends a piece or a segment. */
+const withRoles = (a: string, b: string, index: number, x: number, y: number, textOrder: number): number => {
   if (!textOrder || (endsSegment(x) && endsSegment(y))) return 0;
   // A shared dot ends a piece in just one of the paths if a digit follows it in just the other.
   const digitOrder = (knownTraits[x]! & DIGIT) - (knownTraits[y]! & DIGIT);
