@@ -54,7 +54,7 @@ function alphaOf(base: BaseOrder, compareSpelling: TextOrder): Alpha {
 
   return {
     scan,
-    compareUnits: (_p, _q, a, b, index) => (base.places ? comparePlaces(a, b, index, base.places) : 0),
+    compareUnits: (_x, _y, a, b, index) => (base.places ? comparePlaces(a, b, index, base.places) : 0),
     compareCharacters: compareTexts,
   };
 }

@@ -1,9 +1,9 @@
-import { rankOf } from '../scan/characters';
+import { knownTraits, rankOf } from '../scan/characters';
 import type { UnitOrder } from '../scan/glance';
 import type { Alpha } from '../scan/rules';
 import { createScanner } from '../scan/scanner';
 
-export const compareFoldedUnits: UnitOrder = (p, q) => rankOf(p) - rankOf(q) || undefined;
+export const compareFoldedUnits: UnitOrder = (x, y) => rankOf(knownTraits[x]!) - rankOf(knownTraits[y]!) || undefined;
 
 /** The default: case and accents only break ties. */
 export const folded: Alpha = { scan: /* @__PURE__ */ createScanner(true), compareUnits: compareFoldedUnits };

@@ -1,4 +1,4 @@
-import { DIGIT, END_TRAITS, unitAt } from '../scan/characters';
+import { DIGIT, knownTraits, PAST_END } from '../scan/characters';
 import type { Alpha } from '../scan/rules';
 import { createScanner } from '../scan/scanner';
 import { DIGIT_ZERO } from '../scan/units';
@@ -6,9 +6,9 @@ import { DIGIT_ZERO } from '../scan/units';
 /** Texts compare by code point. */
 export const ordinal: Alpha = {
   scan: /* @__PURE__ */ createScanner(false),
-  compareUnits: (p, q, a, b, index) => rankAt(p, a, index) - rankAt(q, b, index),
+  compareUnits: (x, y) => rankOfUnit(x) - rankOfUnit(y),
 };
 
-function rankAt(traits: number, text: string, index: number): number {
-  return traits === END_TRAITS ? -1 : traits & DIGIT ? DIGIT_ZERO : unitAt(text, index);
+function rankOfUnit(unit: number): number {
+  return unit === PAST_END ? -1 : knownTraits[unit]! & DIGIT ? DIGIT_ZERO : unit;
 }

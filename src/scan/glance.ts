@@ -6,8 +6,8 @@ import { charCodeAt, DIGIT, digitOf, END_TRAITS, knownTraits, lengthOf, PLAIN, u
 /** What a glance at one place tells: the order, 0 if in doubt, or undefined if the two units there rank alike. */
 type Verdict = number | undefined;
 
-/** Ranks the units at `index`, which have the traits `p` and `q`, and where a digit stands for a number. */
-export type UnitOrder = (p: number, q: number, a: string, b: string, index: number) => Verdict;
+/** Ranks the units `x` and `y` at `index`, whose traits are known. A digit stands for a number. */
+export type UnitOrder = (x: number, y: number, a: string, b: string, index: number) => Verdict;
 
 /** Step 1 if a glance settles it, and otherwise 0. */
 export const glance = (a: string, b: string, compareUnits: UnitOrder): number => {
@@ -41,7 +41,7 @@ export const glanceAt = (
     if (!(before & PLAIN)) return 0;
     if (((p & q) | before) & DIGIT) return glanceAtNumbers(a, b, index, p, q, before);
   }
-  return compareUnits(p, q, a, b, index);
+  return compareUnits(x, y, a, b, index);
 };
 
 /** Compares two digit runs that first differ at `index`, given the traits there and just before. */

@@ -27,10 +27,8 @@ export function createUnitOrder(alphabet: Alphabet): UnitOrder {
     return (entries[unit] = rank | (primaries.length > 1 || isDigit ? 0 : IS_SINGLE) | joins);
   }
 
-  const entryAt = (text: string, index: number): number => {
-    const unit = unitAt(text, index);
-    return entries[unit] || describe(unit);
-  };
+  const entryOf = (unit: number): number => entries[unit] || describe(unit);
+  const entryAt = (text: string, index: number): number => entryOf(unitAt(text, index));
 
   const joinsPrevious = (text: string, index: number, entry: number): boolean => {
     const before = entryAt(text, index - 1);
@@ -56,9 +54,9 @@ export function createUnitOrder(alphabet: Alphabet): UnitOrder {
     return entry & IS_SINGLE ? clusterEntryAt(text, index) : NEEDS_SCANNER;
   };
 
-  return (_p, _q, a, b, index) => {
-    let x = entryAt(a, index);
-    let y = entryAt(b, index);
+  return (aUnit, bUnit, a, b, index) => {
+    let x = entryOf(aUnit);
+    let y = entryOf(bUnit);
     if (x & (IS_ANY | TAKES_ANY)) x = withNeighbours(a, index, x);
     if (y & (IS_ANY | TAKES_ANY)) y = withNeighbours(b, index, y);
     if ((x | y) & NEEDS_SCANNER) return 0;
