@@ -15,25 +15,36 @@ const FIRST_LETTER = 229;
 export const UNRANKED = -1;
 
 export interface ColdWords {
-  /** One for each place in the order: a word in the six upper bytes, and an item in the two lower. */
-  pairs: BigUint64Array;
-  /** Writes the item with its next word. It is one function on purpose: the engine warms each one apart. */
-  writePair: (place: number, item: number) => void;
-  hasMetFolders: boolean;
+  /** For each place in the order, a pair of a word in the six upper bytes and an item in the two lower. */
+  halves: Int32Array;
+  /** Writes the item with its next word. */
+  writePair(place: number, item: number): void;
+  hasMetFolders?: boolean;
 }
 
 /** Those words have four bytes, so the lowest of the six only tells whether there are more. */
 export function fromExactWords(nextWord: NextWord, count: number): ColdWords {
-  const pairs = new BigUint64Array(count);
-  const halves = new Int32Array(pairs.buffer);
+  const halves = new Int32Array(2 * count);
   function writePair(place: number, item: number): void {
     const word = (halves[2 * place + 1] = nextWord(item));
     halves[2 * place] = ((word & 0xff) << 16) | item;
   }
-  return { pairs, writePair, hasMetFolders: false };
+  return { halves, writePair };
 }
 
-export function createColdWords(values: unknown[], isPath: boolean): ColdWords {
+interface AsciiWords extends ColdWords {
+  values: unknown[];
+  ranks: Uint8Array;
+  /** The rank of a dot that ends no piece of a path. */
+  plainDot: number;
+  /** The same memory as `halves`. */
+  bytes: Uint8Array;
+  cursors: Int32Array;
+  /** For each item, where the number ends whose length was given last. */
+  numberEnds: Int32Array;
+}
+
+export function createColdWords(values: unknown[], isPath: boolean): AsciiWords {
   const ranks = new Uint8Array(0x80).fill(NUMBER, DIGIT_ZERO, DIGIT_NINE + 1);
   for (let n = 0; n < PUNCTUATION.length; n++) ranks[PUNCTUATION.charCodeAt(n)] = FIRST_PUNCTUATION + n;
   for (let n = 0; n < 26; n++) ranks[SMALL_A + n] = ranks[CAPITAL_A + n] = FIRST_LETTER + n;
@@ -42,52 +53,57 @@ export function createColdWords(values: unknown[], isPath: boolean): ColdWords {
     ranks[SLASH] = ranks[BACKSLASH] = SEGMENT_END;
     ranks[DOT] = PIECE_END;
   }
-  const cursors = new Int32Array(values.length);
-  /** Where the number ends whose length was given last. */
-  const numberEnds = new Int32Array(values.length);
+  const halves = new Int32Array(2 * values.length);
+  return {
+    halves,
+    writePair: writeAsciiPair,
+    hasMetFolders: false,
+    values,
+    ranks,
+    plainDot,
+    bytes: new Uint8Array(halves.buffer),
+    cursors: new Int32Array(values.length),
+    numberEnds: new Int32Array(values.length),
+  };
+}
 
-  const pairs = new BigUint64Array(values.length);
-  const halves = new Int32Array(pairs.buffer);
-  const bytes = new Uint8Array(pairs.buffer);
-
-  function writePair(place: number, item: number): void {
-    const text = values[item];
-    const head = 2 * place + 1;
-    halves[head - 1] = item;
-    halves[head] = 0;
-    if (typeof text !== 'string') return void (halves[head] = UNRANKED);
-    const { length } = text;
-    // A branch that the engine has never run must do no work, or its first run would throw the compiled code away.
-    let mark = 0;
-    let index = cursors[item]!;
-    for (let byte = 8 * place + 7, itemByte = byte - 6; byte > itemByte && index < length; byte--) {
-      let unit = text.charCodeAt(index++);
-      let rank = unit < 0x80 ? ranks[unit]! : 0;
-      if (rank === NUMBER && index <= numberEnds[item]!) {
-        rank = unit;
-      } else if (rank === NUMBER) {
-        let end = --index;
-        for (; unit >= DIGIT_ZERO && unit <= DIGIT_NINE; unit = ++end < length ? text.charCodeAt(end) : 0) {
-          if (unit === DIGIT_ZERO && index === end) index++;
-        }
-        numberEnds[item] = end;
-        rank += end - index;
-        // What follows could be a digit of another script.
-        if (unit >= 0x80 || rank >= FIRST_LETTER) mark = UNRANKED;
-      } else if (rank === 0) {
-        mark = UNRANKED;
-      } else if (rank <= PIECE_END) {
-        unit = index < length ? text.charCodeAt(index) : 0;
-        if (unit >= 0x80) mark = UNRANKED;
-        if (rank === SEGMENT_END) words.hasMetFolders = true;
-        else if (ranks[unit] === NUMBER) rank = plainDot;
+/** It is one function on purpose: the engine warms each one apart. */
+function writeAsciiPair(this: AsciiWords, place: number, item: number): void {
+  const { halves, values, ranks, plainDot, bytes, cursors, numberEnds } = this;
+  const text = values[item];
+  const head = 2 * place + 1;
+  halves[head - 1] = item;
+  halves[head] = 0;
+  if (typeof text !== 'string') return void (halves[head] = UNRANKED);
+  const { length } = text;
+  // A branch that the engine has never run must do no work, or its first run would throw the compiled code away.
+  let mark = 0;
+  let index = cursors[item]!;
+  for (let byte = 8 * place + 7, itemByte = byte - 6; byte > itemByte && index < length; byte--) {
+    let unit = text.charCodeAt(index++);
+    let rank = unit < 0x80 ? ranks[unit]! : 0;
+    if (rank === NUMBER && index <= numberEnds[item]!) {
+      rank = unit;
+    } else if (rank === NUMBER) {
+      let end = --index;
+      for (; unit >= DIGIT_ZERO && unit <= DIGIT_NINE; unit = ++end < length ? text.charCodeAt(end) : 0) {
+        if (unit === DIGIT_ZERO && index === end) index++;
       }
-      bytes[byte] = rank;
+      numberEnds[item] = end;
+      rank += end - index;
+      // What follows could be a digit of another script.
+      if (unit >= 0x80 || rank >= FIRST_LETTER) mark = UNRANKED;
+    } else if (rank === 0) {
+      mark = UNRANKED;
+    } else if (rank < NUMBER) {
+      // Only a path's dot needs the next unit. All punctuation comes here, so that the branch has run before a late dot.
+      unit = index < length ? text.charCodeAt(index) : 0;
+      if (unit >= 0x80) mark = UNRANKED;
+      else if (ranks[unit] === NUMBER && rank === PIECE_END) rank = plainDot;
+      if (rank === SEGMENT_END) this.hasMetFolders = true;
     }
-    halves[head] |= mark;
-    cursors[item] = index;
+    bytes[byte] = rank;
   }
-
-  const words = { pairs, writePair, hasMetFolders: false };
-  return words;
+  halves[head] |= mark;
+  cursors[item] = index;
 }

@@ -1,6 +1,8 @@
 // The way for the first lists of a process. The radix sort is dozens of functions, and a list is done before the engine
 // has optimised them. Here one short function reads the words, and the engine's own sort, which needs no warming, orders
 // integers that each hold a word and an item.
+//
+// The hot functions are no closures, since V8 would compile those anew for the second list.
 
 import { folded } from '../alpha/folded';
 import type { Comparator } from '../options/types';
@@ -17,6 +19,9 @@ const LONGEST_LIST = 2 ** 16;
 /** The comparator places the items that have no words. That pays for one item in this many. */
 const ITEMS_FOR_EACH_UNRANKED = 8;
 const GAP = -1;
+
+/** In the lower half of a pair. It is zero once the item has run out of words. */
+const LAST_RANK = 0xff0000;
 
 /** Safari 14 lacks the array, and a pair is laid out with its lowest byte first. */
 const isPossible = (): boolean =>
@@ -44,47 +49,34 @@ export function orderWhileCold(
   descending: boolean,
   compareItems: Comparator<number>,
 ): Int32Array | undefined {
-  const { pairs, writePair } = words;
-  const halves = new Int32Array(pairs.buffer);
+  const { halves } = words;
+  const pairs = new BigUint64Array(halves.buffer);
   const order = new Int32Array(pairs.length);
   // The words always ascend, so a descending order is found from its end.
   const settle = descending
     ? (i: number, j: number): number => compareItems(j, i) || j - i
     : (i: number, j: number): number => compareItems(i, j) || i - j;
-  // The bounds of the ranges that wait for their next words, that have run out of words, and that have none.
-  const pending: number[] = [];
-  const ties: number[] = [];
-  const aside: number[] = [];
+  const runs: number[] = [];
+  const unranked: number[] = [];
 
-  /** Sorts the pairs of a range, and takes each run of them that have one word. */
-  function takeRuns(low: number, high: number): void {
-    pairs.subarray(low, high).sort();
-    for (let start = low, end = low; start < high; start = end) {
-      const head = halves[2 * start + 1]!;
-      const tail = halves[2 * start]! >>> 16;
-      do order[end] = halves[2 * end]! & 0xffff;
-      while (++end < high && halves[2 * end + 1] === head && halves[2 * end]! >>> 16 === tail);
-      if (head === UNRANKED || end - start > 1)
-        (head === UNRANKED ? aside : tail & 0xff ? pending : ties).push(start, end);
+  order.forEach((_, item) => words.writePair(item, item));
+  pairs.sort();
+  findRuns(halves, order, 0, order.length, runs);
+  while (runs.length > 0) {
+    const high = runs.pop()!;
+    const low = runs.pop()!;
+    if (halves[2 * low + 1] === UNRANKED) {
+      order.subarray(low, high).forEach((item) => unranked.push(item));
+      order.fill(GAP, low, high);
+      if (unranked.length * ITEMS_FOR_EACH_UNRANKED > order.length) return undefined;
+    } else if (halves[2 * low]! & LAST_RANK) {
+      writePairs(words, order, low, high);
+      pairs.subarray(low, high).sort();
+      findRuns(halves, order, low, high, runs);
+    } else {
+      order.subarray(low, high).sort(settle);
     }
   }
-
-  function sortRange(high: number, low: number): void {
-    for (let place = low; place < high; place++) writePair(place, order[place]!);
-    takeRuns(low, high);
-  }
-
-  order.forEach((_, item) => writePair(item, item));
-  takeRuns(0, order.length);
-  while (pending.length > 0) sortRange(pending.pop()!, pending.pop()!);
-
-  const unranked: number[] = [];
-  for (let n = 0; n < aside.length; n += 2) {
-    for (const item of order.subarray(aside[n], aside[n + 1])) unranked.push(item);
-    order.fill(GAP, aside[n], aside[n + 1]);
-    if (unranked.length * ITEMS_FOR_EACH_UNRANKED > order.length) return undefined;
-  }
-  for (let n = 0; n < ties.length; n += 2) order.subarray(ties[n], ties[n + 1]).sort(settle);
 
   const ranked = unranked.length > 0 ? order.filter((item) => item !== GAP) : order;
   // The words would interleave the contents of two folders that tie, such as `A/` and `a/`.
@@ -92,6 +84,22 @@ export function orderWhileCold(
     mergeSort({ order: ranked, spareOrder: halves }, 0, ranked.length, settle);
   const all = unranked.length > 0 ? withOthers(ranked, unranked, settle) : order;
   return descending ? all.reverse() : all;
+}
+
+// Nothing may follow this loop. V8 compiles it during its first run, and would bail out at the unseen code on each call.
+function writePairs(words: ColdWords, order: Int32Array, low: number, high: number): void {
+  for (let place = low; place < high; place++) words.writePair(place, order[place]!);
+}
+
+/** Copies the items of sorted pairs to `order`, and lists the bounds of the runs of them that a word leaves open. */
+function findRuns(halves: Int32Array, order: Int32Array, low: number, high: number, runs: number[]): void {
+  for (let start = low, end = low; start < high; start = end) {
+    const head = halves[2 * start + 1]!;
+    const tail = halves[2 * start]! >>> 16;
+    do order[end] = halves[2 * end]! & 0xffff;
+    while (++end < high && halves[2 * end + 1] === head && halves[2 * end]! >>> 16 === tail);
+    if (head === UNRANKED || end - start > 1) runs.push(start, end);
+  }
 }
 
 /** Finds the place of each of the others by halving. */
