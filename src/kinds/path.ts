@@ -21,6 +21,7 @@ export const glanceAtPaths = (a: string, b: string, compareUnits: UnitOrder, ind
   const aLength = lengthOf(a);
   const bLength = lengthOf(b);
   while (index < aLength && index < bLength && charCodeAt.call(a, index) === charCodeAt.call(b, index)) index++;
+  // This starts at a difference, so equal units in it come after a tie.
   for (; index < aLength && index < bLength; index++) {
     const x = charCodeAt.call(a, index);
     const y = charCodeAt.call(b, index);
@@ -37,7 +38,7 @@ export const glanceAtPaths = (a: string, b: string, compareUnits: UnitOrder, ind
   return glanceAtEnd(a, b, index, compareUnits);
 };
 
-/** One path or both end at `index`. This is rare, and stands apart so that the engine inlines the loop's calls first. */
+/** One path or both end at `index`. This is rare, and the loop is faster with it in a function of its own. */
 const glanceAtEnd = (a: string, b: string, index: number, compareUnits: UnitOrder): number => {
   const x = unitAt(a, index);
   const y = unitAt(b, index);

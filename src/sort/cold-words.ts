@@ -15,7 +15,7 @@ const FIRST_LETTER = 229;
 export const UNRANKED = -1;
 
 export interface ColdWords {
-  /** For each place in the order, a pair of a word in the six upper bytes and an item in the two lower. */
+  /** Two for each place in the order. They make its pair: a word in the six upper bytes, and an item in the two lower. */
   halves: Int32Array;
   /** Writes the item with its next word. */
   writePair(place: number, item: number): void;

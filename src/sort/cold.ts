@@ -2,7 +2,7 @@
 // has optimised them. Here one short function reads the words, and the engine's own sort, which needs no warming, orders
 // integers that each hold a word and an item.
 //
-// The hot functions are no closures, since V8 would compile those anew for the second list.
+// The loops over ASCII words are no closures, since V8 would compile those anew for the second list.
 
 import { folded } from '../alpha/folded';
 import type { Comparator } from '../options/types';
