@@ -30,3 +30,9 @@ describe.each(ORDERS)('%j', (options) => {
 test.each(['0', 'a1', '.'])('a long run of %j with a collator', (unit) => {
   expectOrdered(unit, 100_000, { locale: 'en', kind: 'path' });
 });
+
+test('a pre-release of five million identifiers', () => {
+  const label = `1.0.0-${'a.'.repeat(5_000_000)}`;
+  expect(createComparator({ kind: 'semver' })(`${label}9`, `${label}10`)).toBeLessThan(0);
+  expect(createComparator({ kind: 'semver' })(`${label}9`, '1.0.0')).toBeLessThan(0);
+});

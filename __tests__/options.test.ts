@@ -1,4 +1,6 @@
-import { createComparator, sort } from '../src';
+import { PROBE_AFTER } from '../src/alpha/collator';
+import { checkComparator } from '../src/testing';
+import { createComparator, sort, sortKey } from '../src';
 import { expectAscending, plainOrder } from './support/pairs';
 
 test.each([
@@ -137,5 +139,56 @@ describe('an alpha function', () => {
       return plainOrder(a, b);
     }
     expectAscending(['a2.1b3', 'a2.1b20', 'a02.1b20', 'a10'], comparator);
+  });
+});
+
+describe('a caller that changes what it has passed', () => {
+  test('gets the new order from the next call, and keeps the old one in a comparator', () => {
+    const options = { by: ['x'], descending: false };
+    const rows = [
+      { x: 1, y: 2 },
+      { x: 2, y: 1 },
+    ];
+    const comparator = createComparator(options);
+    expect(sort(rows, options)).toEqual(rows);
+    options.descending = true;
+    expect(sort(rows, options)).toEqual(rows.toReversed());
+    options.by[0] = 'y';
+    expect(sort(rows, options)).toEqual(rows);
+    expect(comparator(...rows)).toBeLessThan(0);
+  });
+
+  test('cannot change the locale of another caller', () => {
+    const tags = ['nb'];
+    createComparator({ locale: tags });
+    tags[0] = 'en';
+    const norwegian = createComparator({ locale: 'nb' });
+    let wrong = 0;
+    for (let n = 0; n < 2 * PROBE_AFTER; n++) if (norwegian('z', 'å') > 0) wrong++;
+    expect(wrong).toBe(0);
+  });
+});
+
+describe('a message stays short', () => {
+  const endless = [];
+  endless.push(endless, endless);
+  const odd = [endless, ['x'.repeat(1e6)], Array(1e6).fill('\0'), { [Symbol.toStringTag]: 'x'.repeat(1e6) }];
+  const long = 'x'.repeat(1e6);
+
+  test.each([
+    ['sortKey', (value) => sortKey(value)],
+    ['an item', (value) => sort([value, value])],
+    ['a column', (value) => sort([{ [long]: value }], { by: long })],
+    ['an option', (value) => createComparator({ alpha: value })],
+    ['a locale', (value) => createComparator({ locale: [long, value] })],
+    ['an unknown option', (value) => createComparator({ [long]: value })],
+    ['a result', (value) => createComparator({ alpha: () => value })(`a${long}`, `b${long}`)],
+  ])('for %s', (_, use) => {
+    for (const value of odd) expect(() => use(value)).toThrow(/^.{10,399}$/s);
+  });
+
+  test('for a broken comparator', () => {
+    const cycle = (a, b) => (a === b ? 0 : (b.length - a.length + 3) % 3 === 1 ? -1e300 / 3 : 1e300 / 3);
+    expect(checkComparator(cycle, [long, `${long}x`, `${long}xx`]).message).toMatch(/^From a < b.{10,389}$/s);
   });
 });

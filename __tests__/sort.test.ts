@@ -1,26 +1,23 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { createComparator, sort } from '../src';
-import { coldStart, orderWhileCold, takeColdTurn } from '../src/sort/cold';
-import { createColdWords } from '../src/sort/cold-words';
-import { CACHED_ITEMS, LONG_LIST } from '../src/sort/cursors';
-import { RADIX_THRESHOLD } from '../src/sort/sort';
+import { createCollation, cs, da, hu, ja, root, th } from '../src/collations';
+import { MOST_WORDS } from '../src/sort/loop';
+import { ENGINE_SORT_LIMIT } from '../src/sort/order-range';
+import { CACHED_ITEMS } from '../src/sort/reader';
+import { FEWEST_FOR_WORDS } from '../src/sort/sort';
 import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from './support/arbitraries';
 
 /** Boxed, because `Array.prototype.sort` never shows `undefined` to a comparator. */
 function expectStableSort(items, options) {
   const comparator = createComparator(options);
   const expected = items.map((item) => [item]).sort(([a], [b]) => comparator(a, b));
-  // Both ways are taken on purpose: that of a process's first lists, and the radix sort.
-  for (const itemsLeft of [Infinity, 0]) {
-    coldStart.itemsLeft = itemsLeft;
-    const actual = sort(items, options);
-    expect(actual.length).toBe(items.length);
-    expect(expected.findIndex(([item], n) => !Object.is(item, actual[n]))).toBe(-1);
-  }
+  const actual = sort(items, options);
+  expect(actual.length).toBe(items.length);
+  expect(expected.findIndex(([item], n) => !Object.is(item, actual[n]))).toBe(-1);
 }
 
-const sizes = fc.constantFrom(0, 1, 2, 10, RADIX_THRESHOLD - 1, RADIX_THRESHOLD, 300, 400);
+const sizes = fc.constantFrom(0, 1, 2, 10, FEWEST_FOR_WORDS - 1, FEWEST_FOR_WORDS, 300, 400);
 const listOf = (item) => sizes.chain((size) => fc.array(item, { minLength: size, maxLength: size }));
 const FEW_RUNS = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) };
 
@@ -57,40 +54,70 @@ test('with no options, strings and mixed values sort as the comparator has them'
   fc.assert(fc.property(items.chain(listOf), (list) => expectStableSort(list, undefined)));
 });
 
-describe('the cold way', () => {
-  const ascii = [...'aAbz  ._-/\\~\t0019', '00', '10', '9'.repeat(90)];
-  const oddities = fc.oneof(stringOf([...ascii, ...'é٣\u0301\0😀']), fc.constantFrom(null, undefined, 7, true));
-
-  test('takes lists of ASCII with a few other values, and gives the order of the comparator', () => {
-    const lists = fc
-      .tuple(familyOf(ascii.slice(0, -1), 300), fc.array(stringOf(ascii)), fc.array(oddities))
-      .map((parts) => parts.flat());
-    const orders = fc.record({
-      kind: fc.constantFrom('text', 'path'),
-      tieBreak: fc.boolean(),
-      leadingZeros: fc.constantFrom('first', 'last'),
-    });
+describe.each([
+  ['root', root, ['l·', 'ß', 'ﷺ', '₂', 'ǆ', 'й', 'и\u0306']],
+  ['cs', cs, ['c', 'h', 'ch', 'Ch', 'č']],
+  ['da', da, ['a', 'aa', 'Aa', 'å']],
+  ['hu', hu, ['d', 'z', 's', 'dzs', 'ddzs', 'g', 'y']],
+  ['th', th, ['เ', 'ไ', 'ก', 'ท', '\u0e48', '-']],
+  ['ja', ja, ['カ', 'か', 'ー', 'ゝ', '一', '〇', '亜']],
+  ['rules that join a slash and a digit', createCollation("&z<'a/'<b1<'c.'"), ['a', 'b', 'c', 'z', '/', '.']],
+])('the collation %s', (_, alpha, letters) => {
+  test.each(SETTINGS)('%s', (_, units, anyOptions) => {
+    const lists = familyOf([...units.slice(0, 30), ...letters, ...letters, ...letters], 250);
     fc.assert(
-      fc.property(lists, orders, directions, (list, order, direction) => {
-        const options = { ...order, ...direction };
-        expect(orderWhileCold(createColdWords(list, order.kind === 'path'), false, () => 0)).toHaveLength(list.length);
-        expectStableSort(list);
-        expectStableSort(list, options);
-        expectStableSort(
-          list.map((cell, n) => [cell, n % 3]),
-          { ...options, by: [0, 1] },
-        );
-      }),
-      FEW_RUNS,
+      fc.property(lists, anyOptions, (list, options) => expectStableSort(list, { ...options, alpha })),
+      { numRuns: Math.ceil(FEW_RUNS.numRuns / 5) },
+    );
+  });
+});
+
+describe('a list too long for the engine to order its ranges', () => {
+  test.each(SETTINGS)('%s', (_, units, anyOptions) => {
+    const lists = familyOf(units, 100).map((parts) =>
+      Array.from({ length: ENGINE_SORT_LIMIT + 1 }, (_, n) => parts[(n * 37) % 100] + parts[Math.floor(n / 100)]),
+    );
+    fc.assert(
+      fc.property(lists, anyOptions, directions, (list, order, direction) =>
+        expectStableSort(list, { ...order, ...direction }),
+      ),
+      { numRuns: 3 },
     );
   });
 
-  test('leaves other scripts to the radix sort, and all lists once it has had its share', () => {
-    const order = (list) => orderWhileCold(createColdWords(list, false), false, () => 0);
-    expect([order(['я', 'а']), order(['b', 'a'])]).toEqual([undefined, Int32Array.of(1, 0)]);
-    coldStart.itemsLeft = 300;
-    sort(Array.from({ length: 200 }, (_, n) => `a${n}`));
-    expect([takeColdTurn(100), takeColdTurn(1)]).toEqual([true, false]);
+  test('numbers that spread over all words, and numbers that crowd in a few', () => {
+    for (const value of [fc.double(), fc.nat(40), fc.oneof(fc.nat(3), fc.integer())]) {
+      expectStableSort(fc.sample(value, ENGINE_SORT_LIMIT + 1));
+    }
+  });
+});
+
+describe('order that is already there', () => {
+  const names = Array.from({ length: 5000 }, (_, n) => `${n} name`);
+
+  test.each([
+    ['sorted', names],
+    ['reversed', names.toReversed()],
+    ['sorted, with 20 added', [...names, ...names.filter((_, n) => n % 250 === 7).reverse()]],
+  ])('%s takes about one comparison for each item', (_, list) => {
+    const comparisons = jest.spyOn(Date.prototype, 'getTime');
+    const dates = list.map((name) => new Date(parseInt(name)));
+    sort(dates);
+    const perItem = comparisons.mock.calls.length / list.length;
+    comparisons.mockRestore();
+    // Each comparison reads two dates, and each date is read once more to see that it is valid.
+    expect(perItem).toBeLessThan(3.3);
+    expectStableSort(list);
+  });
+
+  test('a list that only looks ordered where it is tried is sorted too', () => {
+    fc.assert(
+      fc.property(fc.array(fc.tuple(fc.nat(399), fc.nat(399))), fc.boolean(), (swaps, isReversed) => {
+        const list = Array.from({ length: 400 }, (_, n) => `${n % 2 ? 'a' : 'A'}${n >> 2}`);
+        for (const [i, j] of swaps) [list[i], list[j]] = [list[j], list[i]];
+        expectStableSort(isReversed ? list.reverse() : list, { tieBreak: false });
+      }),
+    );
   });
 });
 
@@ -171,23 +198,19 @@ describe('hard lists', () => {
   test.each([
     ['duplicates', () => count(50_000, (n) => `name ${n % 3}`)],
     ['ties', () => count(20_000, (n) => `${n % 2 ? 'a' : 'A'}${'0'.repeat(n % 7)}1`)],
-    ['long enough to be fetched ahead', () => count(LONG_LIST + 1, (n) => `${n % 97} part ${n}`)],
+    ['long enough to be fetched ahead', () => count(CACHED_ITEMS + 1, (n) => `${n % 97} part ${n}`)],
     ['sorted', () => count(50_000, (_, n) => `a${n}`)],
     ['sorted but for the last', () => [...count(50_000, (_, n) => `a${n}`), 'a']],
     ['reversed', () => count(50_000, (_, n) => `a${50_000 - n}`)],
-    ['a long shared prefix', () => count(RADIX_THRESHOLD, (n) => `${'x'.repeat(20_000)}${n}`)],
+    ['a long shared prefix', () => count(FEWEST_FOR_WORDS, (n) => `${'x'.repeat(20_000)}${n}`)],
+    ['ties beyond the last word', () => count(300, (n) => `${(n % 2 ? 'a1' : 'a01').repeat(4 * MOST_WORDS)}${n}`)],
     ['each a prefix of the next', () => count(1500, (n) => 'x'.repeat(n))],
     ['one huge string', () => [...count(1000, (n) => `é${n}`), 'é1'.repeat(1_000_000)]],
     ['characters with the longest codes', () => count(1000, (n) => `${'😀\0'.repeat(50)}${n}`)],
   ])('%s', (_, make) => expectStableSort(make()));
 });
 
-describe.each([
-  [3, 0],
-  [RADIX_THRESHOLD, 0],
-  [RADIX_THRESHOLD, Infinity],
-])('%i items, with %p left for the cold way', (size, itemsLeft) => {
-  beforeEach(() => void (coldStart.itemsLeft = itemsLeft));
+describe.each([3, FEWEST_FOR_WORDS])('%i items', (size) => {
   const numbers = Array.from({ length: size }, (_, n) => n);
 
   test('any iterable is taken and left alone', () => {

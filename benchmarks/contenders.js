@@ -63,7 +63,7 @@ export const TOOLS = {
 };
 
 /** Uses the rest of the library first, so that the engine has seen every path that a real program might take. */
-export function useOtherComparators() {
+export function useOtherComparators({ compare, createComparator, sort }) {
   const words = ['a', 'Éa', 'dir/file.', 'Глава ', '-1.', 'v1.0-rc', 'a long name that is joined '];
   const sample = Array.from({ length: 2000 }, (_, n) => words[n % words.length] + ((n * 7919) % 1000));
   const orders = [
@@ -79,7 +79,5 @@ export function useOtherComparators() {
     sample.slice().sort(createComparator(options));
     sort(sample, options);
   }
-  // This many items take `sort` past its way for first lists.
-  for (let n = 0; n < 60; n++) sort(sample);
   [...sample, 1.5, 2n, null, new Date(0)].sort(compare);
 }

@@ -17,9 +17,11 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 
 export const localPath = (path) => fileURLToPath(new URL(path, import.meta.url));
 
+export const scratchPath = (name) => join(folder, name);
+
 export function scratchFile(name, contents) {
-  writeFileSync(join(folder, name), contents);
-  return join(folder, name);
+  writeFileSync(scratchPath(name), contents);
+  return scratchPath(name);
 }
 
 export function runScript(script, args, nodeFlags = []) {

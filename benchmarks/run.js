@@ -8,14 +8,27 @@ import { chart } from './chart.js';
 import { command, csv, large } from './command.js';
 import { listFromFile } from './lists.js';
 import { localPath } from './measure.js';
+import { release } from './release.js';
 import { allocation, keys, memory } from './space.js';
-import { easy, first, generated, languages, real, tables, versions, warming } from './speed.js';
+import { first, generated, languages, ordered, real, scripts, short, tables, versions, warming } from './speed.js';
 
 const machine = () =>
   `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.versions.node}.`;
 
-const TAKE_ANY_LIST = { real, first, warming, easy, allocation, memory, keys, command };
-const SUITES = { machine, ...TAKE_ANY_LIST, tables, versions, languages, generated, large, csv, chart };
+const TAKE_ANY_LIST = { real, first, warming, short, ordered, allocation, memory, keys, command };
+const SUITES = {
+  machine,
+  ...TAKE_ANY_LIST,
+  scripts,
+  release,
+  tables,
+  versions,
+  languages,
+  generated,
+  large,
+  csv,
+  chart,
+};
 const PAGE = localPath('../docs/benchmarks.md');
 
 /** Replaces what stands between a suite's markers on the benchmark page. */

@@ -3,7 +3,7 @@
 import { sort } from 'alphadecimal';
 import { PEERS } from './contenders.js';
 import { languageLists } from './languages.js';
-import { fileLists, firstCallLists, generatedLists, npmVersions, packageRows } from './lists.js';
+import { fileLists, firstCallLists, generatedLists, npmVersions, packageFiles, packageRows } from './lists.js';
 import { FEW_ROUNDS, time } from './measure.js';
 import { count, fastest, ratioTable, speedUp } from './report.js';
 
@@ -48,18 +48,34 @@ export function generated() {
 
 const PEER = { tool: 'string-natural-compare' };
 
+const BY_NAME = { by: 'name' };
+const FIRST_SIZES = [1000, 5000, 20_000];
+const asRows = (names) => names.map((name) => ({ name }));
+
 export function first(lists = firstCallLists()) {
-  const sizes = [1000, 5000, 20_000];
-  const cases = lists.flatMap((list) => sizes.map((size) => ({ name: `${list.name}, ${count(size)}`, list, size })));
-  const byName = { by: ['name'] };
+  const cases = lists.flatMap((list) =>
+    FIRST_SIZES.map((size) => ({ name: `${list.name}, ${count(size)}`, list, size })),
+  );
   return ratioTable(['list', '`sort`', '`sort`, paths', '`compare`', '`sort`, rows'], cases, ({ list, size }) => {
     const names = list.take(size);
-    const rows = names.map((name) => ({ name }));
     return [
       ...against([PEER], [SORT, SORT_PATHS, COMPARE], [names], 'first'),
-      ...against([{ tool: 'by hand', options: byName }], [{ tool: 'sort', options: byName }], [rows], 'first'),
+      ...against(
+        [{ tool: 'by hand', options: BY_NAME }],
+        [{ tool: 'sort', options: BY_NAME }],
+        [asRows(names)],
+        'first',
+      ),
     ];
   });
+}
+
+/** The first call on names that are not ASCII, in the default order. */
+export function scripts() {
+  const lists = languageLists().filter(({ locale }) => ['de', 'ru', 'ja'].includes(locale));
+  return ratioTable(['list', ...FIRST_SIZES.map(count)], lists, ({ take }) =>
+    FIRST_SIZES.flatMap((size) => against([PEER], [SORT], [take(size)], 'first')),
+  );
 }
 
 /** The total time of the first few calls, on the way from cold to warm. */
@@ -106,23 +122,34 @@ export function languages() {
     '`sort`, locale',
     'comparator, locale',
   ];
-  return ratioTable(head, languageLists(), ({ locale, take }) => {
+  return ratioTable(head, [...languageLists(), { ...packageFiles(), locale: 'en' }], ({ locale, take }) => {
     const collator = { tool: 'Intl.Collator', options: { locale } };
     const ours = (options) => ['sort', 'createComparator'].map((tool) => ({ tool, options }));
     const withCollation = ours({ collation: locale });
-    const warm = against([collator], [...withCollation, ...ours({ locale })], [take()]);
+    const warm = against([collator], [...withCollation, ...ours({ locale })], [take()], 'warm', FEW_ROUNDS);
     const cold = [1000, 20_000].flatMap((size) => against([collator], [withCollation[0]], [take(size)], 'first', 7));
     return [...warm.slice(0, 2), ...cold, ...warm.slice(2)];
   });
 }
 
-export function easy(lists = realLists()) {
-  return ratioTable(['list', '10 items', '100 items', 'sorted', 'reversed'], lists, (list) => {
+/** Many short lists, or the processor would learn the branches of one by heart. */
+const chunksOf = (items, size) =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
+
+export function short(lists = fileLists()) {
+  const head = ['list', '20 rows', '100 rows', '20 paths', '100 paths'];
+  const [byHand, sortRows] = ['by hand', 'sort'].map((tool) => ({ tool, options: BY_NAME }));
+  return ratioTable(head, lists, ({ take }) => [
+    ...[20, 100].flatMap((size) => against([byHand], [sortRows], chunksOf(asRows(take()), size), 'warm', FEW_ROUNDS)),
+    ...[20, 100].flatMap((size) => against([PEER], [SORT_PATHS], chunksOf(take(), size), 'warm', FEW_ROUNDS)),
+  ]);
+}
+
+export function ordered(lists = fileLists()) {
+  const added = [1, 20, 200];
+  return ratioTable(['list', ...added.map((n) => `${n} added`), 'reversed'], lists, (list) => {
     const items = list.take();
-    // Many short lists, or the processor would learn the branches of one by heart.
-    const chunks = (size) =>
-      Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
-    const inputs = [chunks(10), chunks(100), [sort(items)], [sort(items).reverse()]];
-    return inputs.flatMap((input) => against([COMPARE], [SORT], input));
+    const inputs = [...added.map((n) => [...sort(items.slice(n)), ...items.slice(0, n)]), sort(items).reverse()];
+    return inputs.flatMap((input) => against([COMPARE], [SORT], [input], 'warm', FEW_ROUNDS));
   });
 }

@@ -3,13 +3,16 @@
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { createComparator } from 'alphadecimal';
+import * as library from 'alphadecimal';
 import { OURS, TOOLS, useOtherComparators, withCollation } from './contenders.js';
 
 const WARM_UP_MS = 300;
 
 const [mode, contender, file] = process.argv.slice(2);
-const { tool, options: named } = JSON.parse(contender);
+const { tool, options: named, build } = JSON.parse(contender);
+// With `build`, it times the `sort` of another release.
+const timed = build ? await import(build) : library;
+const createSorter = build ? (options) => (list) => timed.sort(list, options) : TOOLS[tool];
 const options = withCollation(named);
 const lists = JSON.parse(readFileSync(file, 'utf8'));
 for (const row of lists.flat()) if (row.date) row.date = new Date(row.date);
@@ -19,14 +22,14 @@ let results;
 /** Making the comparator counts too. */
 function timeFirstCalls() {
   const start = process.hrtime.bigint();
-  results = lists.map(TOOLS[tool](options));
+  results = lists.map(createSorter(options));
   return { seconds: Number(process.hrtime.bigint() - start) / 1e9 };
 }
 
 async function timeWarm() {
   const { default: Benchmark } = await import('benchmark');
-  if (OURS[tool]) useOtherComparators();
-  const sortList = TOOLS[tool](options);
+  if (OURS[tool]) useOtherComparators(timed);
+  const sortList = createSorter(options);
   const sortAll = () => (results = lists.map((list) => sortList(list)));
   for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) sortAll();
   const { error, stats } = new Benchmark(sortAll, { maxTime: 0.4, minTime: 0.02, minSamples: 8 }).run();
@@ -39,7 +42,7 @@ globalThis.gc();
 console.log(JSON.stringify(mode === 'first' ? timeFirstCalls() : await timeWarm()));
 
 if (OURS[tool]) {
-  const order = createComparator(options);
+  const order = library.createComparator(options);
   const isRight = (list, n) => list.toSorted(order).every((item, place) => item === results[n][place]);
   assert(lists.every(isRight), `${contender} gave a wrong order`);
 }

@@ -5,11 +5,11 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const BUDGETS = [
-  { name: 'compare', from: 'alphadecimal', bytes: 2500 },
+  { name: 'compare', from: 'alphadecimal', bytes: 2600 },
   { name: 'sortKey', from: 'alphadecimal', bytes: 4000 },
-  { name: 'sort', from: 'alphadecimal', bytes: 15_000 },
-  { name: 'createComparator', from: 'alphadecimal', bytes: 9000 },
-  { name: 'createSortKey', from: 'alphadecimal', bytes: 11_000 },
+  { name: 'sort', from: 'alphadecimal', bytes: 14_000 },
+  { name: 'createComparator', from: 'alphadecimal', bytes: 9500 },
+  { name: 'createSortKey', from: 'alphadecimal', bytes: 8500 },
   { name: 'sv', from: 'alphadecimal/collations', bytes: 45_000 },
   { name: 'zh', from: 'alphadecimal/collations', bytes: 200_000 },
   { name: 'asDate', from: 'alphadecimal/by', bytes: 3000 },

@@ -68,11 +68,15 @@ function findBrokenChain(signs: number[][], sign: number): [number, number, numb
   return undefined;
 }
 
+/** A message quotes up to nine values, and stays under 400 characters. */
+const LONGEST_QUOTE = 30;
+
 /** Samples may be rows, which are told apart by their contents. */
 function quote(value: unknown): string {
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
   try {
-    return JSON.stringify(value) ?? typeof value;
+    const text = JSON.stringify(value) ?? typeof value;
+    return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
   } catch {
     return 'an object';
   }

@@ -26,7 +26,9 @@ interface BaseOrder {
 const baseOrders = new Map<string, BaseOrder>();
 const MAX_BASE_ORDERS = 100;
 
-export function localeAlpha(locale: Locale): Alpha {
+export function localeAlpha(given: Locale): Alpha {
+  // The collators are made later, and the caller may have changed its list by then.
+  const locale = [given ?? []].flat().map(String);
   return alphaOf(baseOrderOf(locale, {}), lazyCollator(locale, {}));
 }
 

@@ -1,7 +1,7 @@
 // A collator is slow to call, but it gives most letters of an alphabet one fixed place. Probing finds those places, and
 // where they do not hold: for ignored characters, and in contractions such as Czech `ch`.
 
-import { charCodeAt, lengthOf, traitsOf } from '../scan/characters';
+import { charCodeAt, lengthOf } from '../scan/characters';
 import type { TextOrder } from '../scan/rules';
 import { DIGIT_NINE, DIGIT_ZERO, SPACE } from '../scan/units';
 
@@ -39,8 +39,6 @@ const REACH = 2;
 export function probe(compare: TextOrder, sample: string): Places {
   const ascii = Array.from({ length: 95 }, (_, n) => String.fromCharCode(SPACE + n));
   const letters = [...new Set(sample)].filter((character) => PROBED_LETTER.test(character));
-  // A glance trusts only the characters that have been seen.
-  for (const character of [...ascii, ...letters]) traitsOf(unitOf(character));
 
   const characters = [...ascii.filter((character) => character < '1' || character > '9'), ...letters];
   const followers: Places['followers'] = new Array<undefined>(UNITS).fill(undefined);

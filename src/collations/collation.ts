@@ -1,11 +1,10 @@
 // What the core gets of a collation. It is plain functions, so it works with the core of either build.
 
-import { DEFAULT_RULES } from '../options/default-rules';
 import type { Collation } from '../options/types';
-import { type Alpha, type KeyPart, RUNS } from '../scan/rules';
+import type { CollationParts } from '../scan/rules';
+import { createClusters } from './keys/clusters';
 import { createRunWriter } from './keys/runs';
 import { createTieWriter } from './keys/ties';
-import { createWords } from './keys/words';
 import { Alphabet } from './order/alphabet';
 import { createScanner } from './order/scanner';
 import { createUnitOrder } from './order/units';
@@ -13,13 +12,9 @@ import { type PackedTailoring, unpackTailoring } from './tables/packed-tailoring
 import { rootTable } from './tables/root';
 import { type Table, tailor } from './tables/table';
 
-/** Each build of the core keeps the traits that it has been asked for, and its fast path goes by those alone. */
-type TraitsOf = (codePoint: number) => number;
-
-/** The members that the public type leaves out. Each is made when it is first asked for. */
+/** Only `createCollation` needs the table, to build on it. */
 export interface FullCollation extends Collation {
   getTable: () => Table;
-  getAlpha: (traitsOf: TraitsOf) => Alpha;
 }
 
 function once<T>(make: () => T): () => T {
@@ -29,16 +24,8 @@ function once<T>(make: () => T): () => T {
 
 export function collationOf(name: string, makeTable: () => Table): Collation {
   const getTable = once(makeTable);
-  const alphas = new Map<TraitsOf, Alpha>();
-  const collation: FullCollation = {
-    [Symbol.toStringTag]: 'Collation',
-    name,
-    getTable,
-    getAlpha(traitsOf) {
-      if (!alphas.has(traitsOf)) alphas.set(traitsOf, alphaOf(new Alphabet(getTable(), traitsOf)));
-      return alphas.get(traitsOf)!;
-    },
-  };
+  const load = once(() => partsOf(new Alphabet(getTable())));
+  const collation: FullCollation = { [Symbol.toStringTag]: 'Collation', name, load, getTable };
   return Object.freeze(collation);
 }
 
@@ -47,16 +34,15 @@ export function shipped(name: string, packed?: PackedTailoring): Collation {
   return collationOf(name, () => (packed ? tailor(rootTable(), unpackTailoring(packed)) : rootTable()));
 }
 
-function alphaOf(alphabet: Alphabet): Alpha {
-  const scan = createScanner(alphabet);
+/** A program mostly needs only some of the parts, so the dear ones are made when they are first used. */
+function partsOf(alphabet: Alphabet): CollationParts {
   const runWriter = once(() => createRunWriter(alphabet));
   const tieWriter = once(() => createTieWriter(alphabet));
-  const writeRuns: KeyPart = (out, text, start, end) => runWriter()(out, text, start, end);
   return {
-    scan,
+    scan: createScanner(alphabet),
     compareUnits: createUnitOrder(alphabet),
-    compareCharacters: (a, b) => scan(a, 0, a.length, b, 0, b.length, DEFAULT_RULES, RUNS),
-    createWords: (texts, rules) => createWords(texts, rules, runWriter()),
-    keyParts: { writeRuns, writeTies: (out, text, start, end) => tieWriter()(out, text, start, end) },
+    clusters: createClusters(alphabet),
+    writeRuns: (out, text, start, end) => runWriter()(out, text, start, end),
+    writeTies: (out, text, start, end) => tieWriter()(out, text, start, end),
   };
 }

@@ -1,14 +1,29 @@
 // The comparison of one column's values, whatever their types.
 
-import { kindNamed } from '../kinds/table';
+import { compareDebianLabels } from '../kinds/debian';
+import { comparePath } from '../kinds/path';
+import { compareSemverLabels } from '../kinds/semver';
+import { type KindName, kindNamed } from '../kinds/table';
+import { compareText } from '../kinds/text';
+import { compareVersion } from '../kinds/version';
 import type { Column } from '../options/parse';
 import { createRules } from '../options/to-rules';
 import type { Comparator } from '../options/types';
+import type { StringOrder } from '../scan/rules';
 import { classIn, compareValues, type Label, MISSING } from '../values/classes';
 import { compareLabels, compareSpelled } from '../values/labels';
 
+const STRING_ORDERS: Record<KindName, StringOrder> = {
+  text: compareText,
+  path: comparePath,
+  version: compareVersion,
+  semver: compareSemverLabels,
+  debian: compareDebianLabels,
+};
+
 export function createValueOrder({ options, property }: Column, rules = createRules(options)): Comparator<unknown> {
-  const { compareStrings, spellsNumbers } = kindNamed(options.kind);
+  const compareStrings = STRING_ORDERS[options.kind ?? 'text'];
+  const { spellsNumbers } = kindNamed(options.kind);
   const { descending, nulls } = options;
   const direction = descending ? -1 : 1;
   const compareMixed = spellsNumbers ? compareSpelled : compareLabels;

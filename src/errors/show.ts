@@ -1,13 +1,24 @@
+const LONGEST_SHOWN = 60;
+
 /** The name of a value's type: `String`, `Date`, `Object`. Unlike `instanceof`, this holds across realms. */
 export function typeName(value: unknown): string {
-  return {}.toString.call(value).slice(8, -1);
+  return {}.toString.call(value).slice(8, -1).slice(0, LONGEST_SHOWN);
 }
 
-/** A value as an error message shows it. */
-export function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`;
-  return Object(value) === value ? `a value of type ${typeName(value)}` : String(value);
+/** A value as an error message shows it. Of a long one it shows the start, and it reads no more than that. */
+export function show(value: unknown, room = LONGEST_SHOWN): string {
+  if (Array.isArray(value)) {
+    let items = '';
+    for (const item of value) {
+      if (items) items += ', ';
+      if (items.length >= room) return `[${items}…]`;
+      items += show(item, room - items.length - 2);
+    }
+    return `[${items}]`;
+  }
+  if (Object(value) === value) return `a value of type ${typeName(value)}`;
+  const text = typeof value === 'string' ? JSON.stringify(value.slice(0, LONGEST_SHOWN)) : String(value);
+  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
 }
 
 export function badValue(name: string, value: unknown, allowed: string): TypeError {

@@ -1,9 +1,9 @@
-import type { KeyParts, Rules } from '../scan/rules';
+import type { KeyParts, KeyRules } from '../scan/rules';
 import type { Writer } from './writer';
 
 /** A key in the making: where its symbols go, and the order that they spell. */
 export interface Output extends Writer {
-  rules: Rules;
+  rules: KeyRules;
 }
 
 /** The same with the alpha order's way to write texts. */

@@ -1,9 +1,8 @@
 import { show, typeName } from '../errors/show';
-import { DEFAULT_RULES } from '../options/default-rules';
+import { createKeyRules } from '../options/key-rules';
 import { parseOptions } from '../options/parse';
-import { createRules } from '../options/to-rules';
-import type { Options, SortKeyOptions } from '../options/types';
-import type { KeyParts, Rules } from '../scan/rules';
+import type { SortKeyOptions } from '../options/types';
+import type { KeyParts, KeyRules } from '../scan/rules';
 import type { KeyFormat, KeyWriter } from './format';
 import { KEY_FORMATS } from './kinds';
 import { writeRuns } from './runs';
@@ -29,7 +28,7 @@ export function createSortKey(options?: SortKeyOptions): (text: string) => strin
   return keyFunction(KEY_FORMATS[kind], createKeyWriter(checked));
 }
 
-export function checkKeyOptions(options: unknown): Options {
+export function checkKeyOptions(options: unknown): SortKeyOptions {
   const [column] = parseOptions(options);
   if (!column || column.select) refuse('"by"', 'it holds one string. Store a key for each column');
   const { alpha = 'folded', locale, descending, nulls } = column.options;
@@ -44,13 +43,14 @@ export function checkKeyOptions(options: unknown): Options {
   }
   if (descending) refuse('"descending"', 'keys always ascend. Use DESC');
   if (nulls === 'first') refuse('"nulls"', 'only strings have keys. Use NULLS FIRST');
-  return column.options;
+  return column.options as SortKeyOptions;
 }
 
-export function createKeyWriter(options: Options): KeyWriter {
-  const rules = createRules(options);
-  const createAlphabet = options.alpha === 'ordinal' ? ordinalAlphabet : foldedAlphabet;
-  return writerOf(rules, rules.alpha.keyParts ?? partsOf(createAlphabet(rules.plainNumbers)));
+export function createKeyWriter(options: SortKeyOptions): KeyWriter {
+  const rules = createKeyRules(options);
+  const { alpha } = options;
+  if (typeof alpha === 'object') return writerOf(rules, alpha.load());
+  return writerOf(rules, partsOf((alpha === 'ordinal' ? ordinalAlphabet : foldedAlphabet)(rules.plainNumbers)));
 }
 
 function partsOf(alphabet: Alphabet): KeyParts {
@@ -60,11 +60,12 @@ function partsOf(alphabet: Alphabet): KeyParts {
   };
 }
 
-const writerOf = (rules: Rules, parts: KeyParts): KeyWriter => ({
+const writerOf = (rules: KeyRules, { writeRuns, writeTies }: KeyParts): KeyWriter => ({
   bytes: new Uint8Array(BUFFER_SIZE),
   length: 0,
   rules,
-  ...parts,
+  writeRuns,
+  writeTies,
 });
 
 export function keyFunction(write: KeyFormat, out: KeyWriter): (text: string) => string {
@@ -96,7 +97,7 @@ let defaultKey: ((text: string) => string) | undefined;
  * sortKey('img2') < sortKey('img10'); // => true
  */
 export function sortKey(text: string): string {
-  defaultKey ??= keyFunction(writeTextKey, writerOf(DEFAULT_RULES, partsOf(foldedAlphabet(true))));
+  defaultKey ??= keyFunction(writeTextKey, writerOf(createKeyRules({}), partsOf(foldedAlphabet(true))));
   return defaultKey(text);
 }
 

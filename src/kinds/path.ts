@@ -2,7 +2,7 @@
 
 import { charCodeAt, DIGIT, knownTraits, lengthOf, LETTER, PAST_END, traitsAt, unitAt } from '../scan/characters';
 import { glanceAt, type UnitOrder } from '../scan/glance';
-import { type Rules, RUNS, TIES } from '../scan/rules';
+import { type KeyRules, type Rules, RUNS, TIES } from '../scan/rules';
 import { compareCodePoints } from '../scan/scanner';
 import { BACKSLASH, DOT, SLASH } from '../scan/units';
 
@@ -95,7 +95,7 @@ function comparePieces(a: string, i: number, aEnd: number, b: string, j: number,
 }
 
 /** What decides before a segment's name does: 0, 1 or 2. */
-export function segmentRank(path: string, start: number, end: number, { directoryOrder }: Rules): number {
+export function segmentRank(path: string, start: number, end: number, { directoryOrder }: KeyRules): number {
   // An empty last segment is the directory itself (`src/`), which stays ahead of its contents.
   if (!directoryOrder || start === path.length) return 0;
   const isDirectory = end < path.length;

@@ -6,10 +6,11 @@ import { CAPITAL_V, DIGIT_NINE, DIGIT_ZERO, DOT, HYPHEN, PLUS, SMALL_V } from '.
 import { compareDigits, digitsEnd } from './ascii-numbers';
 import { compareText } from './text';
 
-const VERSION =
-  /^(?:[vV]\d+|\d+(?=\.))(?:\.\d+){0,2}(?:-[\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*)?(?:\+[\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*)?$/;
+// No group in these repeats without a bound, since the engine would keep each round on its stack.
+const VERSION = /^(?:[vV]\d+|\d+(?=\.))(?:\.\d+){0,2}(?:-[\dA-Za-z-][\dA-Za-z.-]*)?(?:\+[\dA-Za-z-][\dA-Za-z.-]*)?$/;
+const EMPTY_IDENTIFIER = /\.(?:[.+]|$)/;
 
-export const isSemver = (label: string): boolean => VERSION.test(label);
+export const isSemver = (label: string): boolean => VERSION.test(label) && !EMPTY_IDENTIFIER.test(label);
 
 export function compareSemverLabels(a: string, b: string, rules: Rules): number {
   // Checking takes longer than comparing. If the later label is a version, the earlier one comes first whatever it is.

@@ -19,54 +19,88 @@ type Given = Record<string, unknown>;
 
 const BY_CHOICES = 'a property name, an index, a function, or a list of those or of { by, ...options }';
 
-const NAMES = /* @__PURE__ */ (() => [...Object.keys(CHOICES), 'locale', 'by'])();
-
 /** The columns that the options describe, in turn. Throws for an unknown name, a bad value or a clash. */
-export function parseOptions(given: unknown = {}, outer: Given = {}): Column[] {
+export function parseOptions(given: unknown = {}, outer?: Given): Column[] {
   if (typeName(given) !== 'Object') throw new TypeError(`Options must be an object, but got ${show(given)}`);
-  const { by, ...own } = readOptions(given as Given);
-  const options = { ...inheritedBy(own, outer), ...own };
+  const options = readOptions(given as Given);
+  const { by } = options;
+  if (outer) inherit(options, outer);
 
   // Each column of a list is checked with what it inherits.
   if (!Array.isArray(by) || by.length === 0) checkClashes(options);
-  if (!Array.isArray(by)) return [{ ...parseSelector(by), options }];
-  return [...(by as unknown[])].flatMap((entry) => {
+  if (!Array.isArray(by)) return [columnOf(by, options)];
+  const columns: Column[] = [];
+  for (const entry of by as unknown[]) {
     const level = (typeName(entry) === 'Object' ? entry : { by: entry }) as Given;
     if (level.by === undefined) throw badValue('by', undefined, BY_CHOICES);
-    return parseOptions(level, options);
-  });
+    columns.push(...parseOptions(level, options));
+  }
+  return columns;
 }
 
-/** What the object inherits counts too, but only under the name of an option, since a class has other members. */
+/**
+ * Makes a checked copy, so that the caller may change its object afterwards. What the object inherits counts too, but only
+ * under the name of an option, since a class has other members.
+ */
 function readOptions(given: Given): Given {
-  const options: Given = {};
-  for (const name of Object.keys(given))
-    if (!NAMES.includes(name) && given[name] !== undefined) refuseName(name, given[name]);
-  for (const name of NAMES) {
-    const value = given[name];
-    if (value === undefined) continue;
-    if (name !== 'by') checkOption(name, value);
-    options[name] = value;
+  // Naming each is several times as fast as a loop over the names, which matters to a short list.
+  const {
+    kind,
+    alpha,
+    leadingZeros,
+    eagerZeros,
+    tieBreak,
+    signed,
+    decimal,
+    thousands,
+    exponent,
+    directories,
+    descending,
+    nulls,
+    locale,
+    by,
+  } = given;
+  const options: Given = {
+    kind,
+    alpha,
+    leadingZeros,
+    eagerZeros,
+    tieBreak,
+    signed,
+    decimal,
+    thousands,
+    exponent,
+    directories,
+    descending,
+    nulls,
+    locale,
+    by,
+  };
+  for (const name of Object.keys(given)) {
+    if (!Object.prototype.hasOwnProperty.call(options, name) && given[name] !== undefined)
+      refuseName(name, given[name], options);
   }
+  for (const name in options) if (options[name] !== undefined && name !== 'by') checkOption(name, options[name]);
   return options;
 }
 
-function refuseName(name: string, value: unknown): never {
-  throw new TypeError(`Unknown option "${name}" (set to ${show(value)}). The options are ${NAMES.join(', ')}`);
+function refuseName(name: string, value: unknown, known: Given): never {
+  const names = Object.keys(known).join(', ');
+  throw new TypeError(`Unknown option ${show(name)} (set to ${show(value)}). The options are ${names}`);
 }
 
-/** The outer options, less those that a column's own alpha order replaces or its own kind has no use for. */
-function inheritedBy(own: Given, outer: Given): Given {
-  const inherited = { ...outer };
-  if (own.alpha || own.locale) inherited.alpha = inherited.locale = undefined;
-  if (own.kind) for (const name of kindNamed(own.kind as KindName).refuses) inherited[name] = undefined;
-  return inherited;
+/** Fills in the outer options, less those that a column's own alpha order replaces or its own kind has no use for. */
+function inherit(own: Given, outer: Given): void {
+  const leftBehind = ['by', ...(own.alpha || own.locale ? ['alpha', 'locale'] : [])];
+  if (own.kind) leftBehind.push(...kindNamed(own.kind as KindName).refuses);
+  for (const name in outer) if (outer[name] !== undefined && !leftBehind.includes(name)) own[name] ??= outer[name];
 }
 
-function parseSelector(by: unknown): Omit<Column, 'options'> {
-  if (by === undefined || typeof by === 'function') return { select: by as Selector | undefined, property: undefined };
+function columnOf(by: unknown, options: Options): Column {
+  if (by === undefined || typeof by === 'function')
+    return { select: by as Selector | undefined, property: undefined, options };
   if (typeof by === 'string' || typeof by === 'number' || typeof by === 'symbol') {
-    return { select: (item) => (item as Record<PropertyKey, unknown> | undefined)?.[by], property: by };
+    return { select: (item) => (item as Record<PropertyKey, unknown> | undefined)?.[by], property: by, options };
   }
   throw badValue('by', by, BY_CHOICES);
 }
@@ -75,7 +109,7 @@ function checkOption(name: string, value: unknown): void {
   if (name === 'locale') return checkLocale(value);
   const choices = CHOICES[name]!;
   if (choices.includes(value)) return;
-  const allowed = `one of ${choices.map(show).join(', ')}`;
+  const allowed = `one of ${choices.map((choice) => show(choice)).join(', ')}`;
   if (name !== 'alpha') throw badValue(name, value, allowed);
   if (typeof value !== 'function' && !['Intl.Collator', 'Collation'].includes(typeName(value))) {
     throw badValue(name, value, `${allowed}, a collation, an Intl.Collator or a function`);

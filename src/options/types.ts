@@ -1,4 +1,15 @@
 import type { KindName } from '../kinds/table';
+import type { CollationParts } from '../scan/rules';
+
+/**
+ * A value that plugs an order into an option. The core knows it by its tag and calls only plain functions of it, so one that
+ * was loaded by `require` works with a core that was loaded by `import`.
+ */
+export interface Plugin<Tag extends string> {
+  readonly [Symbol.toStringTag]: Tag;
+  /** The name that it is exported under. */
+  readonly name: string;
+}
 
 /**
  * A value that has a place in the order without `by`.
@@ -25,10 +36,9 @@ export type Comparator<T = Sortable> = (a: T, b: T) => number;
  * const swedish: Collation = collationFor('sv');
  * sort(['Åberg', 'Zorn'], { alpha: swedish }); // => ['Zorn', 'Åberg']
  */
-export interface Collation {
-  readonly [Symbol.toStringTag]: 'Collation';
-  /** The name that it is exported under. */
-  readonly name: string;
+export interface Collation extends Plugin<'Collation'> {
+  /** @internal Gives the same parts on every call, and makes them on the first. */
+  readonly load: () => CollationParts;
 }
 
 /**

@@ -1,6 +1,7 @@
 // What the scanner knows about a code point, packed into one small integer: its folded rank above these flags.
 // Traits are worked out on first sight and kept, so a comparison only looks them up.
 
+import { digitValue } from './digits';
 import { DIGIT_RANK, fold, rankOfFolded, withoutDroppedMarks } from './fold';
 
 const ASTRAL = 1;
@@ -72,12 +73,10 @@ function describe(codePoint: number): number {
 
   const isSurrogate = codePoint >= 0xd800 && codePoint <= 0xdfff;
   const form = codePoint > 0xffff ? ASTRAL : !withoutDroppedMarks(character) ? DROPPED : isSurrogate ? 0 : PLAIN;
+  const digit = digitValue(codePoint);
+  if (digit >= 0) return ((DIGIT_RANK + digit) << FLAG_BITS) | DIGIT | form;
   // Below the symbols, all that has a case is a letter. So one accent in a list does not wait for the patterns.
   const isLetter = (codePoint < 0x2000 && lowered !== character.toUpperCase()) || /[\p{L}\p{M}]/u.test(character);
-  // Unicode encodes digits only in unbroken runs of 0 to 9, so counting back gives the value.
-  let digits = 0;
-  while (!isLetter && /\p{Nd}/u.test(String.fromCodePoint(codePoint - digits))) digits++;
-  if (digits) return ((DIGIT_RANK + ((digits - 1) % 10)) << FLAG_BITS) | DIGIT | form;
   const rank = rankOfFolded(fold(character), isLetter || /\p{N}/u.test(character));
   return (rank << FLAG_BITS) | (isLetter ? LETTER : 0) | capital | form;
 }

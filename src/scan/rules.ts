@@ -26,18 +26,33 @@ export interface Alpha {
   compareUnits: UnitOrder;
   /** A collator's order of single characters, from which `sort` can guess that of texts. */
   compareCharacters?: TextOrder;
-  /** A collation's exact words for step 1 of plain texts. */
-  createWords?: (texts: string[], rules: Rules) => NextWord;
-  /** A collation writes its own part of a key. */
-  keyParts?: KeyParts;
+  /** A collation's codes for `sort`. */
+  clusters?: Clusters;
 }
 
-/** Gives an item's next four bytes, the first highest. Only the last word of an item ends in a zero. */
-export type NextWord = (item: number) => number;
+/** What a collation gives the core. */
+export interface CollationParts extends Alpha, KeyParts {}
+
+/** A cluster is a character, or several that a collation has to look up together, such as Czech `ch`. */
+export interface Clusters {
+  /** The cluster that starts at `index`. It stops short of `end` and of any digit. */
+  at: (text: string, index: number, end: number) => ClusterSymbols;
+  /** False if some cluster takes in a number or the separator of a path, which `at` does not follow. */
+  stayWithinTexts: boolean;
+}
+
+export interface ClusterSymbols {
+  /** What a key holds for it. */
+  symbols: Uint8Array;
+  /** In UTF-16 units. */
+  length: number;
+  /** Whether it is one character that nothing after it can join. */
+  standsAlone: boolean;
+}
 
 /** Writes the symbols for a range of a string. */
 export type KeyPart = (
-  out: { bytes: Uint8Array; length: number; rules: Rules },
+  out: { bytes: Uint8Array; length: number; rules: KeyRules },
   text: string,
   start: number,
   end: number,
@@ -50,14 +65,18 @@ export interface KeyParts {
   writeTies: KeyPart;
 }
 
-/** Checked options, in the form that comparisons and keys use. */
-export interface Rules {
+/** Checked options, in the form that comparisons use. */
+export interface Rules extends KeyRules {
   alpha: Alpha;
+  /** Whether the fast path applies: numbers are plain, and no user's function has to see each text. */
+  canGlance: boolean;
+}
+
+/** The part of them that keys follow too. It holds no comparison, so that a bundle with keys alone holds none. */
+export interface KeyRules {
   readNumber: NumberReader;
   /** Whether a number is just a run of digits, with no number format on. */
   plainNumbers: boolean;
-  /** Whether the fast path applies: numbers are plain, and no user's function has to see each text. */
-  canGlance: boolean;
   /** 1 if more leading zeros come later, -1 if they come sooner. */
   zeroOrder: number;
   eagerZeros: boolean;

@@ -3,12 +3,12 @@
 import { kindNamed } from '../kinds/table';
 import { amountOf } from '../values/classes';
 import { BIGINTS, type ColumnValues, MISSING_VALUES, NUMBERS, STRINGS, typeOf } from './column';
-import { createGuess } from './guesses';
+import { createGuess, type Part } from './guesses';
+import { byWord, byWords } from './loop';
 import { builtInSort, mergeSort } from './merge';
-import { highWord, lowWord } from './number-words';
-import type { Guess } from './part';
-import { byExactWords, byWord, byWords, type RangeSorter, type Workspace } from './radix';
-import { capitalsWord, TextWords } from './text-words';
+import { TextReader } from './reader';
+import { capitalsWord, highWord, lowWord } from './value-words';
+import type { RangeSorter, Workspace } from './workspace';
 
 const LABELS = NUMBERS | BIGINTS | STRINGS;
 
@@ -25,19 +25,15 @@ export function byColumn(space: Workspace, column: ColumnValues, sortTies: Range
   const { spellsNumbers } = kindNamed(options.kind);
   const textTypes = types & (spellsNumbers ? LABELS : STRINGS);
   const texts = textTypes ? textsOf(column) : [];
-  const { kind = 'text' } = options;
-  const nextWord = textTypes && kind === 'text' ? rules.alpha.createWords?.(texts, rules) : undefined;
-  const guess = textTypes && !nextWord ? createGuess(kind, rules, texts) : undefined;
-  if (textTypes && !guess && !nextWord) return byComparator(space, column, sortTies, builtInSort);
+  const guess = textTypes ? createGuess(options.kind ?? 'text', rules, texts) : [];
+  if (!guess) return byComparator(space, column, sortTies, builtInSort);
 
   const settle = byComparator(space, column, sortTies, mergeSort);
   // Each type is sorted apart, so labels of several types are left for one merge at the end.
   const mixesLabels = hasSeveralBits(types & LABELS);
   const settleType = mixesLabels ? leaveAlone : settle;
   const sortAmounts = byAmount(space, column, settleType);
-  let sortTexts = leaveAlone;
-  if (guess) sortTexts = byText(space, column, texts, guess, settleType);
-  if (nextWord) sortTexts = byExactWords(space, nextWord, options.descending ?? false, settleType);
+  const sortTexts = byText(space, column, texts, guess, settleType);
   const sortOneType: RangeSorter = (low, high) => {
     const type = typeOf(column.values[space.order[low]!]);
     (type & textTypes ? sortTexts : type === MISSING_VALUES ? settleType : sortAmounts)(low, high);
@@ -70,12 +66,12 @@ function byAmount(space: Workspace, { values, options }: ColumnValues, sortTies:
   return byWord(space, (item) => highWord(amountOf(values[item])), descending, byLowWord);
 }
 
-/** The comparator settles the ties that the last part leaves, or else all that the first inexact part is given. */
+/** The comparator checks all that the words leave in doubt: the ties of an exact first part, or else the whole range. */
 function byText(
   space: Workspace,
   column: ColumnValues,
   texts: string[],
-  guess: Guess,
+  parts: Part[],
   settle: RangeSorter,
 ): RangeSorter {
   const { descending = false } = column.options;
@@ -84,16 +80,14 @@ function byText(
   const afterParts: RangeSorter = (low, high) => {
     if (high - low > FEW_TIES && !areIdentical(space, texts, low, high)) byCapitals(low, high);
   };
-  const firstInexact = guess.find((part) => !part.isExact);
-  return guess.reduceRight(
-    (next, part) => {
-      const { groupOf } = part;
-      const byCharacters = byWords(space, new TextWords(texts, part, column.rules), descending, next);
-      const byPart = groupOf ? byWord(space, (item) => groupOf(texts[item]!), descending, byCharacters) : byCharacters;
-      return part === firstInexact ? both(byPart, settle) : byPart;
-    },
-    firstInexact ? afterParts : both(afterParts, settle),
-  );
+  const byPart = (next: RangeSorter, part: Part): RangeSorter => {
+    const { groupOf } = part;
+    const byCharacters = byWords(space, new TextReader(space, texts, part, column.rules), descending, next);
+    return groupOf ? byWord(space, (item) => groupOf(texts[item]!), descending, byCharacters) : byCharacters;
+  };
+  const settledBy = (guessed: Part[]): RangeSorter => both(guessed.reduceRight(byPart, afterParts), settle);
+  const [first, ...rest] = parts;
+  return first?.isExact ? byPart(settledBy(rest), first) : settledBy(parts);
 }
 
 /** The labels as strings, with an empty one in the place of any other value. */

@@ -7,7 +7,7 @@ import { charCodeAt, DROPPED, lengthOf, rankOf, traitsOf } from '../scan/charact
 import { DIGIT_RANK } from '../scan/fold';
 import type { Alpha } from '../scan/rules';
 import { DIGIT_NINE, DIGIT_ZERO, SMALL_A } from '../scan/units';
-import { aboveNumbers, belowNumbers, type Code, IGNORED } from './codes';
+import { aboveNumbers, belowNumbers, CLUSTER, type Code, IGNORED } from './codes';
 
 export interface CharacterCodes {
   /** The code of a code point that is not part of a number. */
@@ -19,6 +19,7 @@ export interface CharacterCodes {
 export function createCharacterCodes(alpha: Alpha, texts: string[]): CharacterCodes | undefined {
   if (alpha === folded) return { codeOf: foldedCode, isExact: true };
   if (alpha === ordinal) return { codeOf: ordinalCode, isExact: true };
+  if (alpha.clusters) return { codeOf: () => CLUSTER, isExact: alpha.clusters.stayWithinTexts };
   return alpha.compareCharacters && rankedCodes(alpha.compareCharacters, texts);
 }
 

@@ -1,34 +1,38 @@
-// A word of a string is four bytes of codes. A code stands for one character or one short number, and its first byte
-// tells its length, so that words compare as the characters and numbers in them do.
+// For sorting, a string is spelled in bytes whose plain order is that of the strings. A code is the bytes of one character
+// or number, and its first byte tells how many follow.
 //
 // First byte: 0 to 3 marks, 4 to 69 characters that precede numbers, 70 to 123 numbers, from 124 the other characters.
 
-/** The code of a character: up to three bytes at the top of an integer, and their count of bits at the bottom. */
+import { DIGIT, digitOf, traitsAt, traitsBefore, widthOf } from '../scan/characters';
+import type { Numeral } from '../scan/numbers';
+
+/** A code of up to three bytes. They stand at the top of the integer, and their count of bits at the bottom. */
 export type Code = number;
 
 export const BIT_COUNT = 0xff;
 
-const oneByte = (byte: number): Code => (byte << 24) | 8;
-
 /** Precedes even the end of a string, as the hyphen of a pre-release does. */
-export const BEFORE_END = /* @__PURE__ */ oneByte(0);
-export const END = /* @__PURE__ */ oneByte(1);
+export const BEFORE_END: Code = 8;
+export const END: Code = (1 << 24) | 8;
 /** The end of a large part of a string, such as the segment of a path, and of a small part within that. */
-export const MAJOR_BREAK = /* @__PURE__ */ oneByte(2);
-export const MINOR_BREAK = /* @__PURE__ */ oneByte(3);
-/** Stands for a number that has words of its own. It follows all short numbers. */
-export const NUMBER = /* @__PURE__ */ oneByte(123);
-/** Has no bits, and so no effect on the order. */
-export const IGNORED = 0;
+export const MAJOR_BREAK: Code = (2 << 24) | 8;
+export const MINOR_BREAK: Code = (3 << 24) | 8;
+
+// These have no bits. They tell the reader what to do in place of giving it bytes.
+export const IGNORED: Code = 0;
+/** A number starts here. */
+export const NUMBER: Code = 0x100;
+/** The collation has to look at the character together with its neighbours. */
+export const CLUSTER: Code = 0x200;
 
 /** The code of the character that has this rank, from 0, among those that precede numbers. */
 export function belowNumbers(rank: number): Code {
-  return rank < 48 ? oneByte(4 + rank) : ((52 << 24) + ((rank - 48) << 8)) | 24;
+  return rank < 48 ? ((4 + rank) << 24) | 8 : ((52 << 24) + ((rank - 48) << 8)) | 24;
 }
 
 /** The code of the character that has this rank, from 0, among those that follow numbers. */
 export function aboveNumbers(rank: number): Code {
-  if (rank < 80) return oneByte(124 + rank);
+  if (rank < 80) return ((124 + rank) << 24) | 8;
   if (rank < 80 + 35 * 256) return ((204 << 24) + ((rank - 80) << 16)) | 16;
   return ((239 << 24) + ((rank - 80 - 35 * 256) << 8)) | 24;
 }
@@ -38,13 +42,57 @@ export function rankedBreak(rank: number): Code {
   return (MAJOR_BREAK & ~BIT_COUNT) | (rank << 16) | 16;
 }
 
+/** Added to the symbols that a collation has for a character, this puts them above the numbers. */
+export const SYMBOL_TO_BYTE = 124 - 0x24;
+
+/** Collects the bytes that fall within one word, and counts the others. */
+export class Word {
+  bytes = 0;
+  /** Where the next bytes go, in bits. It is negative while they belong to an earlier word. */
+  at = 0;
+
+  /** Adds the bytes at the top of an integer. */
+  add(bytes: number, bits: number): void {
+    const { at } = this;
+    // All ones if the bytes start in an earlier word. A branch here would make V8 compile the reader twice.
+    const isLate = at >> 31;
+    if (at > -32 && at < 32) this.bytes |= (bytes << ((0 - at) & isLate)) >>> (at & ~isLate);
+    this.at += bits;
+  }
+}
+
+/** A whole number below this has a code of at most four bytes. */
 export const SHORT_NUMBER_LIMIT = 100_000_000;
 
-/** The code of a short number can take all four bytes, so its count of bits comes apart from it. */
-export const shortNumberBits = (value: number): number =>
-  value < 32 ? 8 : value < 3584 ? 16 : value < 65536 ? 24 : 32;
-
-export const shortNumberBytes = (value: number, bits: number): number => {
+export const addShortNumber = (word: Word, value: number): void => {
+  const bits = value < 32 ? 8 : value < 3584 ? 16 : value < 65536 ? 24 : 32;
   const firstByte = bits === 8 ? 70 : bits === 16 ? 102 : bits === 24 ? 116 : 117;
-  return (firstByte << 24) + (value << (32 - bits));
+  word.add((firstByte << 24) + (value << (32 - bits)), bits);
 };
+
+/** The code of a long number holds a magnitude below this. */
+const MAGNITUDE_LIMIT = 127;
+
+/**
+ * Adds the code of a number that is long or has a format: its sign, its magnitude, its digits in pairs, and a zero. Returns
+ * false if the code cannot hold the magnitude, so that nothing after it can tell the order.
+ */
+export function addLongNumber(word: Word, text: string, { sign, magnitude, from, to }: Numeral): boolean {
+  word.add((122 + sign) << 24, 8);
+  if (sign === 0) return true;
+  // The more a negative number has, the sooner it comes.
+  const flip = sign < 0 ? 0xff : 0;
+  word.add(((MAGNITUDE_LIMIT + Math.max(-MAGNITUDE_LIMIT, Math.min(magnitude, MAGNITUDE_LIMIT))) ^ flip) << 24, 8);
+  if (Math.abs(magnitude) >= MAGNITUDE_LIMIT) return false;
+  // Zeros at the end do not count: 1.5 is 1.50.
+  for (let traits; !((traits = traitsBefore(text, to)) & DIGIT && digitOf(traits) > 0);) to -= widthOf(traits);
+  for (let index = from, count = 0, pair = 0; index < to && word.at <= 32;) {
+    const traits = traitsAt(text, index);
+    index += widthOf(traits);
+    if (!(traits & DIGIT)) continue;
+    pair = count++ % 2 ? pair + digitOf(traits) : 1 + 10 * digitOf(traits);
+    if (count % 2 === 0 || index === to) word.add((pair ^ flip) << 24, 8);
+  }
+  word.add(flip << 24, 8);
+  return true;
+}

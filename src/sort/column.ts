@@ -35,7 +35,7 @@ export function readColumn(list: unknown[], column: Column): ColumnValues {
   return { values, types: typesIn(values, property), options, rules, compareItems };
 }
 
-export function typesIn(values: unknown[], property?: PropertyKey): number {
+function typesIn(values: unknown[], property?: PropertyKey): number {
   let types = 0;
   for (let item = 0; item < values.length; item++) {
     const value = values[item];

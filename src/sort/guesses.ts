@@ -1,17 +1,37 @@
-// The guess for each kind of string. A kind or an alpha order that has none is sorted by its comparator.
+// The guess for each kind of string. An alpha order that has no codes is sorted by its comparator.
 
 import { segmentEnd, segmentRank } from '../kinds/path';
 import type { KindName } from '../kinds/table';
 import { DIGIT, traitsAt, unitAt } from '../scan/characters';
+import { digitValue } from '../scan/digits';
 import { leftScratch } from '../scan/numbers';
 import type { Rules } from '../scan/rules';
 import { BACKSLASH, DOT, SLASH } from '../scan/units';
 import { type CharacterCodes, createCharacterCodes } from './character-codes';
-import { MAJOR_BREAK, MINOR_BREAK, NUMBER, rankedBreak } from './codes';
-import type { Guess, KindGuess, Part } from './part';
+import { type Code, MAJOR_BREAK, MINOR_BREAK, NUMBER, rankedBreak } from './codes';
 import { guessDebian, guessSemver, guessVersion } from './version-guesses';
 
-const KIND_GUESSES: Partial<Record<KindName, KindGuess>> = {
+/** How one part of a string turns into codes. */
+export interface Part {
+  /** A word that decides before the characters of this part do. */
+  groupOf?: (text: string) => number;
+  /** Where this part starts and ends, if not where the string does. No bound lies inside a number or a code point. */
+  startOf?: (text: string) => number;
+  endOf?: (text: string) => number;
+  /** The code of the character at `index`, or `NUMBER` if a number starts there. */
+  codeAt: (text: string, index: number) => Code;
+  /** The characters whose code depends on their neighbours, or that can be part of a number without being digits. */
+  varying: string;
+  /** The varying units whose code depends on all that follows, up to the next one of them. */
+  farSighted?: number[];
+  /** Whether strings whose words differ are sure to be in the comparator's order. Only a first part is trusted so. */
+  isExact: boolean;
+}
+
+/** Gives the parts of a kind's strings, which decide in turn. `plain` is how plain text is read. */
+export type KindGuess = (plain: Part, texts: string[], rules: Rules) => Part[];
+
+const KIND_GUESSES: Record<KindName, KindGuess> = {
   text: (plain) => [plain],
   path: guessPath,
   version: guessVersion,
@@ -21,16 +41,17 @@ const KIND_GUESSES: Partial<Record<KindName, KindGuess>> = {
 
 const FORMAT_CHARACTERS = "+-\u2212.,_' \u00a0\u202feE";
 
-export function createGuess(kind: KindName, rules: Rules, texts: string[]): Guess | undefined {
+export function createGuess(kind: KindName, rules: Rules, texts: string[]): Part[] | undefined {
   const codes = createCharacterCodes(rules.alpha, texts);
-  return codes && KIND_GUESSES[kind]?.(plainText(codes, rules), texts, rules);
+  return codes && KIND_GUESSES[kind](plainText(codes, rules), texts, rules);
 }
 
 function plainText({ codeOf, isExact }: CharacterCodes, { plainNumbers, readNumber, eagerZeros }: Rules): Part {
   return {
     codeAt(text, index) {
-      const isNumber = traitsAt(text, index) & DIGIT || (!plainNumbers && readNumber(text, index, leftScratch));
-      return isNumber ? NUMBER : codeOf(text.codePointAt(index)!);
+      const codePoint = text.codePointAt(index)!;
+      const isNumber = plainNumbers ? digitValue(codePoint) >= 0 : readNumber(text, index, leftScratch);
+      return isNumber ? NUMBER : codeOf(codePoint);
     },
     varying: plainNumbers ? '' : FORMAT_CHARACTERS,
     // No word tells of leading zeros.
@@ -38,7 +59,7 @@ function plainText({ codeOf, isExact }: CharacterCodes, { plainNumbers, readNumb
   };
 }
 
-function guessPath(plain: Part, paths: string[], rules: Rules): Guess {
+function guessPath(plain: Part, paths: string[], rules: Rules): Part[] {
   const ranksSegments = rules.directoryOrder !== 0;
   const rankAt = (path: string, start: number): number => segmentRank(path, start, segmentEnd(path, start), rules);
   const segments: Part = {
@@ -52,7 +73,7 @@ function guessPath(plain: Part, paths: string[], rules: Rules): Guess {
     varying: plain.varying + (ranksSegments ? './\\' : '.'),
     // The words would interleave the contents of two folders that tie, such as `A/` and `a/`.
     isExact: plain.isExact && !paths.some((path) => path.includes('/') || path.includes('\\')),
-    farSighted: ranksSegments ? '/\\' : undefined,
+    farSighted: ranksSegments ? [SLASH, BACKSLASH] : undefined,
   };
   return [segments];
 }

@@ -2,13 +2,11 @@
 // more for each misplaced one, and about n log n at worst.
 
 import type { Comparator } from '../options/types';
-import type { Workspace } from './radix';
-
-type Orders = Pick<Workspace, 'order' | 'spareOrder'>;
+import type { Workspace } from './workspace';
 
 /** Equal items end up in the order that they have in the list, even if a guess has moved them. */
-export function mergeSort(space: Orders, low: number, high: number, compareItems: Comparator<number>): void {
-  const { order, spareOrder } = space;
+export function mergeSort(space: Workspace, low: number, high: number, compareItems: Comparator<number>): void {
+  const { order, spare } = space;
   const middle = (low + high) >>> 1;
   if (middle - low > 1) mergeSort(space, low, middle, compareItems);
   if (high - middle > 1) mergeSort(space, middle, high, compareItems);
@@ -19,16 +17,16 @@ export function mergeSort(space: Orders, low: number, high: number, compareItems
   for (let step = 1; start > low && !precedes(order[start - 1]!, order[middle]!, compareItems); step *= 2) {
     start = Math.max(start - step, low);
   }
-  for (let place = start; place < middle; place++) spareOrder[place] = order[place]!;
+  for (let place = start; place < middle; place++) spare[place] = order[place]!;
   for (let place = start, left = start, right = middle; left < middle; place++) {
-    const takesLeft = right === high || precedes(spareOrder[left]!, order[right]!, compareItems);
-    order[place] = takesLeft ? spareOrder[left++]! : order[right++]!;
+    const takesLeft = right === high || precedes(spare[left]!, order[right]!, compareItems);
+    order[place] = takesLeft ? spare[left++]! : order[right++]!;
   }
 }
 
 const precedes = (i: number, j: number, compareItems: Comparator<number>): boolean => (compareItems(i, j) || i - j) < 0;
 
 /** It makes fewer comparisons than `mergeSort` on items in no order at all. */
-export function builtInSort({ order }: Orders, low: number, high: number, compareItems: Comparator<number>): void {
+export function builtInSort({ order }: Workspace, low: number, high: number, compareItems: Comparator<number>): void {
   order.set([...order.subarray(low, high)].sort(compareItems), low);
 }

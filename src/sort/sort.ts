@@ -1,17 +1,17 @@
 import { inTurn } from '../comparators/create';
-import { compare } from '../comparators/presets';
 import { show } from '../errors/show';
 import { parseOptions } from '../options/parse';
 import type { Comparator, GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
 import { byColumn } from './by-column';
-import { coldWordsOf, orderWhileCold, takeColdTurn } from './cold';
-import { createColdWords } from './cold-words';
-import { type ColumnValues, MISSING_VALUES, readColumn, typesIn } from './column';
-import { sortIfMonotonic } from './monotonic';
-import { createWorkspace, type RangeSorter } from './radix';
+import { type ColumnValues, MISSING_VALUES, readColumn } from './column';
+import { createWorkspace, type RangeSorter } from './workspace';
 
 /** Below this many items, reading words costs more than it saves. */
-export const RADIX_THRESHOLD = 200;
+export const FEWEST_FOR_WORDS = 200;
+
+/** How many pairs of neighbours `looksOrdered` tries, and how many of those may go against the rest. */
+const PAIRS_TRIED = 32;
+const PAIRS_AGAINST = 2;
 
 /**
  * Sorts into a new array in natural order, as a stable sort with {@link compare} would, and much faster on long lists.
@@ -35,30 +35,45 @@ export function sort<T, Given extends OptionName = 'by', const Picked = never>(
 ): T[];
 export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
   const list = copyOf(items);
-  return (options === undefined && sortPlainly(list)) || sortByColumns(list, options);
-}
-
-/** Short lists and first lists are done without reading any option, which would take a good part of their time. */
-function sortPlainly(list: unknown[]): unknown[] | undefined {
-  const compareValues = compare as Comparator<unknown>;
-  // The built-in sort would move `undefined` to the end without asking the comparator.
-  if (list.length < RADIX_THRESHOLD) return typesIn(list) & MISSING_VALUES ? undefined : list.sort(compareValues);
-  if (typeof list[0] !== 'string' || !takeColdTurn(list.length)) return undefined;
-  const order = orderWhileCold(createColdWords(list, false), false, (i, j) => compareValues(list[i], list[j]));
-  return order && gather(list, order);
-}
-
-function sortByColumns(list: unknown[], options: unknown): unknown[] {
   const columns = parseOptions(options).map((column) => readColumn(list, column));
   if (columns.every(({ types }) => types & MISSING_VALUES)) fillHoles(list);
+  return rearrange(list, orderOf(columns, list.length));
+}
+
+/** The indexes of the items, in sorted order. */
+function orderOf(columns: ColumnValues[], count: number): Int32Array | number[] {
   const compareItems = inTurn(columns.map((column) => column.compareItems));
-  if (list.length < RADIX_THRESHOLD) return rearrange(list, indexes(list.length).sort(compareItems));
-  const [first] = columns;
-  // With no options, the cold way has had its turn.
-  const words = options !== undefined && first && coldWordsOf(first);
-  const order = words && orderWhileCold(words, first.options.descending ?? false, compareItems);
-  if (order) return gather(list, order);
-  return sortIfMonotonic(list, compareItems) ?? rearrange(list, orderByWords(columns, list.length));
+  if (count < FEWEST_FOR_WORDS) return orderByInsertion(count, compareItems);
+  return looksOrdered(count, compareItems) ? indexes(count).sort(compareItems) : orderByWords(columns, count);
+}
+
+/** Makes as few comparisons as the built-in sort, and is faster since the engine can inline them. */
+function orderByInsertion(count: number, compareItems: Comparator<number>): number[] {
+  const order = indexes(count);
+  for (let item = 1, inOrder = true; item < count; item++) {
+    let low = 0;
+    let high = item;
+    // After an item that stayed at the end, the next one is likely to stay there too.
+    for (let middle = inOrder ? high - 1 : high >> 1; low < high; middle = (low + high) >> 1) {
+      if (compareItems(order[middle]!, item) > 0) high = middle;
+      else low = middle + 1;
+    }
+    inOrder = low === item;
+    for (let place = item; place > low; place--) order[place] = order[place - 1]!;
+    order[low] = item;
+  }
+  return order;
+}
+
+/** Whether a list mostly ascends or mostly descends. The built-in sort then makes about one comparison for each item. */
+function looksOrdered(count: number, compareItems: Comparator<number>): boolean {
+  let descents = 0;
+  for (let tried = 1; tried <= PAIRS_TRIED; tried++) {
+    const item = Math.floor(((count - 1) * tried) / (PAIRS_TRIED + 1));
+    if (compareItems(item, item + 1) > 0) descents++;
+    if (Math.min(descents, tried - descents) > PAIRS_AGAINST) return false;
+  }
+  return true;
 }
 
 /** A plain array, whatever class the items came in, and with any holes that they have. */
@@ -74,7 +89,6 @@ function fillHoles(list: unknown[]): void {
   for (let index = 0; index < list.length; index++) if (list[index] === undefined) list[index] = undefined;
 }
 
-/** The indexes of the items, in sorted order. */
 function orderByWords(columns: ColumnValues[], count: number): Int32Array {
   const space = createWorkspace(count);
   const sortAll = columns.reduceRight<RangeSorter | undefined>(
@@ -86,13 +100,10 @@ function orderByWords(columns: ColumnValues[], count: number): Int32Array {
 }
 
 function indexes(count: number): number[] {
-  const list = [];
-  for (let index = 0; index < count; index++) list.push(index);
+  const list = new Array<number>(count);
+  for (let index = 0; index < count; index++) list[index] = index;
   return list;
 }
-
-/** Does the work of `rearrange` with no loop of ours to warm. The spread fills the holes, which `map` would skip. */
-const gather = (list: unknown[], order: Int32Array): unknown[] => [...list].map((_, place) => list[order[place]!]);
 
 /** Puts the items in the given order, one cycle of places at a time, since a second array is slower. Spoils `order`. */
 function rearrange(list: unknown[], order: Int32Array | number[]): unknown[] {

@@ -7,7 +7,7 @@ import { nameEnd, releaseStart } from '../kinds/version-parts';
 import { DIGIT, traitsAt, unitAt } from '../scan/characters';
 import { CAPITAL_A, DOT, HYPHEN, PLUS, SMALL_Z, SPACE, TILDE } from '../scan/units';
 import { aboveNumbers, BEFORE_END, END, MAJOR_BREAK, MINOR_BREAK, NUMBER } from './codes';
-import type { KindGuess, Part } from './part';
+import type { KindGuess, Part } from './guesses';
 
 export const guessVersion: KindGuess = (plain, labels) => {
   const fromRelease: Part = {

@@ -6,6 +6,7 @@ import { BASE, END, HIGHEST, writeByte, type Writer } from '../../key/writer';
 import { DIGIT_ZERO, SMALL_A, SPACE } from '../../scan/units';
 import { LANDMARKS } from '../generated/root';
 import type { Alphabet } from '../order/alphabet';
+import type { Cluster } from '../order/clusters';
 import { groupNamed, groupStart } from '../tables/groups';
 import { LEADS, TRAILS, VOWELS } from '../tables/normalization';
 import { PRIMARY } from '../tables/table';
@@ -48,7 +49,7 @@ const SCRIPTS_OF_TWO_BYTES = ['Latn', 'Cyrl', 'Arab', 'Grek', 'Hebr', 'Armn'];
 const CORE_HAN_COUNT = 0x5200;
 
 /** Grants each wish for short codes in turn, if there are symbols enough for all of it. Stored keys depend on this. */
-export function primaryBuckets(alphabet: Alphabet): Buckets {
+function primaryBuckets(alphabet: Alphabet): Buckets {
   const { table, reordered } = alphabet;
   const end = table.fromRoot(PRIMARY, LANDMARKS.primaryEnd);
   let bounds = [0, end];
@@ -93,4 +94,15 @@ export function primaryBuckets(alphabet: Alphabet): Buckets {
     grant([start + BASE ** 2]);
   }
   return { firstSymbol: FIRST_PRIMARY_SYMBOL, bounds };
+}
+
+const bucketsByAlphabet = /* @__PURE__ */ new WeakMap<Alphabet, Buckets>();
+
+/** Works out the symbols for the primary weights of a cluster, which keeps them. */
+export function symbolsOf(cluster: Cluster, alphabet: Alphabet): Uint8Array {
+  let buckets = bucketsByAlphabet.get(alphabet);
+  if (!buckets) bucketsByAlphabet.set(alphabet, (buckets = primaryBuckets(alphabet)));
+  const out = { bytes: new Uint8Array(8), length: 0 };
+  for (const primary of cluster.primaries) writeInBuckets(out, primary, buckets);
+  return (cluster.symbols = out.bytes.slice(0, out.length));
 }

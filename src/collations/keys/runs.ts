@@ -2,12 +2,13 @@
 
 import { writeNumber } from '../../key/numbers';
 import { reserve, writeByte, type Writer } from '../../key/writer';
-import { charCodeAt, DIGIT, PAST_END } from '../../scan/characters';
+import { charCodeAt, PAST_END } from '../../scan/characters';
+import { digitValue } from '../../scan/digits';
 import type { KeyPart } from '../../scan/rules';
 import type { Alphabet } from '../order/alphabet';
-import { areJoined, type Cluster, IS_ANY } from '../order/clusters';
+import { areJoined, IS_ANY } from '../order/clusters';
 import { Reader } from '../order/reader';
-import { primaryBuckets, writeInBuckets } from './buckets';
+import { symbolsOf } from './buckets';
 
 /** It follows what ends a text and precedes every weight. */
 const NUMBER_MARK = 0x23;
@@ -19,22 +20,14 @@ const FLAG_BITS = 6;
 const MOST_SYMBOLS = 3;
 
 export function createRunWriter(alphabet: Alphabet): KeyPart {
-  const buckets = primaryBuckets(alphabet);
   const reader = new Reader(alphabet);
   const entries = new Int32Array(PAST_END);
 
-  function symbolsOf(cluster: Cluster): Uint8Array {
-    const out = { bytes: new Uint8Array(MOST_SYMBOLS), length: 0 };
-    for (const primary of cluster.primaries) writeInBuckets(out, primary, buckets);
-    return (cluster.symbols = out.bytes.slice(0, out.length));
-  }
-
   function describe(unit: number): number {
-    const isDigit = alphabet.traitsOf(unit) & DIGIT;
-    if (isDigit) return (entries[unit] = NEEDS_READER | alphabet.zero.joins);
+    if (digitValue(unit) >= 0) return (entries[unit] = NEEDS_READER | alphabet.zero.joins);
     if (unit >= 0xd800 && unit <= 0xdfff) return (entries[unit] = NEEDS_READER | IS_ANY);
     const character = alphabet.characterOf(unit);
-    const symbols = symbolsOf(character);
+    const symbols = symbolsOf(character, alphabet);
     const packed = symbols.reduceRight((all, symbol) => (all << 8) | symbol, 0) << FLAG_BITS;
     return (entries[unit] = (symbols.length > MOST_SYMBOLS ? NEEDS_READER : packed | IS_KNOWN) | character.joins);
   }
@@ -65,7 +58,7 @@ export function createRunWriter(alphabet: Alphabet): KeyPart {
     while ((index = plainNumbers ? writeLoneUnits(out, text, index, end) : index) < end) {
       reader.open(text, index, end, readNumber);
       for (let cluster; (cluster = reader.nextCluster());) {
-        const symbols = cluster.symbols ?? symbolsOf(cluster);
+        const symbols = cluster.symbols ?? symbolsOf(cluster, alphabet);
         for (let n = 0; n < symbols.length; n++) writeByte(out, symbols[n]!);
       }
       if (!reader.numeral) return;

@@ -1,6 +1,7 @@
 // A table made ready for use. Each character is worked out when it is first met, with the settings applied.
 
-import { DIGIT, LETTER, PAST_END } from '../../scan/characters';
+import { PAST_END } from '../../scan/characters';
+import { digitValue } from '../../scan/digits';
 import { DIGIT_ZERO } from '../../scan/units';
 import { createReordering, groupNamed, groupStart } from '../tables/groups';
 import { classOf, decompose } from '../tables/normalization';
@@ -9,6 +10,9 @@ import { Cluster, IS_FOLLOWER, IS_MARK, type Part, TAKES_ANY, TAKES_MARK, type W
 
 /** Odd texts must not fill the memory, so only this many clusters of several characters are kept. */
 const MOST_JOINED = 20_000;
+
+/** What a number can start with beside a digit, if its format allows. */
+const NUMBER_STARTS = '+-\u2212.,';
 
 export class Alphabet {
   readonly reordered: (primary: number) => number;
@@ -21,10 +25,7 @@ export class Alphabet {
   private readonly firstShifted: number;
   private readonly shiftedEnd: number;
 
-  constructor(
-    readonly table: Table,
-    readonly traitsOf: (codePoint: number) => number,
-  ) {
+  constructor(readonly table: Table) {
     const { isShifted, maxVariable } = table.settings;
     this.reordered = createReordering(table);
     this.firstShifted = groupStart(table, 0);
@@ -56,7 +57,7 @@ export class Alphabet {
     const takesMark = parts.some((part) => part.markClass > 0 || beforeMarks.has(part.codePoint));
     const takes = parts.some((part) => leaders.has(part.codePoint)) ? TAKES_ANY : takesMark ? TAKES_MARK : 0;
     const is = first.markClass > 0 ? IS_MARK : followers.has(first.codePoint) ? IS_FOLLOWER : 0;
-    const mayStartNumber = (this.traitsOf(codePoint) & (LETTER | DIGIT)) !== LETTER;
+    const mayStartNumber = digitValue(codePoint) >= 0 || NUMBER_STARTS.includes(String.fromCodePoint(codePoint));
     const character = new Cluster(undefined, parts, takes | is, mayStartNumber);
     if (codePoint < PAST_END) this.ofUnits[codePoint] = character;
     else this.ofPairs.set(codePoint, character);

@@ -1,7 +1,8 @@
 // The fast path of comparisons. Most UTF-16 units have a first primary weight that holds unless a neighbour joins them,
 // so one lookup for each settles most pairs.
 
-import { DIGIT, PAST_END, unitAt } from '../../scan/characters';
+import { PAST_END, unitAt } from '../../scan/characters';
+import { digitValue } from '../../scan/digits';
 import type { UnitOrder } from '../../scan/glance';
 import type { Alphabet } from './alphabet';
 import { areJoined, IS_ANY, IS_MARK, TAKES_ANY } from './clusters';
@@ -11,7 +12,9 @@ import { areJoined, IS_ANY, IS_MARK, TAKES_ANY } from './clusters';
 const IS_SINGLE = 16;
 /** It has no primary weight to go by, so the scanner has to read it. */
 const NEEDS_SCANNER = 32;
-const FLAG_BITS = 6;
+/** It can join a letter but is none itself, so it may as well start a number or end the piece of a path. */
+const MAY_END_TEXT = 64;
+const FLAG_BITS = 7;
 
 const LONGEST_CLUSTER = 4;
 
@@ -20,11 +23,12 @@ export function createUnitOrder(alphabet: Alphabet): UnitOrder {
   const entries = new Int32Array(PAST_END + 1).fill(IS_SINGLE, PAST_END);
 
   function describe(unit: number): number {
-    if (unit >= 0xd800 && unit <= 0xdfff) return (entries[unit] = NEEDS_SCANNER | IS_ANY | TAKES_ANY);
-    const isDigit = alphabet.traitsOf(unit) & DIGIT;
+    if (unit >= 0xd800 && unit <= 0xdfff) return (entries[unit] = NEEDS_SCANNER | MAY_END_TEXT | IS_ANY | TAKES_ANY);
+    const isDigit = digitValue(unit) >= 0;
     const { primaries, joins } = isDigit ? alphabet.zero : alphabet.characterOf(unit);
     const rank = primaries[0] ? primaries[0] << FLAG_BITS : NEEDS_SCANNER;
-    return (entries[unit] = rank | (primaries.length > 1 || isDigit ? 0 : IS_SINGLE) | joins);
+    const role = joins & IS_ANY && !/[\p{L}\p{M}]/u.test(String.fromCharCode(unit)) ? MAY_END_TEXT : 0;
+    return (entries[unit] = rank | role | (primaries.length > 1 || isDigit ? 0 : IS_SINGLE) | joins);
   }
 
   const entryOf = (unit: number): number => entries[unit] || describe(unit);
@@ -41,9 +45,8 @@ export function createUnitOrder(alphabet: Alphabet): UnitOrder {
   const clusterEntryAt = (text: string, index: number): number => {
     let cluster = alphabet.characterOf(unitAt(text, index));
     for (let next = index + 1; areJoined(cluster.joins, entryAt(text, next)); next++) {
-      const character = alphabet.characterOf(unitAt(text, next));
-      if (character.mayStartNumber || next - index === LONGEST_CLUSTER) return NEEDS_SCANNER;
-      cluster = alphabet.join(cluster, character);
+      if (entryAt(text, next) & MAY_END_TEXT || next - index === LONGEST_CLUSTER) return NEEDS_SCANNER;
+      cluster = alphabet.join(cluster, alphabet.characterOf(unitAt(text, next)));
     }
     return cluster.primaries[0]! << FLAG_BITS || NEEDS_SCANNER;
   };

@@ -1,0 +1,33 @@
+// The symbols of one cluster at a time, by which `sort` reads a text no deeper than it has to.
+
+import { digitValue } from '../../scan/digits';
+import type { Clusters } from '../../scan/rules';
+import type { Alphabet } from '../order/alphabet';
+import { areJoined, TAKES_ANY } from '../order/clusters';
+import { symbolsOf } from './buckets';
+
+/** What can start a number or end the piece of a path. */
+const BOUNDS = '0+-\u2212.,/\\';
+
+export function createClusters(alphabet: Alphabet): Clusters {
+  const { followers } = alphabet.table.joiners;
+  const found = { symbols: new Uint8Array(0) as Uint8Array, length: 0, standsAlone: false };
+  return {
+    at(text, start, end) {
+      let codePoint = text.codePointAt(start)!;
+      let cluster = alphabet.characterOf(codePoint);
+      let index = start + (codePoint > 0xffff ? 2 : 1);
+      found.standsAlone = !(cluster.joins & TAKES_ANY);
+      while (cluster.joins & TAKES_ANY && index < end) {
+        const next = alphabet.characterOf((codePoint = text.codePointAt(index)!));
+        if (!areJoined(cluster.joins, next.joins) || digitValue(codePoint) >= 0) break;
+        cluster = alphabet.join(cluster, next);
+        index += codePoint > 0xffff ? 2 : 1;
+      }
+      found.symbols = cluster.symbols ?? symbolsOf(cluster, alphabet);
+      found.length = index - start;
+      return found;
+    },
+    stayWithinTexts: ![...BOUNDS].some((bound) => followers.has(bound.charCodeAt(0))),
+  };
+}

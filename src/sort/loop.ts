@@ -1,0 +1,60 @@
+// The loop of `sort`. A word is a 32-bit integer that stands for the next part of a value. The loop orders a range of
+// items by their words, and goes on with each run of items that tie. So a value is read no deeper than its place needs.
+
+import { orderRange } from './order-range';
+import type { RangeSorter, Workspace } from './workspace';
+
+export interface WordReader {
+  /** Is called for a range before its first words are read. */
+  open?(low: number, high: number): void;
+  /** Writes the pairs of a range of items whose earlier words all tie. */
+  read(low: number, high: number): void;
+  /** Whether the item has another word. Items whose words tie must agree on this. */
+  hasMore(item: number): boolean;
+}
+
+/** Items that tie on this many words count as ties. The limit keeps the recursion shallow and the time linear. */
+export const MOST_WORDS = 60;
+
+/** Sorts by a single word of each item, and hands each range of items that tie to `sortTies`. */
+export function byWord(
+  space: Workspace,
+  wordOf: (item: number) => number,
+  descending: boolean,
+  sortTies: RangeSorter,
+): RangeSorter {
+  const { order, pairs } = space;
+  const read = (low: number, high: number): void => {
+    for (let place = low; place < high; place++) pairs[2 * place + 1] = wordOf((pairs[2 * place] = order[place]!));
+  };
+  return byWords(space, { read, hasMore: () => false }, descending, sortTies);
+}
+
+/** Sorts by all the words of a reader, and hands each range of items that still tie to `sortTies`. */
+export function byWords(space: Workspace, reader: WordReader, descending: boolean, sortTies: RangeSorter): RangeSorter {
+  const { order, pairs } = space;
+  function sortRange(low: number, high: number, depth: number): void {
+    reader.read(low, high);
+    if (descending) for (let place = low; place < high; place++) pairs[2 * place + 1] = ~pairs[2 * place + 1]!;
+    orderRange(space, low, high);
+    for (let start = low, end; start < high; start = end) {
+      end = takeRun(space, start, high);
+      if (end - start === 1) continue;
+      if (depth < MOST_WORDS && reader.hasMore(order[start]!)) sortRange(start, end, depth + 1);
+      else sortTies(start, end);
+    }
+  }
+  return (low, high) => {
+    reader.open?.(low, high);
+    sortRange(low, high, 1);
+  };
+}
+
+/** Copies the items that tie with the one at `start` from the pairs to the order, and gives the place after them. */
+const takeRun = ({ order, pairs }: Workspace, start: number, high: number): number => {
+  const word = pairs[2 * start + 1];
+  let end = start;
+  do order[end] = pairs[2 * end]!;
+  while (++end < high && pairs[2 * end + 1] === word);
+  return end;
+};

@@ -1,0 +1,112 @@
+// Orders a range of pairs by their words, and keeps the order of those that tie. This is the one step of `sort` that
+// adapts to the length of the input.
+
+import type { Workspace } from './workspace';
+
+export const INSERTION_LIMIT = 32;
+const MOST_BUCKET_BITS = 11;
+
+/**
+ * The engine can sort the pairs as 64-bit integers. That needs no warming up, which makes it the faster way on a first call.
+ * Dealing into buckets is faster once warm, and a list longer than this warms it up by itself.
+ */
+export const ENGINE_SORT_LIMIT = 8192;
+const FEWEST_FOR_ENGINE = 9;
+
+/** The engine needs 64-bit integers, and must take the second of a pair, which is the word, for their upper half. */
+const engineCanSort = (): boolean =>
+  typeof BigInt64Array === 'function' && new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+const ENGINE_CAN_SORT = /* @__PURE__ */ engineCanSort();
+
+/** The size of each bucket. They are all zero between partitions. */
+const counts = /* @__PURE__ */ new Int32Array(1 << MOST_BUCKET_BITS);
+
+export function orderRange(space: Workspace, low: number, high: number): void {
+  const { order, pairs } = space;
+  if (order.length <= ENGINE_SORT_LIMIT && high - low >= FEWEST_FOR_ENGINE && ENGINE_CAN_SORT) {
+    new BigInt64Array(pairs.buffer, 8 * low, high - low).sort();
+    return;
+  }
+  if (high - low > INSERTION_LIMIT) partition(space, 2 * low, 2 * high);
+  insertionSort(pairs, 2 * low, 2 * high);
+}
+
+// From here on, `from` and `to` are indexes into the pairs. Each loop has a function of its own: on a first call, V8
+// compiles a long loop while it runs, and throws that code away each time it reaches a later loop that has not run yet.
+
+/** Deals the pairs into buckets by their words, until each bucket is short or has only one word. */
+function partition(space: Workspace, from: number, to: number): void {
+  const buckets = chooseBuckets(space.pairs, from, to);
+  if (buckets.count === 1) return;
+  countPairs(space, from, to, buckets);
+  const longBuckets = placeBuckets(from, buckets);
+  dealPairs(space, from, to, buckets);
+  counts.fill(0, 0, buckets.count);
+  for (let n = 0; n < longBuckets.length; n += 2) partition(space, longBuckets[n]!, longBuckets[n + 1]!);
+}
+
+/** A word belongs in bucket `(word - least) >>> shift`. */
+interface Buckets {
+  least: number;
+  shift: number;
+  count: number;
+}
+
+/** There are about as many buckets as pairs, spread evenly from the least word to the greatest. */
+function chooseBuckets(pairs: Int32Array, from: number, to: number): Buckets {
+  let least = pairs[from + 1]!;
+  let greatest = least;
+  for (let at = from + 1; at < to; at += 2) {
+    const word = pairs[at]!;
+    if (word < least) least = word;
+    if (word > greatest) greatest = word;
+  }
+  const span = (greatest - least) | 0;
+  const bucketBits = Math.min(31 - Math.clz32(to - from), MOST_BUCKET_BITS);
+  const shift = Math.max(32 - Math.clz32(span) - bucketBits, 0);
+  return { least, shift, count: (span >>> shift) + 1 };
+}
+
+/** Counts the pairs of each bucket, and copies them aside to be dealt. */
+function countPairs({ pairs, spare }: Workspace, from: number, to: number, { least, shift }: Buckets): void {
+  for (let at = from; at < to; at += 2) {
+    spare[at] = pairs[at]!;
+    counts[((spare[at + 1] = pairs[at + 1]!) - least) >>> shift]!++;
+  }
+}
+
+/** Turns each count into the index where its bucket starts. Gives the bounds of the buckets that need another round. */
+function placeBuckets(start: number, { shift, count }: Buckets): number[] {
+  const longBuckets: number[] = [];
+  for (let bucket = 0; bucket < count; bucket++) {
+    const size = counts[bucket]!;
+    if (size > INSERTION_LIMIT && shift > 0) longBuckets.push(start, start + 2 * size);
+    counts[bucket] = start;
+    start += 2 * size;
+  }
+  return longBuckets;
+}
+
+function dealPairs({ pairs, spare }: Workspace, from: number, to: number, { least, shift }: Buckets): void {
+  for (let at = from; at < to; at += 2) {
+    const word = spare[at + 1]!;
+    const end = (counts[(word - least) >>> shift]! += 2);
+    pairs[end - 2] = spare[at]!;
+    pairs[end - 1] = word;
+  }
+}
+
+function insertionSort(pairs: Int32Array, from: number, to: number): void {
+  for (let next = from + 2; next < to; next += 2) {
+    const word = pairs[next + 1]!;
+    if (pairs[next - 1]! <= word) continue;
+    const item = pairs[next]!;
+    let at = next;
+    for (; at > from && pairs[at - 1]! > word; at -= 2) {
+      pairs[at] = pairs[at - 2]!;
+      pairs[at + 1] = pairs[at - 1]!;
+    }
+    pairs[at] = item;
+    pairs[at + 1] = word;
+  }
+}
