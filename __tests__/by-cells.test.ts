@@ -25,6 +25,30 @@ describe('asDate', () => {
     ['2031-01-15T17:30', ['2031-01-15T17:30Z', '2031-01-15 5:30\u202fPM', '20310115T173000Z', '5:30 p.m. Jan 15 2031']],
     ['2031-01-15T17:30', ['2031-01-15T18:30:00+01:00', '15/Jan/2031:10:30:00 -0700', 'January 15, 2031 at 5:30pm']],
     ['2031-01-15T17:30', ['Wed Jan 15 17:30:00 UTC 2031', 'Wed Jan 15 2031 23:00:00 GMT+0530 (India Standard Time)']],
+    [
+      '2031-01-15T17:30',
+      ['Wed Jan 15 12:30:00 2031 -0500', 'Wed Jan 15 18:30:00 2031 +0100', '[15/Jan/2031:17:30:00 +0000]'],
+    ],
+    [
+      '2031-01-15T17:30',
+      ['[Wed Jan 15 17:30:00.000000 2031]', '2031-01-15 23:00:00 +0530 IST m=+0.0012', '2031-01-15 20:30:00 +0300 +03'],
+    ],
+    [
+      '2031-01-15T17:30',
+      ['Wed Jan 15 18:30:00 CET 2031', 'Wed Jan 15 18:30:00 GMT+01:00 2031', '2031-01-15T18:30+01:00[Europe/Paris]'],
+    ],
+    [
+      '2031-01-15T17:30',
+      ['2031-01-15T17:30Z[UTC]', 'Wed, 15 Jan 2031 12:30 EST', '15 Jan 31 09:30:00 PST', '15 Jan 2031 17:30 UT'],
+    ],
+    [
+      '2031-01-15T17:30',
+      ['Wed (a (b\\))) , 15 Jan 2031 12:30 -0500 (EST)', '2031-01-16 01:30:00 +0800 CST', '2031-01-15 07:30-10:00'],
+    ],
+    ['2030-12-31T23:59:59.999', ['31 Dec 2030 23:59:60 +0000']],
+    ['2000-01-15T10:30', ['Jan-15 10:30', 'Jan 15 10:30']],
+    [null, ['2031-03-05:09', 'March 10-12', '10-12 March', 'Jan 2030-31', 'Mon 09:00-10:00', '5 Mar 2031 09:00-10:00']],
+    [null, ['Mon-Fri 09:00', 'Jan 2031 10:30', '5 Jan 2031 (or later)', 'Wed Jan 15 17:30:00 IST 2031', '10:00:60']],
     ['2031-01-15T05:00', ['2031-01-15-05:00', '15 Jan 2031 GMT-5']],
     ['2031-01-15T17:30:05.120', ['2031-01-15 17:30:05.12', '2031-01-15T17:30:05,120999']],
     ['1970-01-01T13:15', ['13:15', '1:15 PM', '13:15 UTC', '14:15+01']],
@@ -42,7 +66,7 @@ describe('asDate', () => {
     ],
     [
       null,
-      ['24:01', '10:60', '10:5', '13:00 PM', '10:00+15:00', '09:00-10:00', '10:00 EST', '10:00 11:00', 'a@b 10:00'],
+      ['24:01', '10:60', '10:5', '13:00 PM', '10:00+15:00', '09:00-10:00', '10:00 IST', '10:00 11:00', 'a@b 10:00'],
     ],
   ])('%s', (expected, texts) => {
     expect(texts.map((text) => [text, iso(text)])).toEqual(texts.map((text) => [text, expected]));
@@ -70,6 +94,50 @@ describe('asDate', () => {
     },
   );
 
+  const LOCALES =
+    `en-US en-GB en-CA en-IN ar-EG bg bn ca cs da de de-CH el es es-MX et fi fr fr-CA he hi hr hu id it ja ko lt lv
+    nb nl pl pt pt-PT ro ru sk sl sr sv tr uk vi zh zh-TW`.split(/\s+/);
+  const STYLES = [
+    {},
+    { dateStyle: 'full', timeStyle: 'medium' },
+    { dateStyle: 'long', timeStyle: 'long' },
+    { dateStyle: 'short', timeStyle: 'medium' },
+  ];
+
+  test.each(LOCALES)('gives back the date and the time that Intl writes in %s', (locale) => {
+    const parts = new Intl.DateTimeFormat(locale).formatToParts().filter(({ type }) => /day|month|year/.test(type));
+    const order = parts.map(({ type }) => type[0]).join('');
+    for (const style of STYLES) {
+      for (let n = 0; n < 24; n++) {
+        const date = new Date(Date.UTC(2031, n, 1 + ((5 * n) % 28), (7 * n) % 24, n, n + 3));
+        const text = date.toLocaleString(locale, { ...style, timeZone: 'UTC' });
+        expect([text, asDate(text, { locale, order })]).toEqual([text, date]);
+      }
+    }
+  });
+
+  test('a year in another calendar is converted or refused', () => {
+    const date = new Date(Date.UTC(2032, 1, 29, 14, 7, 9));
+    const read = (locale, order) => asDate(date.toLocaleString(locale, { timeZone: 'UTC' }), { locale, order });
+    expect([read('th', 'dmy'), read('fa', 'ymd')]).toEqual([date, null]);
+  });
+
+  test('a locale only adds names', () => {
+    expect(['5 Mar 2031', '5 marras 2031'].map((text) => iso(text, { locale: 'fi' }))).toEqual([
+      '2031-03-05',
+      '2031-11-05',
+    ]);
+    expect(iso('13.07.31', { locale: 'da', order: 'mdy' })).toBeNull();
+  });
+
+  test('ymd puts a short year first', () => {
+    expect(['31/1/2', '31-Jan-02', '02/01/2031'].map((text) => iso(text, { order: 'ymd' }))).toEqual([
+      '2031-01-02',
+      '2031-01-02',
+      null,
+    ]);
+  });
+
   test('reads what a Date writes', () => {
     const dates = fc.date({ min: new Date('1000-01-02'), max: new Date('9999-01-01'), noInvalidDate: true });
     fc.assert(
@@ -87,7 +155,7 @@ describe('asDate', () => {
     expect(texts.filter((text) => Number.isNaN(asDate(text, { order: 'dmy' })?.getTime()))).toEqual([]);
   });
 
-  test.each([{ order: 'ymd' }, { locale: 'xx' }, { locale: 'no such' }, { locale: 5 }])('%j is refused', (options) => {
+  test.each([{ order: 'ydm' }, { locale: 'xx' }, { locale: 'no such' }, { locale: 5 }])('%j is refused', (options) => {
     expect(() => asDate(null, options)).toThrow(`Option "${Object.keys(options)}" must be`);
   });
 });
@@ -95,7 +163,7 @@ describe('asDate', () => {
 describe('asNumber', () => {
   test.each([
     [1204.5, ['1204.5', '1,204.50', ' $1,204.5 ', "CHF 1'204.50", '1 204.5€', 'US$ 1204.5', '$1204.5 USD', '1.2045e3']],
-    [5, ['5.', '+5', '5 %', '5.-', 'Rs.5', '5 kr.', '005', '5円']],
+    [5, ['5.', '+5', '5 %', '5.-', '5.--', '\u200e5\u200f', '٥٪', 'Rs.5', '5 kr.', '005', '5円']],
     [-3.75, ['-3.75', '−3.75', '(3.75)', '3.75-', '-$3.75', '$-3.75', '($3.75)', '$ (3.75)', 'EUR -3.75', '3.75- €']],
     [0.5, ['.5', '$.50', '5E-01']],
     [0, ['-0', '(0.00)']],
@@ -109,10 +177,10 @@ describe('asNumber', () => {
     expect(texts.map((text) => [text, asNumber(text)])).toEqual(texts.map((text) => [text, expected]));
   });
 
-  test.each(['en-US', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'sv-SE', 'pt-BR'])(
+  test.each(['en-US', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'sv-SE', 'pt-BR', 'nl', 'hu', 'he', 'ar-EG', 'fa', 'bn'])(
     'reads what Intl writes in %s',
     (locale) => {
-      const [, decimal] = (1.5).toLocaleString(locale);
+      const decimal = (1.5).toLocaleString(locale).includes(',') ? ',' : '.';
       const { format } = new Intl.NumberFormat(locale, {
         style: 'currency',
         currency: 'EUR',

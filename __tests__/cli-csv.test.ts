@@ -74,7 +74,7 @@ test('a bar is a separator', async () => {
 });
 
 test.each([
-  ['--by p:n', 'p;q|n/a;|2;|5 kg;|;a|1;', 'p;q|1;|2;|;a|5 kg;|n/a;', '2 in column "p", such as "n/a"'],
+  ['--by p:n', 'p;q|n/a;|2;|5 kg;|;a|1;', 'p;q|1;|2;|;a|5 kg;|n/a;', '1 in column "p", such as "5 kg"'],
   ['--by p:n', 'p;q|1.5;|2,5;|1,5;', 'p;q|1,5;|2,5;|1.5;', '1 in column "p", such as "1.5"'],
   ['--by p:h', 'p;q|1 GiG;x|2 MB;1', 'p;q|2 MB;1|1 GiG;x', '1 in column "p", such as "1 GiG"'],
   ['--by p:n', 'p|5 kg|300 g|2 kg', 'p|2 kg|5 kg|300 g', '1 in column "p", such as "300 g"'],

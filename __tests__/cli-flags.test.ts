@@ -3,6 +3,7 @@ import { expectFailure, lines, passedWith, run, save, shell, shellTest } from '.
 import CELL_CASES from './support/cell-cases.json';
 import CASES from './support/command-cases.json';
 import FLAG_CASES from './support/flag-cases.json';
+import GUESS_CASES from './support/guess-cases.json';
 
 test.each([
   ['', 'a10|A2|a1', 'a1|A2|a10'],
@@ -86,11 +87,13 @@ test.each([
   expect(await run(flags, lines(input))).toMatchObject(passedWith(lines(output)));
 });
 
-test.each([...CASES, ...FLAG_CASES, ...CELL_CASES])(
+test.each([...CASES, ...FLAG_CASES, ...CELL_CASES, ...GUESS_CASES])(
   '$name',
-  async ({ args, input, output, status = 0, message, bytes }) => {
+  async ({ args, input, output, status = 0, message, bytes, orTold }) => {
     const encoding = bytes ? 'latin1' : 'utf8';
     const result = await run([...args, save('input', Buffer.from(input, encoding))]);
+    // Such a case allows any output that comes with a warning.
+    if (orTold && result.stderr.includes('warning')) return expect(result.status).toBe(0);
     expect(result).toMatchObject({
       status: status ?? result.status,
       stderr: message ? expect.stringContaining(message) : '',

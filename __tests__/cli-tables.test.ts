@@ -48,6 +48,15 @@ const QUIET = [
     'film,year|A film: its name,|M,1931|Next: the sequel,|Ran,1985|Up,2009|Z,1969',
   ],
   ['total as a category', '', 'x,n|Total,1|Women,2|Total,3', 'x,n|Total,1|Total,3|Women,2'],
+  ['placeholders among numbers', '--by p', 'p|-1|n/a|-2|NULL', 'p|n/a|NULL|-2|-1'],
+  ['placeholders with a letter', '--by p:D', 'p|NA|5 Feb|5 Jan', 'p|5 Jan|5 Feb|NA'],
+  ['infinity', '--by p:g', 'p|inf|1|-inf', 'p|-inf|1|inf'],
+  ['weekdays alone, asked for', '--by p:D', 'p|Fri|Sun|Mon', 'p|Mon|Fri|Sun'],
+  ['weekdays alone, as text', '--by p', 'p|Mon|Fri', 'p|Fri|Mon'],
+  ['labels with sections', '', 'p|Python 3.10|Python 3.9', 'p|Python 3.9|Python 3.10'],
+  ['a sum that the sort leaves last', '--by n', 'x,n|b,2|a,1|d,4|c,3|z,10', 'x,n|a,1|b,2|c,3|d,4|z,10'],
+  ['a gap in the last row', '', 'x,n,m|e,1,2|d,3,2|c,1,7|b,5,2|a,,2', 'x,n,m|a,,2|b,5,2|c,1,7|d,3,2|e,1,2'],
+  ['a header of dates below another', '--by 31.12.2030', ';Tag|;31.12.2030|b;2|a;1', ';Tag|;31.12.2030|a;1|b;2'],
   ['--footer-rows', '--footer-rows 2', 'x|d|c|b|a|', 'x|c|d|b|a|'],
   ['--footer-rows past the top', '--footer-rows 9', 'x|b|a', 'x|b|a'],
   ['--header-rows 0', '--header-rows 0', 'b|a', 'a|b'],
@@ -60,13 +69,15 @@ test.each(QUIET)('%s', async (_, flags, input, output) => {
 });
 
 const WARNED = [
-  ['--by p', 'p|-1|n/a|-2', 'p|-1|-2|n/a', /column "p" is sorted as text.*"n\/a".*:n/],
+  ['--by p', 'p|-1|ask|-2', 'p|-1|-2|ask', /column "p" is sorted as text.*"ask".*:n/],
   ['--by d', 'd|5 Jan 31|soon|5 Feb 31', 'd|5 Feb 31|5 Jan 31|soon', /column "d" is sorted as text.*:D/],
   ['--by d', 'd|31.12.30|15.01.31', 'd|15.01.31|31.12.30', /dates or versions.*:D/],
   ['--by p', 'p;q|1,204;|5;', 'p;q|1,204;|5;', /sorted as text.*--decimal/],
   ['--by p', 'p|2.25 kg|2.5 kg', 'p|2.5 kg|2.25 kg', /:n for numbers, or :t/],
   ['-r', 'x,n|,(metres)|a,1|b,2', 'x,n|,(metres)|b,2|a,1', /line 2 looks like a row of units.*--header-rows 2/],
   ['-r', 'x;n|a;1,5|b;2|Summe:;3,5', 'x;n|b;2|a;1,5|Summe:;3,5', /line 4 .*--footer-rows 1/],
+  ['--by p', 'p;q|RM 90.00;|RM 1,200.00;', 'p;q|RM 1,200.00;|RM 90.00;', /look like amounts or dates.*:t/],
+  ['--by d', 'd|2. Mai 2030|1. März 2031', 'd|1. März 2031|2. Mai 2030', /look like amounts or dates/],
   ['', 'x,n|b,1|a,2|,3', 'x,n|a,2|b,1|,3', /--footer-rows 1/],
   ['', 'x,n|c,1|b,2|All in total,3', 'x,n|b,2|c,1|All in total,3', /--footer-rows 1/],
   ['', 'x,n|w,1|v,2|Total,3||Made,|* rounded|', 'x,n|v,2|w,1|Total,3||Made,|* rounded|', /line 4 .*--footer-rows 4/],
@@ -104,6 +115,31 @@ test('the number in a warning gives the same result, and no warning', async () =
   }
 });
 
+test.each([
+  ['a sum at the bottom', 'x,n|e,1|d,20|c,3|b,4||alles,28|', '--footer-rows 1', 'x,n|b,4|c,3|d,20|e,1||alles,28|'],
+  ['a sum on top', 'x,n|world,28|e,1|d,20|c,3|b,4', '--header-rows 2', 'x,n|world,28|b,4|c,3|d,20|e,1'],
+  [
+    'more header rows',
+    'sep=,|x,n|y,mass|z,total|c,1|b,2|a,4',
+    '--header-rows 3',
+    'sep=,|x,n|y,mass|z,total|a,4|b,2|c,1',
+  ],
+  [
+    'a row of words above a note',
+    'x,n|d,1|c,2|b,4|a,ask us|Source: us,',
+    '--footer-rows 2',
+    'x,n|b,4|c,2|d,1|a,ask us|Source: us,',
+  ],
+])('the sort warns that it moves %s, and names the flag that keeps it', async (_, input, remedy, output) => {
+  expect((await csv('', input)).stderr).toContain(`is unlike them or is their sum. Give ${remedy} to keep`);
+  expect(await csv(remedy, input)).toMatchObject(passedWith(lines(output)));
+});
+
+test.each(['item,cost|a,1|Total,3|b,2', 'name,role|bo,total|al,user', 'item,cost|a,1||Total,3|Source: us,'])(
+  '--by takes no cell of %j for a name',
+  async (input) => expectFailure(await csv('--by total', input), /--by total names no column/),
+);
+
 test.each(['', '-m'])('several files keep one row of units, and each its totals %s', async (flag) => {
   const [one, two] = [save('one', lines('x,n|,kg|a,1|c,2|Total,3')), save('two', lines('x,n|,kg|b,1|b,4|Total,5'))];
   const { stdout, stderr } = await run(`--csv ${flag} ${one} ${two}`);
@@ -125,7 +161,7 @@ test('one late cell decides for a long column, and its totals are found', async 
 });
 
 test.each([
-  ['--csv --dates ymd', /--dates takes dmy or mdy/],
+  ['--csv --dates ydm', /--dates takes dmy, mdy or ymd/],
   ['--csv --header-rows two', /--header-rows takes a number/],
   ['--csv --header-rows 0 --by a', /--by needs a header/],
   ['--footer-rows 1', /--footer-rows is for a CSV file/],

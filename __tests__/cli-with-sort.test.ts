@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { stringOf } from './support/arbitraries';
-import { gnuTest, run, shell } from './support/command';
+import { gnuTest, lines, run, shell } from './support/command';
 
 const ROWS = 300;
 const column = (values) => fc.sample(values, ROWS);
@@ -43,6 +43,24 @@ describe('the output equals that of GNU sort', () => {
     const gnu = shell(`LC_ALL=C sort ${flags}`, table);
     expect(await run(flags, table)).toMatchObject({ status: 0, stdout: gnu.stdout });
   });
+});
+
+// These are rows of the table of differences in the manual. Each list is in our order.
+gnuTest.each([
+  ['-V', '1.2.3-1|1.2.3'],
+  ['-V', 'v2|3'],
+  ['-V', 'a10 x|a2 1.0'],
+  ['-n', '1|+5'],
+  ['-n', "5|1'234"],
+  ['-g', '0x10|2'],
+  ['-h', '1M|2000K'],
+  ['-h', '2k|1m'],
+  ['-h', '2|1e3'],
+  ['-h', 'x|-1'],
+  ['-k2.1', 'a a|a  b'],
+])('%s orders %j otherwise than GNU sort', async (flags, list) => {
+  expect((await run(flags, lines(list))).stdout).toBe(lines(list));
+  expect(shell(`LC_ALL=C sort ${flags}`, lines(list)).stdout).toBe(lines(list.split('|').reverse().join('|')));
 });
 
 describe('--keys and sort give what sorting in memory gives', () => {

@@ -110,6 +110,15 @@ describe('order that is already there', () => {
     expectStableSort(list);
   });
 
+  test('a list of many short runs is not left to the comparator', () => {
+    const dates = Array.from({ length: 5000 }, (_, n) => new Date((n * 97) % 5003));
+    const readings = jest.spyOn(Date.prototype, 'getTime');
+    sort(dates);
+    const perItem = readings.mock.calls.length / dates.length;
+    readings.mockRestore();
+    expect(perItem).toBeLessThan(6);
+  });
+
   test('a list that only looks ordered where it is tried is sorted too', () => {
     fc.assert(
       fc.property(fc.array(fc.tuple(fc.nat(399), fc.nat(399))), fc.boolean(), (swaps, isReversed) => {

@@ -12,10 +12,10 @@ const BUDGETS = [
   { name: 'createSortKey', from: 'alphadecimal', bytes: 8500 },
   { name: 'sv', from: 'alphadecimal/collations', bytes: 45_000 },
   { name: 'zh', from: 'alphadecimal/collations', bytes: 200_000 },
-  { name: 'asDate', from: 'alphadecimal/by', bytes: 3000 },
-  { name: 'asNumber', from: 'alphadecimal/by', bytes: 1800 },
+  { name: 'asDate', from: 'alphadecimal/by', bytes: 4800 },
+  { name: 'asNumber', from: 'alphadecimal/by', bytes: 2400 },
   { name: 'asTitle', from: 'alphadecimal/by', bytes: 1200 },
-  { name: 'asBytes', from: 'alphadecimal/by', bytes: 1000 },
+  { name: 'asBytes', from: 'alphadecimal/by', bytes: 1700 },
   { name: 'asDigits', from: 'alphadecimal/by', bytes: 1500 },
 ];
 

@@ -38,8 +38,12 @@ export function asBytes(text) {
   }
   for (const [unit, bytes] of units.filter(([unit]) => size.endsWith(unit))) {
     const number = size.slice(0, size.length - unit.length).trimEnd();
-    const ungrouped = number.replace(/(?<=^[-+]?)\d{1,3}([, ]\d{3})+(?!\d)/, (whole) => whole.replace(/\D/g, ''));
-    if (/^[-+]?(\d+|\d*\.\d+)(e[-+]?\d+)?$/.test(ungrouped)) return Number(ungrouped) * bytes;
+    const ungrouped = number.replace(
+      /(?<=^[-+]?)([1-9]\d{0,2}((,\d{3})+|( \d{3})+)|[1-9]\d?(,\d\d)+,\d{3})(?!\d)/,
+      (whole) => whole.replace(/\D/g, ''),
+    );
+    if (/^[-+]?(\d+(\.-{0,2})?|\d*\.\d+)(e[-+]?\d+)?$/.test(ungrouped))
+      return Number(ungrouped.replace(/\.-+/, '')) * bytes + 0;
   }
   return null;
 }

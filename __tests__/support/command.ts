@@ -32,7 +32,7 @@ export async function run(args, input = '', chunkSize = 65_536) {
   let output = '';
   let stderr = '';
   const status = await runCommand(typeof args === 'string' ? args.split(' ').filter(Boolean) : args, {
-    openStandardInput: () => ({ name: 'standard input', size: Infinity, canReread: false, read }),
+    openStandardInput: () => ({ name: 'standard input', size: Infinity, read }),
     async writeOutput(chunks) {
       for await (const chunk of chunks) output += chunk;
     },

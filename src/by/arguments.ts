@@ -1,6 +1,7 @@
 // What the functions of this entry point take and give.
 
 import { badValue, show, typeName } from '../errors/show';
+import { type NumberGrammar, USUAL_GRAMMARS } from './written-number';
 
 export type Text = string | null | undefined;
 
@@ -27,16 +28,14 @@ export function readOptions(caller: string, options: unknown, names: string[]): 
   const given = options as Record<string, unknown>;
   const unknown = Object.keys(given).find((name) => given[name] !== undefined && !names.includes(name));
   if (unknown !== undefined) {
-    throw new TypeError(`Unknown option "${unknown}". ${caller} takes ${names.join(', ') || 'no options'}`);
+    throw new TypeError(`Unknown option ${show(unknown)}. ${caller} takes ${names.join(', ') || 'no options'}`);
   }
   return given;
 }
 
-export type DecimalMark = '.' | ',';
-
 /** For the functions whose one option is `decimal`. */
-export function readDecimalMark(caller: string, options: unknown): DecimalMark {
+export function readGrammar(caller: string, options: unknown): NumberGrammar {
   const { decimal = '.' } = readOptions(caller, options, ['decimal']);
   if (decimal !== '.' && decimal !== ',') throw badValue('decimal', decimal, 'one of ".", ","');
-  return decimal;
+  return USUAL_GRAMMARS[decimal];
 }

@@ -1,4 +1,5 @@
-import { convert, type Converted, readDecimalMark, type Text } from './arguments';
+import { convert, type Converted, readGrammar, type Text } from './arguments';
+import { floatOf, numberAt, type NumberGrammar, withPlainDigits, type WrittenNumber } from './written-number';
 
 /**
  * The options of {@link asBytes}.
@@ -12,16 +13,12 @@ export interface BytesOptions {
   decimal?: '.' | ',' | undefined;
 }
 
-const PREFIXES = 'KMGTPE';
+export const UNIT = 'bytes?|[kmgtpezy]i?[bo]?|[bo]';
+const createUnitAndRemark = (): RegExp => new RegExp(`^(?:\\s*(${UNIT}))?(?:\\s*\\(.*\\))?$`, 'is');
+const UNIT_AND_REMARK = /* @__PURE__ */ createUnitAndRemark();
 
-function sizePattern(decimal: string, group: string): RegExp {
-  const whole = `\\d{1,3}(?:[${group}'’ \\u00a0\\u202f]\\d{3})+|\\d+|(?=[${decimal}]\\d)`;
-  const number = `([-+\\u2212]?)(${whole})(?:[${decimal}](\\d+))?(e[-+]?\\d+)?`;
-  const unit = `bytes?|[bo]|([${PREFIXES}])i?[bo]?`;
-  return new RegExp(`^${number}(?:\\s*(?:${unit}))?(?:\\s*\\(.*\\))?$`, 'is');
-}
-
-const PATTERNS = { '.': /* @__PURE__ */ sizePattern('.', ','), ',': /* @__PURE__ */ sizePattern(',', '.') };
+/** The power of 1024 that a unit stands for. */
+export const powerOf = (unit = ''): number => 'bkmgtpezy'.indexOf(unit.charAt(0).toLowerCase().replace('o', 'b'));
 
 /**
  * Gives the bytes in a size such as `36K` or `1.5 MB`, or `null` if the text is no size. Units are powers of 1024.
@@ -31,13 +28,18 @@ const PATTERNS = { '.': /* @__PURE__ */ sizePattern('.', ','), ',': /* @__PURE__
  * sort(['2 MB', 'n/a', '640 kB'], { by: asBytes }); // => ['640 kB', '2 MB', 'n/a']
  */
 export function asBytes<T extends Text>(text: T, options?: BytesOptions | number): Converted<T, number | null> {
-  const decimal = readDecimalMark('asBytes', options);
-  return convert('asBytes', text, (size) => {
-    const match = PATTERNS[decimal].exec(size.trim());
-    if (!match) return null;
-    const [, sign, whole = '', fraction = '0', exponent = '', prefix] = match;
-    const amount = Number(`${whole.replace(/\D/g, '')}.${fraction}${exponent}`);
-    const bytes = amount * 1024 ** (prefix ? PREFIXES.indexOf(prefix.toUpperCase()) + 1 : 0);
-    return sign && sign !== '+' ? 0 - bytes : bytes;
+  const grammar = readGrammar('asBytes', options);
+  return convert('asBytes', text, (given) => {
+    const size = readSize(given, grammar);
+    // Only the command has the units Z and Y, since sort(1) does.
+    return size && size.power <= powerOf('E') ? floatOf(size.number) * 1024 ** size.power : null;
   });
+}
+
+/** Reads a text that is all one size. */
+export function readSize(given: string, grammar: NumberGrammar): { number: WrittenNumber; power: number } | null {
+  const text = withPlainDigits(given, grammar.decimal).trim();
+  const number = numberAt(text, 0, grammar);
+  const rest = number && UNIT_AND_REMARK.exec(text.slice(number.end));
+  return rest && { number, power: powerOf(rest[1]) };
 }

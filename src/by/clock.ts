@@ -1,50 +1,73 @@
-// The time of day and the zone in a date.
+// Takes the time of day and the offset from UTC out of a date, which is in lower case.
 
 export interface Clock {
   /** The text less its time and its offset. */
   rest: string;
-  hasTime: boolean;
-  /** Since midnight in UTC, or NaN if the time or the offset is impossible. */
-  milliseconds: number;
+  /** In milliseconds since midnight, or NaN if it is impossible. */
+  time: number | undefined;
+  /** The digits of the seconds beyond the thousandths. */
+  finerDigits: string;
+  /** In minutes east of UTC, or NaN if it is impossible. */
+  offset: number | undefined;
 }
+
+export const DAY = 86_400_000;
+const MOST_OFFSET_HOURS = 14;
 
 /** A number that neither minutes nor `am` or `pm` follow is no time. */
 const TIME =
   /(^|[ ,:_]|\dt)(\d\d?)(?=:\d| ?[ap]\.? ?m\b)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(?: ?([ap])\.? ?m\b\.?)?/;
 
-const OFFSET_AFTER_TIME = /^ ?(?:z$|(?:gmt ?|utc ?)?([-+−])(\d\d?)(?::?(\d\d))?(?!\d)(?: \([^)]*\))?)/;
-/** A minus could be part of the date, so it needs `GMT`, `UTC` or a colon. */
-const OFFSET_AFTER_DATE = /(?:gmt ?|utc ?|(?=\+|-\d\d:))([-+−])(\d\d?)(?::?(\d\d))?$/;
-export const DAY = 86_400_000;
-const MOST_OFFSET_HOURS = 14;
+function createOffsetPatterns(): { afterTime: RegExp; atEnd: RegExp } {
+  const offset = '([-+−])(\\d\\d?)(?::?(\\d\\d))?(?!\\d)';
+  // Any short word beside an offset is taken for the name of its zone, unless it could be part of the date.
+  const name = '(?!jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun|[ap]m)[a-z]{2,5}\\b';
+  // Java adds `[Europe/Paris]`. Go adds `CET` or `+03`, and then perhaps the time of its own clock, `m=+0.25`.
+  const additions = `(?:\\[[^\\]]+\\]| ${name}| [-+]\\d\\d(?:\\d\\d)?(?![:\\d]))?(?: m=[-+][\\d.]+)?`;
+  return {
+    afterTime: new RegExp(`^ ?(?:z(?=$|\\[)|(?:gmt|utc|${name} )?${offset})${additions}`),
+    // A minus could be part of the date, so it needs `GMT`, `UTC`, a colon, or a space and four digits, as in git.
+    atEnd: new RegExp(`(?:gmt ?|utc ?|(?=\\+|-\\d\\d:)| (?=-[01]\\d{3}))${offset}$`),
+  };
+}
 
-/** Takes lower-case text. */
-export function takeClock(text: string): Clock {
+const OFFSETS = /* @__PURE__ */ createOffsetPatterns();
+
+/** Gives undefined for a span of hours, such as `Mon 09:00-10:00`. */
+export function takeClock(text: string): Clock | undefined {
   const time = text.includes(':') || text.includes('m') ? TIME.exec(text) : null;
   // The digit before a `T` is part of the date.
   const before = time ? text.slice(0, time.index + Math.max(time[1]!.length - 1, 0)) : '';
   const after = time ? text.slice(time.index + time[0].length) : text;
-  const offset = (time ? OFFSET_AFTER_TIME : OFFSET_AFTER_DATE).exec(after);
+  if (time && !time[4] && isEndOfSpan(before, after)) return undefined;
+  const offset = after ? ((time && OFFSETS.afterTime.exec(after)) ?? OFFSETS.atEnd.exec(after)) : null;
   const rest = offset ? after.slice(0, offset.index) + after.slice(offset.index + offset[0].length) : after;
   return {
     rest: before && rest ? `${before} ${rest}` : before || rest,
-    hasTime: time !== null,
-    milliseconds: (time ? timeOf(time) : 0) - (offset?.[1] ? offsetOf(offset) : 0),
+    time: time ? timeOf(time) : undefined,
+    finerDigits: time?.[4] === '60' ? `999999999${time[5] ?? ''}` : (time?.[5]?.slice(3) ?? ''),
+    offset: offset ? offsetOf(offset) : undefined,
   };
 }
+
+/** After a time with no seconds, `-10:00` is an offset only in an ISO date, or if a space sets it off from a date. */
+const isEndOfSpan = (before: string, after: string): boolean =>
+  (/\d/.test(before) ? /^-\d\d?(?!\d)/ : /^ ?-\d\d?(?!\d)/).test(after) && !/^\d{4}-?\d\d-?\d\d$/.test(before);
 
 function timeOf(match: RegExpExecArray): number {
   const hours = Number(match[2]);
   const minutes = Number(match[3] ?? 0);
-  const seconds = Number(match[4] ?? 0);
-  const thousandths = match[5] ? Number(match[5].slice(0, 3).padEnd(3, '0')) : 0;
+  // A `Date` has no leap seconds, so one counts as the very end of the second before it.
+  const isLeap = minutes === 59 && match[4] === '60';
+  const seconds = isLeap ? 59 : Number(match[4] ?? 0);
+  const thousandths = isLeap ? 999 : match[5] ? Number(match[5].slice(0, 3).padEnd(3, '0')) : 0;
   const half = match[6];
   const hour = half ? (hours % 12) + (half === 'p' ? 12 : 0) : hours;
   const time = ((hour * 60 + minutes) * 60 + seconds) * 1000 + thousandths;
   return minutes < 60 && seconds < 60 && (half ? hours <= 12 : time <= DAY) ? time : NaN;
 }
 
-function offsetOf([, sign, hours, minutes = '0']: RegExpExecArray): number {
+function offsetOf([, sign, hours = '0', minutes = '0']: RegExpExecArray): number {
   const isPossible = Number(hours) <= MOST_OFFSET_HOURS && Number(minutes) < 60;
-  return isPossible ? (sign === '+' ? 60_000 : -60_000) * (Number(hours) * 60 + Number(minutes)) : NaN;
+  return isPossible ? (sign === '+' ? 1 : -1) * (Number(hours) * 60 + Number(minutes)) : NaN;
 }

@@ -11,6 +11,11 @@ UAH UGX USD UYU UZS VES VND VUV WST XAF XCD XCG XOF XPF YER ZAR ZMW ZWG ZWL BTC 
 /** The signs that are written with letters, and so are not in the category Sc. */
 const WORDS = 'kr Kr zł Kč Ft lei Fr Rs Rp руб грн 円 元 원';
 
+const createNamePattern = (): RegExp => new RegExp(`${CODES.replace(/\s/g, '|')}|(?:${WORDS.replace(/ /g, '|')})\\.?`);
+const NAME = /* @__PURE__ */ createNamePattern();
+
 /** A sign may have the letters of its country before it, as in `US$`. */
-export const createCurrencyPattern = (): RegExp =>
-  new RegExp(`[A-Z]{0,3}\\p{Sc}|%|${CODES.replace(/\s/g, '|')}|(?:${WORDS.replace(/ /g, '|')})\\.?`, 'u');
+const SIGN = /[A-Z]{0,3}\p{Sc}|%/u;
+
+/** Removes one currency or percent sign. */
+export const withoutCurrency = (text: string): string => text.replace(SIGN.test(text) ? SIGN : NAME, '');

@@ -1,5 +1,6 @@
-import { convert, type Converted, type DecimalMark, readDecimalMark, type Text } from './arguments';
-import { createCurrencyPattern } from './currencies';
+import { convert, type Converted, readGrammar, type Text } from './arguments';
+import { withoutCurrency } from './currencies';
+import { floatOf, numberAt, type NumberGrammar, withPlainDigits, type WrittenNumber } from './written-number';
 
 /**
  * The options of {@link asNumber}.
@@ -13,17 +14,6 @@ export interface NumberOptions {
   decimal?: '.' | ',' | undefined;
 }
 
-function numberPattern(decimal: string, group: string): RegExp {
-  const grouped = [`[${group}]`, '[ \\u00a0\\u2009\\u202f]', "['’]"].map((mark) => `[1-9]\\d{0,2}(?:${mark}\\d{3})+`);
-  // India writes 12,34,567.
-  if (group === ',') grouped.push('[1-9]\\d?(?:,\\d{2})+,\\d{3}');
-  // In `5.-` the dash stands for no cents, and is no sign.
-  return new RegExp(`((?:${grouped.join('|')})(?!\\d)|\\d*)(?:[${decimal}](?:[-–]|(\\d*)))?(e[-+]?\\d+)?`, 'iy');
-}
-
-const PATTERNS = { '.': /* @__PURE__ */ numberPattern('.', ','), ',': /* @__PURE__ */ numberPattern(',', '.') };
-const CURRENCY = /* @__PURE__ */ createCurrencyPattern();
-
 /** What may be left around the number, which is `0` here, once its currencies and blanks are gone. */
 const POSITIVE = /^(?:\+?0|0\+)$/;
 const NEGATIVE = /^(?:[-−]0|0[-−]|\(0\))$/;
@@ -36,26 +26,26 @@ const NEGATIVE = /^(?:[-−]0|0[-−]|\(0\))$/;
  * sort(['$1,200', 'n/a', '$99.50', '-$5'], { by: asNumber }); // => ['-$5', '$99.50', '$1,200', 'n/a']
  */
 export function asNumber<T extends Text>(text: T, options?: NumberOptions | number): Converted<T, number | null> {
-  const decimal = readDecimalMark('asNumber', options);
-  return convert('asNumber', text, (amount) => valueOf(amount, decimal));
+  const grammar = readGrammar('asNumber', options);
+  return convert('asNumber', text, (amount) => {
+    const number = readAmount(amount, grammar);
+    return number && floatOf(number);
+  });
 }
 
-function valueOf(text: string, decimal: DecimalMark): number | null {
+/** Reads a text that is all one amount. Its sign can stand apart from its digits, as in `-$5`. */
+export function readAmount(given: string, grammar: NumberGrammar): WrittenNumber | null {
+  const text = withPlainDigits(given, grammar.decimal);
   let start = text.search(/\d/);
   // `PHP-12` is a label.
   if (start < 0 || (start > 1 && /^[A-Z]+-\d+$/.test(text))) return null;
   // The dot of `Rs.500` belongs to the currency.
-  if (text[start - 1] === decimal && !/\p{L}/u.test(text.charAt(start - 2))) start--;
-  const pattern = PATTERNS[decimal];
-  pattern.lastIndex = start;
-  const [, whole = '', fraction = '', exponent = ''] = pattern.exec(text)!;
-  const sign = signOf(text.slice(0, start), text.slice(pattern.lastIndex));
-  return sign && sign * Number(`${whole.replace(/\D/g, '')}.${fraction}${exponent}`) + 0;
-}
-
-function signOf(before: string, after: string): number | null {
-  if (!before && !after) return 1;
+  if (text[start - 1] === grammar.decimal && !/\p{L}/u.test(text.charAt(start - 2))) start--;
+  const number = numberAt(text, start, grammar)!;
+  if (start === 0 && number.end === text.length) return number;
+  const [before, after] = [text.slice(0, start), text.slice(number.end)];
   if (/\d/.test(after)) return null;
-  const shape = `${before.replace(CURRENCY, '')}0${after.replace(CURRENCY, '')}`.replace(/\s/g, '');
-  return POSITIVE.test(shape) ? 1 : NEGATIVE.test(shape) ? -1 : null;
+  const shape = `${withoutCurrency(before)}0${withoutCurrency(after)}`.replace(/\s/g, '');
+  number.isNegative = NEGATIVE.test(shape);
+  return number.isNegative || POSITIVE.test(shape) ? number : null;
 }

@@ -2,7 +2,7 @@
 
 import { tmpdir } from 'node:os';
 import { HELP } from './arguments/help';
-import { parseSettings, type Settings } from './arguments/settings';
+import { overruledFlagWarnings, parseSettings, type Settings } from './arguments/settings';
 import { findDisorder } from './commands/check';
 import { prefixKeys } from './commands/keys';
 import { mergeFiles } from './commands/merge';
@@ -12,7 +12,7 @@ import { inForm } from './encodings/forms';
 import type { Input } from './input/input';
 import { openList } from './input/list';
 import { openTable } from './input/table';
-import { openFile, readNames, rereadable, type Source } from './read/sources';
+import { openFile, readNames, snapshotsOf, type Source } from './read/sources';
 import { Scratch } from './system/scratch';
 import { createFileWriter } from './write/file';
 import { Progress } from './write/progress';
@@ -62,7 +62,8 @@ async function runOnFiles(settings: Settings, host: Host): Promise<number> {
     const disorder = isCheck ? await findDisorder(input, settings) : undefined;
     if (!isCheck) await write(outputOf(input, size));
     progress.end();
-    for (const warning of input.warnings()) report(`warning: ${warning}`, host);
+    for (const warning of [...overruledFlagWarnings(settings), ...input.warnings()])
+      report(`warning: ${warning}`, host);
     if (disorder && flags.check) report(disorder, host);
     return disorder ? OUT_OF_ORDER : DONE;
   }
@@ -95,8 +96,7 @@ async function openSources({ flags, files }: Settings, host: Host, scratch: Scra
   const open = (file: string | Buffer): Source => (file === '-' ? host.openStandardInput() : openFile(file));
   const list = flags['files0-from'];
   const sources = (list === undefined ? files : await readNames(open(list))).map(open);
-  if (flags.csv) for (const [n, source] of sources.entries()) sources[n] = await rereadable(source, scratch);
-  return sources;
+  return flags.csv ? snapshotsOf(sources, scratch) : sources;
 }
 
 /** Control characters in a user's text are escaped, so that the message is one line and cannot drive the terminal. */

@@ -9,8 +9,8 @@ import { createWorkspace, type RangeSorter } from './workspace';
 /** Below this many items, reading words costs more than it saves. */
 export const FEWEST_FOR_WORDS = 200;
 
-/** How many pairs of neighbours `looksOrdered` tries, and how many of those may go against the rest. */
-const PAIRS_TRIED = 32;
+/** How many pairs `looksOrdered` tries, and how many of those may go against the rest. */
+const PAIRS_TRIED = 64;
 const PAIRS_AGAINST = 2;
 
 /**
@@ -69,8 +69,9 @@ function orderByInsertion(count: number, compareItems: Comparator<number>): numb
 function looksOrdered(count: number, compareItems: Comparator<number>): boolean {
   let descents = 0;
   for (let tried = 1; tried <= PAIRS_TRIED; tried++) {
-    const item = Math.floor(((count - 1) * tried) / (PAIRS_TRIED + 1));
-    if (compareItems(item, item + 1) > 0) descents++;
+    // Every other pair is far apart, since a list of many short runs ascends between neighbours too.
+    const step = Math.floor(count / (PAIRS_TRIED + 3));
+    if (compareItems(tried * step, tried * step + (tried % 2 || 2 * step)) > 0) descents++;
     if (Math.min(descents, tried - descents) > PAIRS_AGAINST) return false;
   }
   return true;

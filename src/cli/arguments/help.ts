@@ -5,7 +5,7 @@ Sorts the lines of the files, or of standard input (-), with img2 before img10.
   -o FILE  write to FILE, which may be an input    --encoding LABEL  of input
   -t SEP  field separator    -k N[.C][,M[.C]]  fields N to M, from character C
   --csv  read quotes and a header (or --no-header)    --by NAME  a CSV column
-    --header-rows N  --footer-rows N  --dates dmy|mdy  NAME:D dates  NAME:t text
+  --header-rows N  --footer-rows N  --dates dmy|mdy|ymd  NAME:D date  :t text
   --header  keep line 1 on top    --keys  write key<TAB>line, and do not sort
   -S SIZE  memory to use    -T DIR  for temporary files    --files0-from LIST
 These, and r, can also be letters on one key, as in -k2,2nr or --by price:nr:

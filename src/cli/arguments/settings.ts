@@ -1,6 +1,8 @@
 // What the command line asks for, checked before any input is read.
 
 import type { Options } from 'alphadecimal';
+import { DATE_ORDERS, type DateOrder } from '../../by/moment';
+import type { DecimalMark } from '../../by/written-number';
 import { createDecoder, type Decoder, encodingNamed } from '../encodings/decoders';
 import { refuseGarbledName } from '../system/names';
 import { parseBufferSize } from './buffer-size';
@@ -24,7 +26,9 @@ export interface Settings extends CommandLine {
   /** How many rows of a CSV file stay on top and at the bottom, unless that is left to the command. */
   headerRows: number | undefined;
   footerRows: number | undefined;
-  dateOrder: 'dmy' | 'mdy' | undefined;
+  dateOrder: DateOrder | undefined;
+  /** The mark that --decimal gives, or that --thousands leaves. */
+  decimal: DecimalMark | undefined;
   separator: string | undefined;
   encoding: string | undefined;
   decode: Decoder;
@@ -62,6 +66,9 @@ export async function parseSettings(args: string[]): Promise<Settings> {
     headerRows: flags['no-header'] ? 0 : rowCountOf(flags, 'header-rows'),
     footerRows: rowCountOf(flags, 'footer-rows'),
     dateOrder: dateOrderOf(flags),
+    decimal:
+      (flags.decimal as DecimalMark | undefined) ??
+      (flags.thousands === '.' ? ',' : flags.thousands === ',' ? '.' : undefined),
     keepsTies: Boolean(flags.unique || flags.stable || flags['no-tie-break']),
     separator: separatorOf(flags),
     encoding,
@@ -84,6 +91,13 @@ function checkClashes({ flags, given, files }: CommandLine): void {
   if (typed('files0-from') && files.join() !== '-') throw new Error('--files0-from names the files, so give no others');
 }
 
+/** sort(1) refuses a second separator or output file. Here the last one counts. */
+export function overruledFlagWarnings({ flags, given }: CommandLine): string[] {
+  return given
+    .filter(({ name, value }) => (name === 'field-separator' || name === 'output') && value !== flags[name])
+    .map(({ rawName, value }) => `${rawName} ${JSON.stringify(value)} is ignored, since a later ${rawName} differs`);
+}
+
 function picksOf({ flags, given }: CommandLine, letters: Letters): Settings['picks'] {
   return given.flatMap(({ name, value = '' }) => {
     if (name !== 'key') return name === 'by' ? value : [];
@@ -102,8 +116,9 @@ function rowCountOf(flags: Flags, name: 'header-rows' | 'footer-rows'): number |
 }
 
 function dateOrderOf({ dates }: Flags): Settings['dateOrder'] {
-  if (dates === undefined || dates === 'dmy' || dates === 'mdy') return dates;
-  throw new Error(`--dates takes dmy or mdy, but got ${JSON.stringify(dates)}`);
+  const order = DATE_ORDERS.find((name) => name === dates);
+  if (order === dates) return order;
+  throw new Error(`--dates takes dmy, mdy or ymd, but got ${JSON.stringify(dates)}`);
 }
 
 function languageOf({ locale, collation }: Flags): string | undefined {

@@ -1,41 +1,60 @@
-// Reads the amounts that -n, -g, -h and -M compare, from the start of a text.
+// Reads the amounts that -n, -g, -h and -M compare. As in sort(1), they stand at the start of a text, and anything may follow.
 
-import type { Flags } from '../arguments/flags';
+import { powerOf, UNIT } from '../../by/bytes';
+import { MONTHS } from '../../by/date-text';
+import { type DecimalMark, grammarOf, numberAt, usualGroupMarks, withPlainDigits } from '../../by/written-number';
 import type { AmountLetter } from '../arguments/letters';
 import type { Settings } from '../arguments/settings';
-import { type Amount, type DecimalMark, EXPONENT, SIGN, toAmount } from './exact';
-import { createSizeReader } from './sizes';
+import { type Amount, sizeToAmount, toAmount } from './exact';
+import { skip } from './fields';
 
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const UNIT_AT_START = new RegExp(`^(?:${UNIT})`, 'i');
+const WORD_END = /^[.,;:)\]]*(?:\s|$)/;
+const SHORT_MONTHS = MONTHS.map((name) => name.slice(0, 3));
 
-/** The mark that --decimal gives, or that --thousands leaves. */
-export function decimalMarkOf({ decimal, thousands }: Flags): DecimalMark | undefined {
-  return (decimal as DecimalMark | undefined) ?? (thousands === '.' ? ',' : thousands === ',' ? '.' : undefined);
-}
-
-/** A pattern for the mark that --thousands gives. */
-const groupMarkPattern = (mark: string): string => (mark === ' ' ? '[ \\u00a0\\u202f]' : `[${mark}]`);
-
-/** As in sort(1), a text that starts with no number is 0 for -n, and has no amount for the others. */
-export function createAmountReader(letter: AmountLetter, { flags, separator }: Settings): (text: string) => Amount {
+/** A text that starts with no number is 0 for -n, and has no amount for the others. */
+export function createAmountReader(letter: AmountLetter, settings: Settings): (text: string) => Amount {
   if (letter === 'M') return monthIn;
-  if (letter === 'h') return createSizeReader(decimalMarkOf(flags), separator);
-  const decimal = decimalMarkOf(flags) ?? '.';
-  const grouped = flags.thousands ? `\\d{1,3}(?:${groupMarkPattern(flags.thousands)}\\d{3}(?!\\d))+|` : '';
-  const exponent = letter === 'g' ? `(${EXPONENT})?` : '';
-  const number = new RegExp(`^[ \\t]*(${SIGN})?(${grouped}\\d+|(?=[${decimal}]\\d))(?:[${decimal}](\\d*))?${exponent}`);
-  return (text) => {
-    const match = number.exec(text);
-    if (match) return toAmount(match[1], match[2], match[3], match[4]);
-    return letter === 'n' ? 0 : infinityIn(text);
+  if (letter === 'h') return createSizeReader(settings);
+  const grammar = grammarOf(settings.decimal ?? '.', settings.flags.thousands ?? '', letter === 'g');
+  return (given) => {
+    const text = withPlainDigits(given, grammar.decimal);
+    const number = numberAt(text, skip(text, 0, true), grammar);
+    return number ? toAmount(number) : letter === 'n' ? 0 : infinityIn(text);
   };
 }
 
-function infinityIn(text: string): Amount {
+export function infinityIn(text: string): Amount {
   const match = /^[ \t]*([-+]?)inf(?:inity)?\b/i.exec(text);
   return match && (match[1] === '-' ? -Infinity : Infinity);
 }
 
-export function monthIn(text: string): Amount {
-  return MONTHS.indexOf(text.trimStart().slice(0, 3).toLowerCase()) + 1 || null;
+export const monthIn = (text: string): Amount =>
+  SHORT_MONTHS.indexOf(text.trimStart().slice(0, 3).toLowerCase()) + 1 || null;
+
+/** With no --decimal, the mark is a dot, or else a comma that cannot mark thousands. */
+function createSizeReader({ decimal, separator }: Settings): (text: string) => Amount {
+  // With no separator, digits after a space are another field.
+  const grammarWith = (mark: DecimalMark) => grammarOf(mark, usualGroupMarks(mark).replace(separator ? '' : ' ', ''));
+  const [usual, withComma] = [grammarWith(decimal ?? '.'), grammarWith(',')];
+  return (given) => {
+    const text = withPlainDigits(separator === undefined ? given : given.split(separator, 1)[0]!, usual.decimal);
+    const start = skip(text, 0, true);
+    const dotted = numberAt(text, start, usual);
+    const other =
+      !decimal && (!dotted || /^,\d/.test(text.slice(dotted.end))) ? numberAt(text, start, withComma) : null;
+    const number = other && other.end > (dotted?.end ?? 0) ? other : dotted;
+    return number && sizeToAmount(number, powerOf(unitAtStart(text.slice(number.end))));
+  };
+}
+
+/** What follows a number is often a name, as in `12 e.txt`, `10 Photos` or `3years`. */
+function unitAtStart(text: string): string {
+  const word = text.replace(/^[^\S\t]+/, '');
+  const unit = UNIT_AT_START.exec(word)?.[0] ?? '';
+  const rest = word.slice(unit.length);
+  // Directly after the number, sort(1) takes these letters whatever follows them.
+  const isUnit =
+    word === text ? /^[kKMGTPEZY]/.test(unit) || !/^\p{L}/u.test(rest) : WORD_END.test(rest) && !/^[a-z]$/.test(unit);
+  return isUnit ? unit : '';
 }

@@ -2,18 +2,19 @@
 
 import { sort } from 'alphadecimal';
 import type { Settings } from '../arguments/settings';
-import { decimalMarkOf } from './amounts';
+import { isMissing } from '../read/shapes';
 import { OrderDispute } from './dispute';
 import { AMOUNT_OPTIONS } from './exact';
-import { type CellReader, readingsFor } from './readings';
+import { roughReadingsOf } from './lookalikes';
+import { type CellReader, type Reading, readingsFor } from './readings';
 import { type Score, Tally } from './tally';
 
 /** Gives the filled cells of the column once more. That is needed only to see whether a doubt matters. */
-export type Cells = () => AsyncIterable<string[]>;
+export type Cells = () => AsyncIterable<string[]> | string[][];
 
 export interface Verdict {
   /** With none, the column is text. */
-  read?: CellReader;
+  reading?: Reading;
   warning?: string;
 }
 
@@ -26,9 +27,13 @@ const PADDED_DOTS = /^\d\d\.\d\d\.\d\d(?!\d)/;
 
 /** With more distinct cells than this, the order of text is taken to differ from that of their values. */
 const MOST_COMPARED = 20_000;
+/** How many cells at the top of a column of text tell whether it looks like amounts or dates. */
+const SAMPLE_SIZE = 1000;
 
 export class ColumnSurvey {
   private readonly tally: Tally;
+  private readonly sample: string[] = [];
+  private hasPlaceholders = false;
   private wholes = 0;
   private sections = 0;
   private shortDots = 0;
@@ -45,6 +50,8 @@ export class ColumnSurvey {
 
   see(cell: string): void {
     if (cell === '' || !this.tally.isOpen) return;
+    if (isMissing(cell)) return void (this.hasPlaceholders = true);
+    if (this.sample.length < SAMPLE_SIZE && cell.length < 100) this.sample.push(structuredClone(cell));
     this.tally.see(cell);
     if (this.letter) return;
     if (WHOLE.test(cell)) this.wholes++;
@@ -58,22 +65,22 @@ export class ColumnSurvey {
   /** `prefersDot` settles a decimal mark that the cells leave open. */
   async conclude(cells: Cells, prefersDot: boolean): Promise<Verdict> {
     const [best, rival] = this.tally.best();
-    if (!best) return {};
+    if (!best || (!this.letter && 2 * best.count <= this.tally.filled)) return this.doubtAboutText();
     const isDates = best.kind === 'dates';
-    const isSettled = !rival?.hasDiffered || best.kind === 'sizes' || (prefersDot && !isDates);
+    const isSettled = !rival?.hasDiffered || (prefersDot && !isDates);
     const isOpen = async (): Promise<boolean> => !isSettled && (await ordersDiffer(best.read, rival.read, cells));
     const question = isDates
-      ? `dates of ${this.name} could be day first or month first. Choose with --dates dmy|mdy`
+      ? `dates of ${this.name} could be day first or month first. Choose with --dates dmy|mdy|ymd`
       : `decimal mark of ${this.name} could be a dot or a comma. Choose one with --decimal`;
 
     if (this.letter) {
       if (await isOpen()) throw new Error(`The ${question}`);
-      return { read: best.read, warning: this.unreadWarning(best) };
+      return { reading: best, warning: this.unreadWarning(best) };
     }
     // Whole numbers are in order as text.
-    if (2 * best.count <= this.tally.filled || (best.count === this.wholes && !isDates)) return {};
+    if (best.count === this.wholes && !isDates) return {};
     const doubt = await this.doubtAbout(best, cells);
-    return doubt ?? ((await isOpen()) ? this.staysText(`the ${question}`) : { read: best.read });
+    return doubt ?? ((await isOpen()) ? this.staysText(`the ${question}`) : { reading: best });
   }
 
   private unreadWarning({ count, kind, firstFailure }: Score): string | undefined {
@@ -85,7 +92,7 @@ export class ColumnSurvey {
 
   /** A reason to leave a column with no letter as text, although most of it reads. */
   private async doubtAbout(best: Score, cells: Cells): Promise<Verdict | undefined> {
-    const { flags, dateOrder } = this.settings;
+    const { decimal, dateOrder } = this.settings;
     const isDates = best.kind === 'dates';
     const ifItMatters = async (reason: string): Promise<Verdict> =>
       (await differsFromText(best.read, cells)) ? this.staysText(reason) : {};
@@ -98,12 +105,23 @@ export class ColumnSurvey {
       const remedy = isDates ? ':D to sort it by date' : ':n to sort it by value';
       return ifItMatters(`some cells, such as ${JSON.stringify(best.firstFailure)}, do not read. Add ${remedy}, or :t`);
     }
-    if (!isDates && this.wholes + this.sections === best.count && !decimalMarkOf(flags)) {
+    // Stored keys have such a column as text, which is right for it.
+    if (this.hasPlaceholders && !(await differsFromText(best.read, cells))) return {};
+    if (!isDates && this.wholes + this.sections === best.count && !decimal) {
       const isDisputed = await ordersDiffer(sectionRank, best.read, cells);
       if (isDisputed)
         return this.staysText('1.9 and 1.10 could be numbers or sections. Add :n for numbers, or :t for text');
     }
     return undefined;
+  }
+
+  private async doubtAboutText(): Promise<Verdict> {
+    for (const read of roughReadingsOf(this.sample)) {
+      if (!(await differsFromText(read, () => [this.sample]))) continue;
+      const example = JSON.stringify(this.sample[0]);
+      return this.staysText(`cells such as ${example} look like amounts or dates, but do not read. Add :t to agree`);
+    }
+    return {};
   }
 
   private staysText(reason: string): Verdict {

@@ -5,7 +5,6 @@ import type { Letters } from '../arguments/letters';
 import type { Settings } from '../arguments/settings';
 import type { Bytes } from '../encodings/decoders';
 import { type Amount, AMOUNT_OPTIONS } from './exact';
-import { withoutLeadingBlanks } from './fields';
 
 /** A text, or an amount. */
 export type Value = Amount;
@@ -31,7 +30,7 @@ export function textColumn<Row>(pick: (row: Row) => string, letters: Letters, se
   const options = { ...textOptions(letters, settings), descending: letters.reverses };
   const { language } = settings;
   function valueOf(row: Row): string {
-    let text = letters.skipsBlanks ? withoutLeadingBlanks(pick(row)) : pick(row);
+    let text = pick(row);
     if (letters.ignoresPunctuation) text = text.replace(/[^\p{L}\p{M}\p{N} \t]+/gu, '');
     if (!letters.ignoresCase) return text;
     return language ? text.toLocaleLowerCase(language) : text.toLowerCase();

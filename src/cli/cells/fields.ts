@@ -6,6 +6,7 @@ import type { FieldRange, Position } from '../arguments/field-ranges';
 export function createFieldPicker(
   { first, last, from, to }: FieldRange,
   separator: string | undefined,
+  skipsBlanks: boolean,
 ): (line: string) => string {
   function fieldEnd(line: string, start: number): number {
     if (separator === undefined) return skip(line, skip(line, start, true), false);
@@ -28,7 +29,9 @@ export function createFieldPicker(
   return (line) => {
     const field = advance(line, 0, first - 1);
     const start = from ? before(line, field, from) : field;
-    return line.slice(separator === undefined ? skip(line, start, true) : start, rangeEnd(line, field));
+    // Only the blanks at the start of a field are skipped. A later one that a position points at counts.
+    const contents = skipsBlanks || separator === undefined ? skip(line, field, true) : field;
+    return line.slice(Math.max(start, contents), rangeEnd(line, field));
   };
 }
 
@@ -48,7 +51,7 @@ function after(text: string, field: number, { character, skipsBlanks }: Position
 export const withoutLeadingBlanks = (text: string): string => text.slice(skip(text, 0, true));
 
 /** Skips a run of blanks, or of anything else. */
-function skip(line: string, index: number, blanks: boolean): number {
+export function skip(line: string, index: number, blanks: boolean): number {
   while (index < line.length && (line[index] === ' ' || line[index] === '\t') === blanks) index++;
   return index;
 }

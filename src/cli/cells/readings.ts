@@ -1,10 +1,15 @@
-// The ways in which the cells of a table can be read as amounts. `alphadecimal/by` does the reading.
+// The ways in which the cells of a table can be read as amounts. They are those of `alphadecimal/by`, but lose no digit.
 
-import { asDate, asNumber } from 'alphadecimal/by';
+import { readSize } from '../../by/bytes';
+import { DAY } from '../../by/clock';
+import { languageOf } from '../../by/date-language';
+import { DATE_WORDS } from '../../by/date-text';
+import { type Moment, readMoment } from '../../by/moment';
+import { readAmount } from '../../by/number';
+import { type DecimalMark, grammarOf, type NumberGrammar, usualGroupMarks } from '../../by/written-number';
 import type { Settings } from '../arguments/settings';
-import { decimalMarkOf, monthIn } from './amounts';
-import { type Amount, type DecimalMark, EXACT_DIGITS, toAmount } from './exact';
-import { bytesIn } from './sizes';
+import { infinityIn, monthIn } from './amounts';
+import { type Amount, scaledAmount, sizeToAmount, toAmount } from './exact';
 
 export type CellReader = (cell: string) => Amount;
 
@@ -12,60 +17,70 @@ export type CellReader = (cell: string) => Amount;
 export interface Reading {
   kind: 'numbers' | 'numbers with a unit' | 'dates' | 'sizes' | 'months';
   read: CellReader;
+  /** What the amount leaves out of a cell that reads, such as its currency. -u must not merge cells that differ in it. */
+  restOf: (cell: string) => string;
 }
 
-const NEEDS_ORDER = /(?<!\d)\d\d?[-/.]\s*\d\d?[-/.]/;
+const NEEDS_ORDER = /(?<!\d)\d\d?[-/.]\s*\d\d?[-/.]|[^ -~]/;
 const UNIT = /(?<=[\d.)] ?)(?![eE][-+]?\d)[\p{L}°‰]\S{0,20}(?!.)/su;
 
 /** With no letter, a column may hold numbers or dates. */
 export function readingsFor(letter: string | undefined, settings: Settings): Reading[] {
-  const given = decimalMarkOf(settings.flags);
-  const marks: DecimalMark[] = given ? [given] : ['.', ','];
-  if (letter === 'D') return dateReadings(settings);
-  if (letter === 'M') return [{ kind: 'months', read: monthIn }];
-  if (letter === 'h') return marks.map((mark) => ({ kind: 'sizes', read: (cell) => bytesIn(cell, mark) }));
-
-  const readers = marks.map((mark) => numberReader(mark, settings.flags.thousands));
+  if (letter === 'D') return dateReadings(settings, true);
+  if (letter === 'M') return [{ kind: 'months', read: monthIn, restOf: withoutMonth }];
+  const marks: DecimalMark[] = settings.decimal ? [settings.decimal] : ['.', ','];
+  const grammars = marks.map((mark) =>
+    grammarOf(mark, usualGroupMarks(mark) + (settings.flags.thousands === '_' ? '_' : '')),
+  );
+  if (letter === 'h')
+    return grammars.map((grammar) => ({ kind: 'sizes', read: (cell) => sizeIn(cell, grammar), restOf: () => '' }));
+  const readers = grammars.map((grammar) => (cell: string) => numberIn(cell, grammar));
   return [
-    ...readers.map((read): Reading => ({ kind: 'numbers', read })),
-    ...readers.map((read): Reading => ({ kind: 'numbers with a unit', read: withUnit(read) })),
-    ...(letter ? [] : dateReadings(settings)),
+    ...readers.map((read): Reading => ({ kind: 'numbers', read, restOf: currencyIn })),
+    ...readers.map((read): Reading => ({ kind: 'numbers with a unit', read: withUnit(read), restOf: currencyIn })),
+    ...(letter ? [] : dateReadings(settings, false)),
   ];
 }
 
-function dateReadings({ language, dateOrder }: Settings): Reading[] {
-  const locale = language && Intl.DateTimeFormat.supportedLocalesOf(language)[0];
+function numberIn(cell: string, grammar: NumberGrammar): Amount {
+  const number = readAmount(cell, grammar);
+  return number ? toAmount(number) : /^[-+]?inf(?:inity)?$/i.test(cell) ? infinityIn(cell) : null;
+}
+
+function sizeIn(cell: string, grammar: NumberGrammar): Amount {
+  const size = readSize(cell, grammar);
+  return size && sizeToAmount(size.number, size.power);
+}
+
+const currencyIn = (cell: string): string => cell.replace(/e[-+]?\d|[^\p{L}\p{Sc}%]/giu, '');
+
+const withoutMonth = (cell: string): string =>
+  cell.toLowerCase().replace(/^[a-z]+\.?/, (word) => (DATE_WORDS.has(word.replace('.', '')) ? '' : word));
+
+/** A column that holds only the names of weekdays is text, unless it is said to hold dates. */
+function dateReadings({ language: tag, dateOrder }: Settings, readsBareWeekdays: boolean): Reading[] {
+  // Stored keys count a year as it is written, so the calendar is never that of the language.
+  const locale =
+    tag && Intl.DateTimeFormat.supportedLocalesOf(new Intl.Locale(tag, { calendar: 'gregory' }).toString())[0];
+  const language = locale ? languageOf(locale) : undefined;
   // Each cell is read in both orders in turn, and for most that makes no difference.
   let lastCell: string | undefined;
-  let lastTime: number | null = null;
+  let last: Amount = null;
   return (dateOrder ? [dateOrder] : (['dmy', 'mdy'] as const)).map((order) => {
-    const options = { order, locale };
-    function read(cell: string): number | null {
-      if (cell !== lastCell || NEEDS_ORDER.test(cell)) lastTime = asDate(cell, options)?.getTime() ?? null;
-      lastCell = cell;
-      return lastTime;
+    function read(cell: string): Amount {
+      if (cell === lastCell && !NEEDS_ORDER.test(cell)) return last;
+      const moment = readMoment((lastCell = cell), order, language);
+      return (last = moment && (readsBareWeekdays || moment.lacks !== 'date and time') ? amountOf(moment) : null);
     }
-    return { kind: 'dates', read };
+    return { kind: 'dates', read, restOf: (cell) => readMoment(cell, order, language)?.lacks ?? '' };
   });
 }
 
-function numberReader(decimal: DecimalMark, thousands: string | undefined): CellReader {
-  const options = { decimal };
-  return (given) => {
-    const cell = thousands === '_' ? given.replaceAll('_', ' ') : given;
-    const value = asNumber(cell, options);
-    const mayBeRounded = value !== null && (cell.length > EXACT_DIGITS || /\d[.,]?e/i.test(cell));
-    return mayBeRounded ? exactAmount(cell, decimal) : value;
-  };
-}
-
-/** Takes a cell that `asNumber` reads. */
-function exactAmount(cell: string, decimal: DecimalMark): Amount {
-  const exponent = /[eE][-+]?\d+/.exec(cell)?.[0] ?? '';
-  const plain = cell.replace(exponent, '');
-  const [whole, fraction = ''] = plain.replace(/\p{L}\./gu, '').split(decimal);
-  const sign = asNumber(plain.replace(/\d/g, '1'), { decimal })! < 0 ? '-' : '';
-  return toAmount(sign, whole, fraction.replace(/\D/g, ''), exponent);
+/** In milliseconds. A weekday with no date counts from Monday. */
+function amountOf({ time, finerDigits, weekday = 0, lacks }: Moment): Amount {
+  const whole = lacks?.startsWith('date') ? time + weekday * DAY : time;
+  if (!Number(finerDigits)) return whole;
+  return scaledAmount(BigInt(whole) * 10n ** BigInt(finerDigits.length) + BigInt(finerDigits), finerDigits.length);
 }
 
 /** The first unit that it meets is the one that all the cells must have. */

@@ -3,11 +3,14 @@
 import { ALL_FIELDS, type FieldRange } from '../arguments/field-ranges';
 import { amountLetterOf, type Letters } from '../arguments/letters';
 import type { Settings } from '../arguments/settings';
+import { guessEncoding } from '../encodings/decoders';
 import { columnNamed } from '../read/column-names';
-import { isBlank } from '../read/records';
+import { type CsvRecord, isBlank } from '../read/records';
+import { isMissing } from '../read/shapes';
 import { ColumnSurvey } from './column-survey';
 import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from './columns';
 import { between } from './fields';
+import type { Reading } from './readings';
 
 type Cells = string[];
 
@@ -31,13 +34,14 @@ export class TableSurvey {
   private hasBlankRows = false;
 
   constructor(
-    private readonly header: Cells | undefined,
+    private readonly header: CsvRecord | undefined,
     private readonly settings: Settings,
   ) {
+    const isEncodingInDoubt = !settings.encoding && guessEncoding(header?.bytes ?? '') === 'windows-1252';
     const { picks, letters, keepsTies } = settings;
     // With no header there are no rows to sort either, or else --no-header, which refuses names.
     const ranges = picks.map((pick) =>
-      typeof pick !== 'string' ? pick : header ? columnNamed(header, pick) : ALL_FIELDS,
+      typeof pick !== 'string' ? pick : header ? columnNamed(header.cells, pick, isEncodingInDoubt) : ALL_FIELDS,
     );
     this.needsLastResort = !keepsTies && (ranges.length > 0 || changesWholeRows(letters));
     this.picks = (ranges.length > 0 ? ranges : [ALL_FIELDS]).map((range) =>
@@ -56,23 +60,29 @@ export class TableSurvey {
   /** `prefersDot` settles a decimal mark that the cells leave open. */
   async conclude(rows: Rows, prefersDot: boolean): Promise<{ columns: Column<Cells>[]; warnings: string[] }> {
     const columns = this.hasBlankRows ? [numberColumn((cells: Cells) => Number(isBlank(cells)), false, 'last')] : [];
+    const rests: Column<Cells>[] = [];
     const warnings: string[] = [];
     for (const { range, letters, surveys } of this.picks) {
       const hasLetter = amountLetterOf(letters) !== undefined;
       for (const [n, cellOf] of this.pickersOf(range)
         .slice(0, hasLetter ? 1 : undefined)
         .entries()) {
-        const { read, warning } = (await surveys[n]?.conclude(() => filledCells(rows, cellOf), prefersDot)) ?? {};
+        const { reading, warning } = (await surveys[n]?.conclude(() => filledCells(rows, cellOf), prefersDot)) ?? {};
         if (warning && n === 0) warnings.push(warning);
         // With no letter, empty cells stay where text has them, and text still tells `$5` from `€5`.
         const nulls = hasLetter || letters.reverses ? 'last' : 'first';
-        if (read) columns.push(numberColumn((cells: Cells) => read(cellOf(cells)), letters.reverses, nulls));
+        if (reading) columns.push(numberColumn((cells: Cells) => reading.read(cellOf(cells)), letters.reverses, nulls));
         if (!hasLetter) columns.push(textColumn(cellOf, letters, this.settings));
+        else if (this.settings.flags.unique)
+          rests.push(textColumn((cells) => restOf(cellOf(cells), reading), letters, this.settings));
       }
     }
     const lastResort = this.needsLastResort ? this.pickersOf(ALL_FIELDS) : [];
     const plain = lastResortLetters(this.settings.letters);
-    return { columns: [...columns, ...lastResort.map((cellOf) => textColumn(cellOf, plain, this.settings))], warnings };
+    return {
+      columns: [...columns, ...rests, ...lastResort.map((cellOf) => textColumn(cellOf, plain, this.settings))],
+      warnings,
+    };
   }
 
   private pickOf(range: FieldRange, letters: Letters): Pick {
@@ -83,7 +93,7 @@ export class TableSurvey {
     // A letter reads only the first field.
     const length = letter ? 1 : isText ? 0 : Math.min(range.last - range.first + 1, MOST_FIELDS_READ);
     const surveys = Array.from({ length }, (_, n) => {
-      const name = JSON.stringify(this.header?.[range.first + n - 1] || range.first + n);
+      const name = JSON.stringify(this.header?.cells[range.first + n - 1] || range.first + n);
       return new ColumnSurvey(`column ${name}`, letter, this.settings);
     });
     return { range, letters, surveys };
@@ -101,6 +111,9 @@ function cellIn(cells: Cells, { first, last, from, to }: FieldRange, field: numb
   return between(cells[field - 1] ?? '', field === first ? from : undefined, field === last ? to : undefined);
 }
 
+const restOf = (cell: string, reading: Reading | undefined): string =>
+  reading && reading.read(cell) !== null ? reading.restOf(cell) : cell;
+
 async function* filledCells(rows: Rows, cellOf: (cells: Cells) => string): AsyncGenerator<string[]> {
-  for await (const batch of rows()) yield batch.map(cellOf).filter(Boolean);
+  for await (const batch of rows()) yield batch.map(cellOf).filter((cell) => !isMissing(cell));
 }

@@ -4,7 +4,7 @@ import { type Letters, amountLetterOf } from '../arguments/letters';
 import type { Settings } from '../arguments/settings';
 import { createAmountReader } from '../cells/amounts';
 import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from '../cells/columns';
-import { createFieldPicker } from '../cells/fields';
+import { createFieldPicker, withoutLeadingBlanks } from '../cells/fields';
 import { type Bytes, composed, isUtf16 } from '../encodings/decoders';
 import { type Form, PLAIN_FORM } from '../encodings/forms';
 import { readLines } from '../read/lines';
@@ -56,8 +56,15 @@ function columnsOf(settings: Settings): Column<string>[] {
   const wholeLine = (line: string): string => line;
   const columns = picks
     .filter((pick) => typeof pick !== 'string')
-    .map((range) => columnOf(createFieldPicker(range, separator), range.letters ?? letters, settings));
-  if (columns.length === 0 && changesWholeRows(letters)) columns.push(columnOf(wholeLine, letters, settings));
+    .map((range) =>
+      columnOf(
+        createFieldPicker(range, separator, (range.letters ?? letters).skipsBlanks),
+        range.letters ?? letters,
+        settings,
+      ),
+    );
+  if (columns.length === 0 && changesWholeRows(letters))
+    columns.push(columnOf(letters.skipsBlanks ? withoutLeadingBlanks : wholeLine, letters, settings));
   if (columns.length === 0 || !keepsTies) columns.push(textColumn(wholeLine, lastResortLetters(letters), settings));
   return columns;
 }

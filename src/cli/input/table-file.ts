@@ -7,10 +7,15 @@ import { type CsvRecord, isBlank, readRecords, type Separator, sizeOf } from '..
 import type { Source } from '../read/sources';
 import { LONGEST_LINE } from '../system/heap';
 
+/** An end of the body, by the name that its flag has. */
+export type Edge = 'header' | 'footer';
+
 export class TableFile {
   /** It is known once the file has been surveyed. */
   bottom: CsvRecord[] = [];
   private recordsBelowTop = Infinity;
+  /** The first and the last records of the body that are not blank, each from its end inwards. */
+  readonly edges: Record<Edge, CsvRecord[]> = { header: [], footer: [] };
 
   constructor(
     readonly source: Source,
@@ -23,11 +28,17 @@ export class TableFile {
   async survey(see: (records: CsvRecord[]) => void): Promise<void> {
     const { footerRows } = this.settings;
     const tail: CsvRecord[] = [];
+    const head = this.edges.header;
+    const seeBody = (records: CsvRecord[]): void => {
+      see(records);
+      if (head.length < TAIL_SIZE && tailStart(head, undefined) === 0)
+        head.push(...records.slice(0, TAIL_SIZE).filter(({ cells }) => !isBlank(cells)));
+    };
     let count = 0;
     for await (const records of this.body()) {
       count += records.length;
       for (const record of records) tail.push(record);
-      see(tail.splice(0, tailStart(tail, footerRows)));
+      seeBody(tail.splice(0, tailStart(tail, footerRows)));
     }
     this.recordsBelowTop = count;
     const rows = tail.map(({ cells }) => cells);
@@ -36,7 +47,8 @@ export class TableFile {
         ? await countBottom({ rows, allBut: (last) => this.rows(last) }, this.layout.header?.cells)
         : footerRows && footerRows + blanksAtEnd(tail);
     this.bottom = tail.splice(Math.max(tail.length - bottomLength, 0));
-    see(tail);
+    seeBody(tail);
+    this.edges.footer = tail.filter(({ cells }) => !isBlank(cells)).reverse();
   }
 
   /** The N of --footer-rows that gives the same bottom. It does not count the empty rows around that. */
@@ -61,7 +73,7 @@ export class TableFile {
   }
 }
 
-function blanksAtEnd(records: CsvRecord[]): number {
+export function blanksAtEnd(records: CsvRecord[]): number {
   let count = 0;
   while (count < records.length && isBlank(records[records.length - count - 1]!.cells)) count++;
   return count;

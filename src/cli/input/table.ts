@@ -8,6 +8,7 @@ import { findLayout, type Layout } from '../read/layout';
 import { cellsOf, type CsvRecord, isBlank, type Separator } from '../read/records';
 import type { Source } from '../read/sources';
 import { type Batch, type Input, type Place, unusedSeparatorWarning } from './input';
+import { movedRowWarning } from './moved-rows';
 import { Oddities } from './oddities';
 import { TableFile } from './table-file';
 
@@ -16,9 +17,11 @@ export async function openTable(sources: Source[], settings: Settings): Promise<
   const [first, ...later] = files.filter(({ layout }) => layout.firstRow);
   for (const file of later) checkAlike(first!, file);
 
-  const survey = new TableSurvey(first?.layout.header?.cells, settings);
+  const survey = new TableSurvey(first?.layout.header, settings);
   const top = topOf(files);
   const warnings: string[] = [];
+  const warnOf = ({ source }: TableFile, own: string[]): number =>
+    warnings.push(...own.map((warning) => (files.length > 1 ? `${source.name}: ${warning}` : warning)));
   let form = top[0]?.form;
   let hasSeparator = false;
   const checkEncoding = files.length > 1 && !settings.encoding ? createEncodingCheck() : undefined;
@@ -40,14 +43,15 @@ export async function openTable(sources: Source[], settings: Settings): Promise<
       }
     });
     check(file.bottom, file.source);
-    const own = [...layoutWarnings(file, settings), ...oddities.warnings()];
-    warnings.push(...own.map((warning) => (files.length > 1 ? `${file.source.name}: ${warning}` : warning)));
+    warnOf(file, [...layoutWarnings(file, settings), ...oddities.warnings()]);
   }
 
   async function* allRows(): AsyncGenerator<string[][]> {
     for (const file of files) yield* file.rows();
   }
   const { columns, warnings: ofColumns } = await survey.conclude(allRows, separator === ',');
+  const guessedEdges = (['header', 'footer'] as const).filter((edge) => settings[`${edge}Rows`] === undefined);
+  for (const file of files) for (const edge of guessedEdges) warnOf(file, await movedRowWarning(file, edge, columns));
   warnings.push(...ofColumns);
   if (settings.separator && first && !hasSeparator) warnings.push(unusedSeparatorWarning(settings.separator));
   if (settings.flags.keys && form?.hasMark && top.length === 0) {

@@ -1,6 +1,6 @@
 // Finds the totals and the notes among the last rows of a file.
 
-import { asNumber } from 'alphadecimal/by';
+import { isSum, type OtherRows } from './odd-rows';
 import { isBlank } from './records';
 import { filledIn, isComment, isNumber, isSparse, type Row, type Shape, usualShape } from './shapes';
 
@@ -13,11 +13,8 @@ const TOTAL =
 const IS_TOTAL = new RegExp(`^${TOTAL} ?:?$`, 'i');
 const MENTIONS_TOTAL = new RegExp(`(?<!\\p{L})${TOTAL}(?!\\p{L})`, 'iu');
 
-/** A note starts with a mark or a label, or it is a sentence. */
-const NOTE = /^(?:[*†(`]|(?:notes?|sources?)\b|[^:]+: )|(?:\S+ ){5}|(?:\S+ ){2}\S+\.$/i;
-
-/** Totals are often sums of rounded numbers. */
-const TOLERANCE = 0.001;
+/** A note starts with a mark or a label, or it is a sentence or a ruled line. */
+const NOTE = /^(?:[*†(`]|[-_=]{3}|(?:notes?|sources?)\b|[^:]+: )|(?:\S+ ){5}|(?:\S+ ){2}\S+\.$/i;
 
 export interface Tail {
   /** The last rows below the header. */
@@ -67,26 +64,12 @@ function isNote([text = '', ...others]: Row, { width }: Shape): boolean {
 }
 
 /** A row that is called a total is one. With a vaguer label or none, its numbers have to add up. */
-async function isTotal(row: Row, above: Row[], allAbove: () => AsyncIterable<Row[]>): Promise<boolean> {
+async function isTotal(row: Row, above: Row[], allAbove: OtherRows): Promise<boolean> {
   const field = row.findIndex(Boolean);
   const label = row[field]!;
   const hasFewerCells = above.every((other) => isBlank(other) || filledIn(other).length > filledIn(row).length);
   if (!row.some(isNumber) || above.some((other) => other[field] === label && !isNumber(label))) return false;
   if (IS_TOTAL.test(label) || (MENTIONS_TOTAL.test(label) && hasFewerCells)) return true;
   const isUnlabelled = field > 0 && isNumber(label) && hasFewerCells;
-  return (MENTIONS_TOTAL.test(label) || isUnlabelled) && (await addsUp(row, allAbove()));
-}
-
-async function addsUp(row: Row, above: AsyncIterable<Row[]>): Promise<boolean> {
-  const sums = (['.', ','] as const).flatMap((decimal) =>
-    row.flatMap((cell, field) => {
-      const stated = asNumber(cell, { decimal });
-      return stated ? { field, decimal, stated, found: 0 } : [];
-    }),
-  );
-  for await (const rows of above) {
-    for (const other of rows)
-      for (const sum of sums) sum.found += asNumber(other[sum.field], { decimal: sum.decimal }) ?? 0;
-  }
-  return sums.some(({ stated, found }) => Math.abs(found / stated - 1) <= TOLERANCE);
+  return (MENTIONS_TOTAL.test(label) || isUnlabelled) && (await isSum(row, [], allAbove, 0));
 }

@@ -4,18 +4,17 @@ import type { FieldRange } from '../arguments/field-ranges';
 import { LETTERS, parseLetters } from '../arguments/letters';
 import { isBlank } from './records';
 
-/** The index of the first row that holds all the names, or -1. */
-export function findNamedHeader(rows: string[][], names: string[]): number {
-  return rows.findIndex((cells) => !isBlank(cells) && names.every((name) => findColumn(cells, name)));
-}
+export const holdsNames = (cells: string[], names: string[]): boolean =>
+  !isBlank(cells) && names.every((name) => findColumn(cells, name));
 
 /** The field that `NAME` or `NAME:LETTERS` picks. Throws if the header has no such name. */
-export function columnNamed(header: string[], pick: string): FieldRange {
+export function columnNamed(header: string[], pick: string, isEncodingInDoubt: boolean): FieldRange {
   const range = findColumn(header, pick);
   if (range) return range;
   const columns = header.map((cell) => JSON.stringify(cell)).join(', ');
   const hint = pick.includes(':') ? `, and the letters after a colon are among ${LETTERS}` : '';
-  throw new Error(`--by ${pick} names no column. The columns are ${columns}${hint}`);
+  const remedy = isEncodingInDoubt ? '. The header is not UTF-8, so name its encoding with --encoding' : '';
+  throw new Error(`--by ${pick} names no column. The columns are ${columns}${hint}${remedy}`);
 }
 
 function findColumn(header: string[], pick: string): FieldRange | undefined {

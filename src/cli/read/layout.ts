@@ -2,16 +2,18 @@
 
 import type { Settings } from '../arguments/settings';
 import { LONGEST_LINE } from '../system/heap';
-import { findNamedHeader } from './column-names';
+import { holdsNames } from './column-names';
 import { type CsvRecord, isBlank, readRecords, type Separator, sizeOf, UnclosedQuote } from './records';
-import { isComment } from './shapes';
+import { isComment, type Row } from './shapes';
 import type { Source } from './sources';
-import { findHeader, startsWithUnits } from './top';
+import { findHeader, mayBeHeader, startsWithUnits } from './top';
 
 export interface Layout {
   separator: Separator;
   /** The records that stay on top. */
   top: CsvRecord[];
+  /** How many of those --header-rows does not count: 1 for a line such as `sep=;`. */
+  skipped: number;
   header: CsvRecord | undefined;
   /** The header, or with --no-header the first record that is not blank. */
   firstRow: CsvRecord | undefined;
@@ -36,7 +38,7 @@ export async function findLayout(source: Source, settings: Settings, earlier: Se
   if (given !== undefined) return layoutWith(given, source, settings);
 
   const all = await Promise.all(SEPARATORS.map((separator) => layoutWith(separator, source, settings)));
-  const named = [...all, oneColumn].filter(({ holdsNames }) => holdsNames);
+  const named = [...all, oneColumn].filter((layout) => layout.holdsNames);
   const splitting = (named.length > 0 ? named : all).filter(({ firstRow }) => firstRow && firstRow.cells.length > 1);
   if (splitting.length <= 1) return splitting[0] ?? oneColumn;
 
@@ -67,14 +69,17 @@ async function layoutWith(separator: Separator, source: Source, settings: Settin
   const rows = head.slice(start).map(({ cells }) => cells);
   if (headerRows === 0) {
     const firstRow = head.slice(start).find(({ cells }) => !isBlank(cells));
-    return { separator, top: head.slice(0, start), header: undefined, firstRow, holdsNames: false };
+    return { separator, top: head.slice(0, start), skipped: start, header: undefined, firstRow, holdsNames: false };
   }
-  const named = flags.by ? findNamedHeader(rows.slice(0, headerRows), flags.by) : -1;
-  const index = named >= 0 ? named : Math.min(findHeader(rows), (headerRows ?? Infinity) - 1);
+  const likeliest = Math.min(findHeader(rows), (headerRows ?? Infinity) - 1);
+  const isNamed = (row: Row, n: number): boolean =>
+    holdsNames(row, flags.by!) && (headerRows ? n < headerRows : mayBeHeader(rows, n, likeliest));
+  const named = flags.by ? rows.findIndex(isNamed) : -1;
+  const index = named >= 0 ? named : likeliest;
   const header = index >= 0 ? head[start + index] : undefined;
   const rowsWithUnits = headerRows === undefined && startsWithUnits(rows.slice(index + 1)) ? index + 2 : undefined;
   const top = head.slice(0, start + (headerRows ?? rowsWithUnits ?? index + 1));
-  return { separator, top, header, firstRow: header, holdsNames: named >= 0, rowsWithUnits };
+  return { separator, top, skipped: start, header, firstRow: header, holdsNames: named >= 0, rowsWithUnits };
 }
 
 async function readHead(separator: Separator, source: Source, settings: Settings): Promise<CsvRecord[]> {

@@ -26,7 +26,11 @@ export async function* readLines(source: Source, settings: Settings): AsyncGener
   // A CR at the end of a chunk waits for the next, which may start with its LF.
   let held = '';
   try {
-    for await (const { bytes, form, isLast } of readBytes(source, settings.encoding, expectsNul)) {
+    for await (const { bytes, form, isLast } of readBytes(
+      source,
+      settings.encoding,
+      expectsNul || settings.separator === '\0',
+    )) {
       const all = held + bytes;
       held = !isLast && all.endsWith('\r') ? '\r' : '';
       const text = held ? all.slice(0, -1) : all;

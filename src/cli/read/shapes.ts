@@ -8,11 +8,21 @@ export type Row = string[];
 export const filledIn = (row: Row): string[] => row.filter(Boolean);
 export const isComment = (row: Row): boolean => row[0]!.startsWith('#');
 
+/** What people and programs write where a value is missing, with the errors of spreadsheets. */
+const PLACEHOLDER = /^(?:|n[./]?a\.?|na[nt]|null|nil|none|tb[acd]|unknown|\\n|[-–—?.…:*x]+|#n\/a|#[a-z/0]+[!?])$/i;
+export const isMissing = (cell: string): boolean => PLACEHOLDER.test(cell);
+
 export const isNumber = (cell: string): boolean => (asNumber(cell) ?? asNumber(cell, { decimal: ',' })) !== null;
 
-/** Whether it is a number or a date. */
-export const isValue = (cell: string): boolean =>
-  isNumber(cell) || (asDate(cell, { order: 'dmy' }) ?? asDate(cell, { order: 'mdy' })) !== null;
+export type Content = 'nothing' | 'placeholder' | 'number' | 'date' | 'text';
+
+export function contentOf(cell = ''): Content {
+  if (isMissing(cell)) return cell ? 'placeholder' : 'nothing';
+  if (isNumber(cell)) return 'number';
+  return (asDate(cell, { order: 'dmy' }) ?? asDate(cell, { order: 'mdy' })) ? 'date' : 'text';
+}
+
+export const isValue = (cell: string): boolean => /number|date/.test(contentOf(cell));
 
 /** A header has no values, except perhaps years. */
 export const hasValues = (row: Row): boolean => row.some((cell) => !/^(?:19|20)\d\d$/.test(cell) && isValue(cell));

@@ -19,13 +19,11 @@ export interface Source {
   name: string;
   /** Infinite if it is not known before reading. */
   size: number;
-  /** Whether `read` can be called more than once, as it cannot for a pipe. */
-  canReread: boolean;
   read: () => AsyncIterable<Buffer> | Iterable<Buffer>;
 }
 
-/** Up to this much of a pipe is kept in memory, so that a small table needs no temporary file. */
-const KEPT_IN_MEMORY = 16 * MEBIBYTE;
+/** Up to this much of all the tables is kept in memory, so that most need no temporary file. */
+const KEPT_IN_MEMORY = 64 * MEBIBYTE;
 
 /** Throws for a file that is missing, a directory or no text. */
 export function openFile(path: string | Buffer): Source {
@@ -33,13 +31,13 @@ export function openFile(path: string | Buffer): Source {
   return attempt(name, () => {
     const stats = statSync(path);
     if (stats.isFile()) refuseBinary(headOf(path));
-    return { name, size: sizeOf(stats), canReread: stats.isFile(), read: () => createReadStream(path) };
+    return { name, size: sizeOf(stats), read: () => createReadStream(path) };
   });
 }
 
 export function openStandardInput(): Source {
   const name = 'standard input';
-  return { name, size: attempt(name, () => sizeOf(fstatSync(0))), canReread: false, read: () => process.stdin };
+  return { name, size: attempt(name, () => sizeOf(fstatSync(0))), read: () => process.stdin };
 }
 
 function sizeOf(stats: Stats): number {
@@ -57,23 +55,32 @@ function headOf(path: string | Buffer): Buffer {
   }
 }
 
-/** Copies what cannot be read twice. */
-export async function rereadable(source: Source, scratch: Scratch): Promise<Source> {
-  if (source.canReread) return source;
+/** A table is read several times. Its copy cannot change in between, as a file can, or run dry, as a pipe does. */
+export async function snapshotsOf(sources: Source[], scratch: Scratch): Promise<Source[]> {
+  const copies: Source[] = [];
+  let room = KEPT_IN_MEMORY;
+  for (const source of sources) {
+    copies.push(await copyOf(source, room, scratch));
+    room -= copies.at(-1)!.size;
+  }
+  return copies;
+}
+
+async function copyOf(source: Source, room: number, scratch: Scratch): Promise<Source> {
   const chunks: Buffer[] = [];
   let size = 0;
   let copy: ScratchFile | undefined;
   try {
     for await (const chunk of chunksOf(source)) {
       chunks.push(chunk);
-      if ((size += chunk.length) <= KEPT_IN_MEMORY) continue;
+      if ((size += chunk.length) <= room) continue;
       const { descriptor } = (copy ??= scratch.createFile());
       attempt(scratch.failure, () => writeFileSync(descriptor, Buffer.concat(chunks.splice(0))));
     }
   } finally {
     if (copy) closeSync(copy.descriptor);
   }
-  return { name: source.name, size, canReread: true, read: () => (copy ? createReadStream(copy.path) : chunks) };
+  return { name: source.name, size, read: () => (copy ? createReadStream(copy.path) : chunks) };
 }
 
 /** The names in a list for --files0-from. They stay bytes, so they need not be UTF-8. */
@@ -82,6 +89,7 @@ export async function readNames(list: Source): Promise<Buffer[]> {
   for await (const chunk of chunksOf(list)) chunks.push(chunk);
   const names = Buffer.concat(chunks).toString('latin1').split('\0');
   if (names.at(-1) === '') names.pop();
+  if (names.length === 0) throw new Error(`${list.name}: the list of names is empty`);
   if (names.includes('')) throw new Error(`${list.name}: name ${names.indexOf('') + 1} in the list is empty`);
   return names.map((name) => Buffer.from(name, 'latin1'));
 }

@@ -1,13 +1,23 @@
 // Finds the header among the first rows of a file, and a row of units below it.
 
 import { isBlank } from './records';
-import { filledIn, hasValues, isComment, isSparse, isValue, type Row, type Shape, usualShape } from './shapes';
+import {
+  type Content,
+  contentOf,
+  filledIn,
+  hasValues,
+  isComment,
+  isMissing,
+  isNumber,
+  isSparse,
+  isValue,
+  type Row,
+  type Shape,
+  usualShape,
+} from './shapes';
 
 /** How many rows below one are looked at to tell what it is. */
 const SAMPLE = 20;
-
-/** What stands in for a missing value. */
-const PLACEHOLDER = /^(?:n\/?a|nan|null|nil|none|tb[acd]|unknown|[-–—?.:*x]+|#.+)$/i;
 
 /** The index of the header, or -1 if all rows are empty. */
 export function findHeader(rows: Row[]): number {
@@ -21,10 +31,27 @@ export function findHeader(rows: Row[]): number {
   return first;
 }
 
+/** Whether a row that holds the names of --by can be the header, and is not a row of data below the likelier one. */
+export function mayBeHeader(rows: Row[], index: number, likelier: number): boolean {
+  const [row = [], ...below] = rows.slice(index, index + SAMPLE);
+  const isAsFull = (other: Row): boolean =>
+    other.length === row.length && filledIn(other).length >= filledIn(row).length;
+  if (!rows.slice(likelier, index).some(isAsFull)) return true;
+  // Words head numbers or dates, and dates head numbers.
+  const isMostly = (content: Content, field: number): boolean =>
+    2 * below.filter((other) => contentOf(other[field]) === content).length > below.length;
+  const headsValues = (cell: string, field: number): boolean =>
+    (!isMissing(cell) && !isNumber(cell) && isMostly('number', field)) ||
+    (contentOf(cell) === 'text' && isMostly('date', field));
+  return row.some(headsValues) || (row.length > 1 && below.length > 0 && isBlank(rows[index - 1]!) && !hasValues(row));
+}
+
 /** Whether it is plainly a comment or a title. A header can start with `#` too, but then it fits the rows. */
 function isRemark(row: Row, next: Row | undefined, { width }: Shape): boolean {
   if (isComment(row) && (row.length !== width || (/^#[# ]/.test(row[0]!) && next && !hasValues(next)))) return true;
-  return row[0] !== '' && isBlank(row.slice(1)) && (row.length < width || (next !== undefined && isBlank(next)));
+  return (
+    width > 1 && row[0] !== '' && isBlank(row.slice(1)) && (row.length < width || (next !== undefined && isBlank(next)))
+  );
 }
 
 /** Whether the first of the rows is more like a header than an earlier row is. */
@@ -46,7 +73,7 @@ export function startsWithUnits([row, ...rest]: Row[]): boolean {
   if (!row || row.some(isValue) || isComment(row)) return false;
   const units = row.filter((cell, field) => {
     const cells = filledIn(below.map((other) => other[field] ?? ''));
-    const isWord = /^\D/.test(cell) && !PLACEHOLDER.test(cell);
+    const isWord = /^\D/.test(cell) && !isMissing(cell);
     return isWord && cells.length > 1 && cells.every(isValue) && rest.every((other) => other[field] !== cell);
   });
   // One word is little evidence, unless it looks like a unit or stands alone.

@@ -1,13 +1,16 @@
 // Merges sorted runs, with only a block of each in memory. Of equal lines, that of the earlier run comes first.
 
+import { closeSync, openSync } from 'node:fs';
+import { devNull } from 'node:os';
 import type { Order, Value } from '../cells/columns';
 import type { Lines } from '../read/lines';
 import { SAFE_MEMORY } from '../system/heap';
 import type { Scratch } from '../system/scratch';
 import { BLOCK_SIZE, type Run, sizeInBlock, spill } from './run-files';
 
-/** Well below the number of files that systems let a process open. */
 const MOST_RUNS_AT_ONCE = 32;
+/** For the run that a merge writes, and for what Node opens as it goes. */
+const SPARE_DESCRIPTORS = 5;
 
 /** A line that is being compared. Each of its values is read once, when it is first needed. */
 interface Candidate<Row> {
@@ -31,7 +34,7 @@ export async function* mergeRuns<Row>(
   heaviestLine = 0,
 ): AsyncGenerator<Lines> {
   const fitting = Math.floor(SAFE_MEMORY / (2 * BLOCK_SIZE + heaviestLine));
-  const width = Math.max(Math.min(fitting, MOST_RUNS_AT_ONCE), 2);
+  const width = Math.max(Math.min(fitting, freeDescriptors() - SPARE_DESCRIPTORS), 2);
   while (runs.length > width) {
     const merged: Run[] = [];
     // Once the rest fits in the last pass, it need not be copied.
@@ -41,6 +44,18 @@ export async function* mergeRuns<Row>(
     runs = [...merged, ...runs];
   }
   yield* mergeAtOnce(runs, order);
+}
+
+/** Node cannot ask for the limit on open files, so this opens as many as a merge could use. */
+function freeDescriptors(): number {
+  const opened: number[] = [];
+  try {
+    while (opened.length < MOST_RUNS_AT_ONCE + SPARE_DESCRIPTORS) opened.push(openSync(devNull, 'r'));
+  } catch {
+    // The limit is reached.
+  }
+  for (const descriptor of opened) closeSync(descriptor);
+  return opened.length;
 }
 
 async function* mergeAtOnce<Row>(runs: Run[], { rowOf, columns, dropsRepeats }: Order<Row>): AsyncGenerator<Lines> {

@@ -1,0 +1,133 @@
+// The grammar of dates. It knows only English, and a date in another language is translated first.
+
+import { show } from '../errors/show';
+import { DAY, takeClock } from './clock';
+import type { Language } from './date-language';
+import { DATE_WORDS, LONGEST_DATE, tidied, withoutComments } from './date-text';
+
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** All that a text tells of a date, which can be more than a `Date` holds. */
+export interface Moment {
+  /** In milliseconds since 1970. */
+  time: number;
+  /** The digits of the seconds beyond the thousandths. */
+  finerDigits: string;
+  /** From 0 for Monday. */
+  weekday: number | undefined;
+  lacks: 'day' | 'year' | 'date' | 'date and time' | undefined;
+}
+
+/** The numbers of a date as they were written, and what its words say. */
+interface DateParts {
+  year?: string | undefined;
+  month?: string | number | undefined;
+  day?: string | undefined;
+  weekday?: number;
+  zone?: number;
+}
+
+/** For a day and a month alone. It is a leap year. */
+const NO_YEAR = '2000';
+const DAYS_IN_400_YEARS = 146_097;
+
+/** A number, a word, or a character that has no place in a date. */
+const TOKEN = /\d+|[a-z]+|[^- ,./'’]/g;
+
+/** English is tried first, so a language only adds to what can be read. */
+export function readMoment(given: string, order: DateOrder | undefined, language?: Language): Moment | null {
+  const text = tidied(given);
+  const needOrder = (): DateOrder => {
+    throw new TypeError(`asDate needs the option "order", "dmy" or "mdy", to read ${show(given)}`);
+  };
+  if (text.length > LONGEST_DATE) return null;
+  const read = (english: string): Moment | null => readEnglish(english, order, needOrder, language);
+  return read(text) ?? language?.translate(text).map(read).find(Boolean) ?? null;
+}
+
+function readEnglish(
+  text: string,
+  order: DateOrder | undefined,
+  needOrder: () => DateOrder,
+  language?: Language,
+): Moment | null {
+  const bare = text.includes('(') ? withoutComments(text) : text;
+  const clock = takeClock(bare);
+  const parts =
+    clock &&
+    (partsInNumbers(clock.rest, order, needOrder) ??
+      partsInWords(clock.rest, clock.time !== undefined, order, needOrder));
+  if (!parts) return null;
+  const { month, day, weekday } = parts;
+  const offset = clock.offset ?? parts.zone;
+  // Only a timestamp with a zone has comments, and a time or a zone needs a day to belong to.
+  if (bare !== text && offset === undefined) return null;
+  if (month !== undefined && day === undefined && (clock.time ?? offset) !== undefined) return null;
+  if (month === undefined && (clock.time ?? weekday) === undefined) return null;
+
+  const time = (month === undefined ? 0 : midnightOf(parts, language)) + (clock.time ?? 0) - 60_000 * (offset ?? 0);
+  const withoutDate = clock.time === undefined ? 'date and time' : 'date';
+  const lacks = month === undefined ? withoutDate : !day ? 'day' : !parts.year ? 'year' : undefined;
+  return Number.isNaN(time) ? null : { time, finerDigits: clock.finerDigits, weekday, lacks };
+}
+
+function partsInNumbers(text: string, order: DateOrder | undefined, needOrder: () => DateOrder): DateParts | undefined {
+  let match = /^(\d{4})([-/.]) ?(\d\d?)(?:\2 ?(\d\d?)\.?)?$/.exec(text) ?? /^(\d{4})()(\d\d)(\d\d)$/.exec(text);
+  if (match) return { year: match[1], month: match[3], day: match[4] };
+  if ((match = /^(\d\d?)[-/.](\d{4})$/.exec(text))) return { year: match[2], month: match[1], day: undefined };
+  if (!(match = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)\.?$/.exec(text))) return undefined;
+  const [, first, , second, third = ''] = match;
+  if (order === 'ymd') return { year: first, month: second, day: third };
+  if (third.length === 1) return undefined;
+  return (order ?? needOrder()) === 'dmy'
+    ? { year: third, month: second, day: first }
+    : { year: third, month: first, day: second };
+}
+
+function partsInWords(
+  text: string,
+  hasTime: boolean,
+  order: DateOrder | undefined,
+  needOrder: () => DateOrder,
+): DateParts | undefined {
+  const numbers: string[] = [];
+  const named: { month?: number; weekday?: number; zone?: number } = {};
+  let numbersBeforeMonth = 0;
+  for (const token of text.match(TOKEN) ?? []) {
+    const word = DATE_WORDS.get(token);
+    if (token >= '0' && token < ':') numbers.push(token);
+    else if (!word || (word.type !== 'idle' && (named[word.type] ?? word.value) !== word.value)) return undefined;
+    else if (word.type !== 'idle') named[word.type] = word.value;
+    if (word?.type === 'month') numbersBeforeMonth = numbers.length;
+  }
+  if (named.month === undefined) {
+    const bare = text.replace(/[a-z]+/g, ' ').replace(/^[ ,.]+|[ ,.]+$/g, '');
+    const parts = bare === '' ? {} : partsInNumbers(bare, order, needOrder);
+    return parts && { ...parts, ...named };
+  }
+
+  // The lengths of the numbers and their places tell the day from the year.
+  const [first, second] = numbers;
+  // `March 10-12` is a span of days, unlike `Mar-10-12`.
+  if (first === undefined || numbers.length > 2 || /(?:^|[^-/\d])\d+ ?[-/] ?\d\d?(?!\d)/.test(text)) return undefined;
+  if (first.length === 4 || (order === 'ymd' && numbersBeforeMonth === 1 && second && second.length <= 2))
+    return { ...named, year: first, day: second };
+  if (second !== undefined) return numbersBeforeMonth < 2 ? { ...named, year: second, day: first } : undefined;
+  // Spreadsheets write `Oct-14` for October 2014, but with a time it is a day.
+  const isYear = numbersBeforeMonth === 0 && (Number(first) > 31 || (hasTime ? /['’]\d\d/ : /[-/'’]\d\d/).test(text));
+  return isYear ? { ...named, year: first } : { ...named, day: first };
+}
+
+/** NaN if there is no such day. */
+function midnightOf({ year = NO_YEAR, month, day = '1' }: DateParts, language: Language | undefined): number {
+  const monthNumber = Number(month);
+  const dayNumber = Number(day);
+  if ((year.length !== 2 && year.length !== 4) || day.length > 2) return NaN;
+  if (monthNumber < 1 || monthNumber > 12 || dayNumber < 1) return NaN;
+  const written = Number(year) + (year.length === 4 ? 0 : year < '69' ? 2000 : 1900);
+  // `Date.UTC` takes the years below 100 for 19xx, and the calendar repeats itself every 400 years.
+  const laterYear = (language?.toGregorianYear(written) ?? written) + 400;
+  const midnight = Date.UTC(laterYear, monthNumber - 1, dayNumber);
+  return dayNumber > 28 && midnight >= Date.UTC(laterYear, monthNumber) ? NaN : midnight - DAYS_IN_400_YEARS * DAY;
+}
