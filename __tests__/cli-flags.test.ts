@@ -260,7 +260,7 @@ describe('--collation', () => {
   });
 
   test.each([
-    ['--collation xx', /--collation takes a language .* but got "xx"/],
+    ['--collation sv_SE', /--collation takes a language .* but got "sv_SE"/],
     ['--collation sv --ordinal', /--ordinal cannot go with --collation sv/],
     ['--collation sv --locale sv', /--locale sv cannot go with --collation sv/],
     ['--keys --locale sv', /Use --collation/],

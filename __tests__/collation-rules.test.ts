@@ -1,7 +1,7 @@
 // The ways to get a collation: by its tag, and from rules.
 
 import { createComparator, createSortKey } from 'alphadecimal';
-import { collationFor, createCollation, root, sv } from 'alphadecimal/collations';
+import { collationFor, createCollation, root, sv, zh } from 'alphadecimal/collations';
 import { expectAscending } from './support/pairs';
 
 describe('collationFor', () => {
@@ -22,9 +22,10 @@ describe('collationFor', () => {
     ['es-419-u-ca-gregory-co-trad-kn', 'esTraditional'],
     ['en-US-u-va-posix', 'enUSPosix'],
     ['und', 'root'],
+    ...['eu', 'rm-CH', 'oc', 'jv-Latn-ID', 'tlh'].map((tag) => [tag, 'root']),
   ])('%s is %s', (tag, name) => expect(collationFor(tag).name).toBe(name));
 
-  test.each(['xx', 'tlh', 'sv-u-co-phonebk', 'de-u-co-search', 'sv-u-ks-level1', 'sv-u-kn-false', 'sv-u-zz-abc'])(
+  test.each(['eu-u-co-phonebk', 'sv-u-co-phonebk', 'de-u-co-search', 'sv-u-ks-level1', 'sv-u-kn-false', 'sv-u-zz-abc'])(
     '%s is refused',
     (tag) => expect(() => collationFor(tag)).toThrow(/Use root, or make one with createCollation/),
   );
@@ -52,9 +53,28 @@ describe('createCollation', () => {
     ['[backwards 2]', ['cote', 'côte', 'coté', 'côté']],
     ['[reorder Grek Cyrl]', ['1', 'α', 'я', 'a']],
     ['[reorder Latn digit]', ['-', 'z', '2', '10', 'α']],
+    [String.raw`&z<'\n'<'\t'<\141<\cA<\x7`, ['n', 'o', 't', 'z', '\n', '\t', 'a', '\x01', '\x07']],
+    ['&[last variable]<<x &[last variable]<<y &[last variable]<<<q', ['x', 'y', 'q']],
+    ['&[last regular]<x<<y &[last regular]<<q', ['x', 'y', 'q']],
+    ['&[before 1][first regular]<x &[before 1][first regular]<y', ['y', 'x', '`']],
+    ['&[before 2][first variable]<<x &[before 2][first variable]<<y', ['y', 'x', '\t']],
+    [
+      '&[first secondary ignorable]<<<x &[before 3][first secondary ignorable]<<<y &[before 3][first secondary ignorable]<<<q',
+      ['aq', 'ay', 'ax'],
+    ],
+    ['&z=p|ê', ['pệ', 'pf', ['pz', 'pê']]],
+    [String.raw`&[before 1]\uFDD1€<q &\uFDD1€<x`, ['+', 'q', 'x', '¤', '$', 'a']],
+    ['[reorder others Latn]', ['α', '一', '\ue000', '\ue000z', '\ue001', 'a', '\uffff']],
     ['[suppressContractions [и]]', ['йa', 'иb']],
   ])('%j', (rules, ascending) => {
     expectAscending(ascending, createComparator({ alpha: createCollation(rules), tieBreak: false }));
+  });
+
+  test('a first or a last position takes in what the base has added', () => {
+    const orderOf = (rules, base) => createComparator({ alpha: createCollation(rules, base) });
+    expectAscending(['阿', '做', 'q'], orderOf('&[last regular]<q', zh));
+    const base = createCollation('&[before 1][first regular]<x &[last variable]<a<<b');
+    expectAscending(['a', 'b', 'c', 'y', 'x'], orderOf('&[before 1][first regular]<y &[last variable]<<c', base));
   });
 
   test('builds on a base, and leaves that as it was', () => {
@@ -77,6 +97,13 @@ describe('createCollation', () => {
     ['[reorder Elvish]', 'neither a script'],
     ['&[middle] < a', 'unknown position'],
     ['&[before 2]a < b', 'the first relation must be <<'],
+    ...['[[a][b]]', '[:Cyrl:]', String.raw`[a\p{L}]`, '[^a]', '[a {ch}]'].map((set) => [
+      `[optimize ${set}]`,
+      'does not support this kind of set',
+    ]),
+    ['&[last implicit] < a', 'does not support this position'],
+    ['&a < [variable top]', 'does not support [variable top]'],
+    ['[hiraganaQ on]', 'does not support this setting'],
     ['[import sv]', 'Pass that collation as the base'],
     [`&a < ${'b'.repeat(40)}`, '32 code points'],
     [' '.repeat(100_001), 'may be 100000 characters long'],

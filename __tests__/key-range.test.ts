@@ -1,5 +1,5 @@
 import { createSortKey, keyRange } from 'alphadecimal';
-import { cs, root, sv } from 'alphadecimal/collations';
+import { cs, ja, root, sv } from 'alphadecimal/collations';
 import fc from 'fast-check';
 import { familyOf, SETTINGS, stringOf } from './support/arbitraries';
 
@@ -19,6 +19,9 @@ test.each([
   ['t=-', { signed: true }, ['t=-3', 't=-x'], ['u'], false],
   ['a', { alpha: 'ordinal' }, ['ab'], ['Ab'], true],
   ['a', { alpha: sv }, ['Ál'], ['Åsa', 'ä'], true],
+  ['k₀', { alpha: root }, ['k₀', 'k75'], ['k', 'ka'], false],
+  ['〇', { alpha: ja }, ['〇', '1999年'], ['a'], false],
+  ['k₀a', { alpha: root }, ['k₀ab'], ['k75a'], true],
   ['c', { alpha: cs }, ['Cyril'], ['Chalupa', 'Čapek'], true],
   [
     'C:\\src\\',

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { compare, createComparator } from '../src';
+import { compare, createComparator, sortKey } from '../src';
 import { isWordCharacter, traitsOf } from '../src/scan/characters';
 import { familyOf } from './support/arbitraries';
 import { expectSameOrder } from './support/pairs';
@@ -13,6 +13,28 @@ test('every digit that Intl knows has the value that Intl gives it', () => {
   const byValue = createComparator({ tieBreak: false });
   expect(digits.length).toBeGreaterThan(600);
   expect(digits.filter((digit) => byValue(`1${digit}`, `1${digitValue(digit)}`) !== 0)).toEqual([]);
+});
+
+test('the digits are the 770 of Unicode 17, whatever the engine knows', () => {
+  const byValue = createComparator({ alpha: 'ordinal', tieBreak: false });
+  const digits = CODE_POINTS.filter((character) => byValue(`1${character}`, '9') > 0);
+  expect(digits).toHaveLength(770);
+  // U+11DE2 is the 2 of Tolong Siki, which is new in Unicode 17.
+  expect(byValue('\u{11de2}', '2')).toBe(0);
+});
+
+test("the changelog's step mends keys that version 0.3.0 made on Node 18", () => {
+  const rows = [
+    { name: 'a3', key: 'GF%' },
+    { name: 'a\u{11de2}', key: 'GEt#%!"|t#%' },
+    { name: 'a1', key: 'GF#' },
+    { name: 'b', key: 'H' },
+  ];
+  const namesInOrder = () => rows.toSorted((a, b) => (a.key < b.key ? -1 : 1)).map(({ name }) => name);
+  const right = rows.map(({ name }) => name).sort(compare);
+  expect(namesInOrder()).not.toEqual(right);
+  for (const row of rows) if (/[\u{10000}-\u{10ffff}]/u.test(row.name)) row.key = sortKey(row.name);
+  expect(namesInOrder()).toEqual(right);
 });
 
 test('every character that has a case or a decomposition is ranked as the rules say', () => {

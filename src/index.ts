@@ -1,5 +1,6 @@
 export { createComparator } from './comparators/create';
 export { keyRange } from './key/range';
+export { searchRange } from './key/search';
 export { createSortKey, sortKey } from './key/sort-key';
 export { compare, compareDebian, comparePaths, compareSemver, compareVersions } from './comparators/presets';
 export { sort } from './sort/sort';
@@ -10,6 +11,7 @@ export type {
   Comparator,
   KeyRange,
   Options,
+  SearchRange,
   Sortable,
   SortKeyOptions,
 } from './options/types';

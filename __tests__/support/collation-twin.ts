@@ -1,7 +1,7 @@
 // The Unicode Collation Algorithm as UTS #10 states it, step by step, with no thought for speed. It shares only the
 // tables with src/, and gives what the reference takes for a collator.
 
-import { createReordering, groupNamed, groupStart } from '../../src/collations/tables/groups';
+import { createReordering, groupNamed, groupStart, isUnassigned } from '../../src/collations/tables/groups';
 
 const codePointsOf = (text) => [...text].map((character) => character.codePointAt(0));
 const textOf = (codePoints) => String.fromCodePoint(...codePoints);
@@ -43,7 +43,14 @@ function elementsOf(text, table) {
 /** S2.3, with the option "shifted". The fourth level of all else is above every primary weight. */
 function weighed(elements, table) {
   const { isShifted, maxVariable } = table.settings;
-  const reordered = createReordering(table);
+  const ofGroups = createReordering(table);
+  // Unassigned characters stand just before the group that follows `others`.
+  const { reorder } = table.settings;
+  const next = reorder.includes('others') && reorder[reorder.indexOf('others') + 1];
+  const reordered = (primary) =>
+    next && isUnassigned(table, primary)
+      ? ofGroups(groupStart(table, groupNamed(next))) + primary / 1e7
+      : ofGroups(primary);
   const isVariable = (primary) =>
     isShifted && primary >= groupStart(table, 0) && primary < groupStart(table, groupNamed(maxVariable) + 1);
   let followsVariable = false;

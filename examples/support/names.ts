@@ -1,6 +1,6 @@
 // How the examples store and search Swedish names.
 
-import { createSortKey, keyRange } from 'alphadecimal';
+import { createSortKey, searchRange } from 'alphadecimal';
 import { sv } from 'alphadecimal/collations';
 
 export const PAGE_SIZE = 3;
@@ -10,9 +10,7 @@ const nameKey = createSortKey({ alpha: sv });
 /** Every write goes through this. No key reaches `~~`, so missing names come last. */
 export const withKey = (name: string | null) => ({ name, nameKey: name === null ? '~~' : nameKey(name) });
 
-export function searchFor(prefix: string) {
-  const { from, to, isExact } = keyRange(prefix, { alpha: sv });
-  const fits = ({ name }: { name: string | null }) =>
-    isExact || name?.toLowerCase().startsWith(prefix.toLowerCase()) === true;
-  return { from, to, fits };
+export function searchFor(typed: string) {
+  const { from, to, matches } = searchRange(typed, { alpha: sv });
+  return { from, to, fits: ({ name }: { name: string | null }) => matches(name) };
 }

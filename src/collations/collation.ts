@@ -3,6 +3,7 @@
 import type { Collation } from '../options/types';
 import type { CollationParts } from '../scan/rules';
 import { createClusters } from './keys/clusters';
+import { completionsOf, endsLikeNumber } from './keys/prefixes';
 import { createRunWriter } from './keys/runs';
 import { createTieWriter } from './keys/ties';
 import { Alphabet } from './order/alphabet';
@@ -44,5 +45,7 @@ function partsOf(alphabet: Alphabet): CollationParts {
     clusters: createClusters(alphabet),
     writeRuns: (out, text, start, end) => runWriter()(out, text, start, end),
     writeTies: (out, text, start, end) => tieWriter()(out, text, start, end),
+    completionsOf: (text) => completionsOf(text, alphabet),
+    endsLikeNumber: (text) => endsLikeNumber(text, alphabet),
   };
 }

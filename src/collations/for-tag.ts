@@ -12,10 +12,10 @@ const UNRELATED_KEYS = /^(ca|cf|cu|dx|em|fw|hc|lb|lw|ms|mu|nu|rg|sd|ss|tz)$/;
 let locales: Locales<Collation> | undefined;
 
 /**
- * Gives the collation that CLDR has for a language tag. It brings every language into a bundle, so import a collation by
+ * Gives the collation that CLDR has for a language tag, which is `root` for a language with no rules. It brings every language into a bundle, so import a collation by
  * its name where you can.
  *
- * @throws TypeError for a language or a `-u-` setting that it does not know.
+ * @throws TypeError for a malformed tag, or a `-u-` setting that it does not know.
  * @example
  * sort(['Åberg', 'Zorn'], { alpha: collationFor('sv-SE') }); // => ['Zorn', 'Åberg']
  */
@@ -32,7 +32,6 @@ export function collationFor(tag: string): Collation {
 
   locales ??= createLocales();
   const [, language = '', aliasScript, aliasRegion = ''] = TAG.exec(own(ALIASES, given) ?? given)!;
-  if (!own(locales.byTag, language) && !own(locales.parents, language)) refuse('the language');
   const region = givenRegion ?? aliasRegion;
   const script = givenScript ?? aliasScript ?? own(SCRIPTS_BY_REGION, language + region) ?? '';
 

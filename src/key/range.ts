@@ -2,7 +2,8 @@
 
 import { show } from '../errors/show';
 import type { KeyRange, SortKeyOptions } from '../options/types';
-import { DIGIT, traitsBefore, widthOf } from '../scan/characters';
+import { DIGIT, traitsAt, traitsBefore, widthOf } from '../scan/characters';
+import type { CollationParts } from '../scan/rules';
 import type { KeyWriter } from './format';
 import { writePathStart } from './path';
 import { checkKeyOptions, createKeyWriter } from './sort-key';
@@ -15,8 +16,8 @@ const ABOVE_ALL = '~~';
 const FAR_APART = ['0', '9999999999'];
 
 /**
- * Gives the range of the keys of all strings that start with a prefix, whatever their case and accents. The keys must
- * have been made with the same options.
+ * Gives the range of the keys of all strings that start with a prefix, whatever their case and accents. It goes by
+ * whole letters, which suits an index; for a search box, take {@link searchRange}. The keys must have the same options.
  *
  * @throws TypeError for a prefix that is not a string, for a kind of version, and for options that a key cannot hold.
  * @example
@@ -24,16 +25,43 @@ const FAR_APART = ['0', '9999999999'];
  * ['Chess', 'cider'].filter((name) => sortKey(name) >= from && sortKey(name) < to); // => ['Chess']
  */
 export function keyRange(prefix: string, options?: SortKeyOptions): KeyRange {
+  const order = prefixOrderOf('keyRange', prefix, options);
+  const { from, to, settled } = boundsOf(prefix, order);
+  const hasNumber = firstDigit(prefix, 0) < prefix.length || order.collation?.endsLikeNumber(prefix);
+  return { from, to, isExact: settled === prefix && !hasNumber };
+}
+
+/** An order in which the strings that start alike sort together. */
+export interface PrefixOrder {
+  out: KeyWriter;
+  isPath: boolean;
+  collation: CollationParts | undefined;
+}
+
+export function prefixOrderOf(caller: string, prefix: unknown, options: unknown): PrefixOrder {
   const { kind = 'text', ...checked } = checkKeyOptions(options);
-  if (typeof prefix !== 'string') throw new TypeError(`keyRange takes a string, but got ${show(prefix)}`);
+  if (typeof prefix !== 'string') throw new TypeError(`${caller} takes a string, but got ${show(prefix)}`);
   if (kind !== 'text' && kind !== 'path') {
     throw new TypeError(`With kind "${kind}", labels that start alike do not sort together, so they have no range`);
   }
-  const out = createKeyWriter(checked);
-  const isPath = kind === 'path';
+  const collation = typeof checked.alpha === 'object' ? checked.alpha.load() : undefined;
+  return { out: createKeyWriter(checked), isPath: kind === 'path', collation };
+}
+
+export interface Bounds {
+  from: string;
+  to: string;
+  /** The start of the prefix that the bounds go by. What follows it could yet be read in another way. */
+  settled: string;
+  /** Where the last segment of a path starts. */
+  nameStart: number;
+  endsInNumber: boolean;
+}
+
+export function boundsOf(prefix: string, { out, isPath }: PrefixOrder): Bounds {
   const nameStart = isPath ? Math.max(prefix.lastIndexOf('/'), prefix.lastIndexOf('\\')) + 1 : 0;
   const settled = prefix.slice(0, settledEnd(prefix, nameStart, isPath, out));
-  const endsInNumber = out.rules.plainNumbers && traitsBefore(prefix, prefix.length) & DIGIT;
+  const endsInNumber = out.rules.plainNumbers && (traitsBefore(prefix, prefix.length) & DIGIT) !== 0;
 
   const [start = [], other = start] = (endsInNumber ? FAR_APART : ['']).map((number) => {
     const text = settled + number;
@@ -44,7 +72,13 @@ export function keyRange(prefix: string, options?: SortKeyOptions): KeyRange {
   });
   const firstDifference = start.findIndex((symbol, n) => symbol !== other[n]);
   const shared = firstDifference < 0 ? start : start.slice(0, firstDifference);
-  return { ...rangeStartingWith(shared), isExact: settled === prefix && !/\p{Nd}/u.test(prefix) };
+  return { ...rangeStartingWith(shared), settled, nameStart, endsInNumber };
+}
+
+/** Its index, or the length of the text if it has none. */
+function firstDigit(text: string, index: number): number {
+  while (index < text.length && !(traitsAt(text, index) & DIGIT)) index++;
+  return index;
 }
 
 /** Up to here, nothing that could follow the prefix would change its symbols. */
@@ -53,7 +87,7 @@ function settledEnd(prefix: string, nameStart: number, isPath: boolean, { rules 
   if (rules.directoryOrder) return nameStart;
   let end = prefix.length;
   if (!rules.plainNumbers) {
-    end = nameStart + `${prefix.slice(nameStart)}0`.search(/\p{Nd}/u);
+    end = firstDigit(prefix, nameStart);
     while (end > nameStart && '-+−.,'.includes(prefix[end - 1]!)) end--;
     return end;
   }

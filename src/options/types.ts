@@ -86,6 +86,20 @@ export interface KeyRange {
 }
 
 /**
+ * The keys from `from` up to but not including `to`, and a filter for the names that have them.
+ *
+ * @example
+ * const search: SearchRange = searchRange('ch1');
+ * search.matches('Ch12'); // => true
+ */
+export interface SearchRange {
+  from: string;
+  to: string;
+  /** Whether a name starts with the typed text, whatever its case and the accents that the order ignores. */
+  matches: (name: string | null | undefined) => boolean;
+}
+
+/**
  * The options that define an order.
  *
  * @example

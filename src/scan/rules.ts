@@ -31,7 +31,15 @@ export interface Alpha {
 }
 
 /** What a collation gives the core. */
-export interface CollationParts extends Alpha, KeyParts {}
+export interface CollationParts extends Alpha, KeyParts {
+  /**
+   * Other starts that the keys of longer texts can have. In Czech, `Mic` can go on to `Mich`, which has the letter `ch` and
+   * so sorts elsewhere.
+   */
+  completionsOf: (text: string) => string[];
+  /** Whether the text ends in the weight that all numbers start with, as `k₀` does. */
+  endsLikeNumber: (text: string) => boolean;
+}
 
 /** A cluster is a character, or several that a collation has to look up together, such as Czech `ch`. */
 export interface Clusters {

@@ -56,7 +56,7 @@ async function loadCollation(tag: string): Promise<Collation> {
   try {
     return collationFor(tag);
   } catch (cause) {
-    const known = 'a language that CLDR has an order for, such as sv or de-u-co-phonebk, or root';
+    const known = 'a language tag such as sv or de-u-co-phonebk, or root';
     throw new Error(`--collation takes ${known}, but got ${JSON.stringify(tag)}`, { cause });
   }
 }

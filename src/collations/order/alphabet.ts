@@ -3,7 +3,7 @@
 import { PAST_END } from '../../scan/characters';
 import { digitValue } from '../../scan/digits';
 import { DIGIT_ZERO } from '../../scan/units';
-import { createReordering, groupNamed, groupStart } from '../tables/groups';
+import { createReordering, groupNamed, groupStart, isUnassigned, weightAfterOthers } from '../tables/groups';
 import { classOf, decompose } from '../tables/normalization';
 import type { Element, Table } from '../tables/table';
 import { Cluster, IS_FOLLOWER, IS_MARK, type Part, TAKES_ANY, TAKES_MARK, type Weights } from './clusters';
@@ -24,10 +24,12 @@ export class Alphabet {
   /** The primary weights that are shifted, before any reordering. */
   private readonly firstShifted: number;
   private readonly shiftedEnd: number;
+  private readonly weightAfterOthers: number | undefined;
 
   constructor(readonly table: Table) {
     const { isShifted, maxVariable } = table.settings;
     this.reordered = createReordering(table);
+    this.weightAfterOthers = weightAfterOthers(table);
     this.firstShifted = groupStart(table, 0);
     this.shiftedEnd = isShifted ? groupStart(table, groupNamed(maxVariable) + 1) : 0;
   }
@@ -70,10 +72,16 @@ export class Alphabet {
     const matches = this.table.mappingsOf(codePoint).map(({ before, after, elements }) => ({
       before,
       after,
-      elements: elements.map((element) => this.weigh(element)),
+      elements: elements.flatMap((element) => [...this.leadOf(element), this.weigh(element)]),
     }));
     this.parts.set(codePoint, (part = { codePoint, markClass: classOf(codePoint), matches }));
     return part;
+  }
+
+  private leadOf({ weights: [given = 0], letterCase }: Element): Weights[] {
+    const primary = this.weightAfterOthers;
+    const needsLead = primary !== undefined && isUnassigned(this.table, given);
+    return needsLead ? [{ primary, secondary: 0, tertiary: 0, quaternary: 0, letterCase, shifted: 0 }] : [];
   }
 
   private weigh({ weights, letterCase }: Element): Weights {

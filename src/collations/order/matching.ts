@@ -91,8 +91,9 @@ export class Matcher<Element> {
   }
 }
 
+/** A mark out of turn only extends a match that has the same prefix, so `p|ê` is no extension of a plain `e`. */
 function isExtension({ before, after }: Match<unknown>, shorter: Match<unknown>, last: number): boolean {
   const { length } = shorter.after;
-  const fits = after.length === length + 1 && after[length] === last && before.length >= shorter.before.length;
+  const fits = after.length === length + 1 && after[length] === last && before.length === shorter.before.length;
   return fits && shorter.after.every((codePoint, n) => codePoint === after[n]);
 }

@@ -1,6 +1,6 @@
 // Applies rules to a table, one after another, and gives the tailoring that they amount to.
 
-import { COMMON, LANDMARKS, POSITIONS } from '../generated/root';
+import { COMMON, GROUP_STARTS, LANDMARKS, POSITIONS } from '../generated/root';
 import { inCanonicalOrder, type Matchable, Matcher } from '../order/matching';
 import { compareContexts, joinersIn } from '../tables/contexts';
 import { classOf, decompose } from '../tables/normalization';
@@ -27,6 +27,11 @@ export const SAME = 4;
 /** These bound the work that one character of a text can cause. */
 const MOST_ELEMENTS = 31;
 const MOST_CODE_POINTS = 32;
+
+export const UNSUPPORTED = 'the syntax is valid, but createCollation does not support';
+
+/** In a reset, this and a character stand for the start of that character's group, such as the currency signs. */
+const GROUP_MARK = '\ufdd1';
 
 /** The parser adds the place. */
 export class RuleProblem extends Error {}
@@ -59,20 +64,37 @@ export class Builder {
   }
 
   reset(text: string): void {
-    this.position = this.draftsOf(text);
+    const [mark, sample = '', ...rest] = text;
+    const primary = mark === GROUP_MARK ? (elementsOf(sample, rootTable().mappingsOf)[0]?.weights[PRIMARY] ?? 0) : 0;
+    const groupStart = GROUP_STARTS.filter((start) => start <= primary).pop();
+    if (groupStart === undefined) this.position = this.draftsOf(text);
+    else this.position = [this.draftFromRoot([groupStart, ...COMMON.slice(1)]), ...this.draftsOf(rest.join(''))];
   }
 
+  /** The first or the last of a kind is whatever the base and the earlier rules have put there. */
   resetToPosition(name: string): void {
     const weights = new Map(Object.entries(POSITIONS)).get(name);
-    if (!weights) throw new RuleProblem(`unknown position. The positions are ${Object.keys(POSITIONS).join(', ')}`);
-    const draft = this.draftOf({
-      weights: weights.map((weight, level) => this.base.fromRoot(level, weight)),
-      letterCase: LOWER_CASE,
-    });
-    const level = strengthOf(draft);
-    // The last of a kind is whatever earlier rules have put last.
-    const isLast = name.startsWith('last') && level < SAME;
-    this.position = [isLast ? this.withSlot(draft, level, lastInChain(draft.slots[level]!)) : draft];
+    const problem = /^(?:last (?:implicit|trailing)|(?:variable )?top)$/.test(name) ? `${UNSUPPORTED} this` : 'unknown';
+    if (!weights) throw new RuleProblem(`${problem} position. The positions are ${Object.keys(POSITIONS).join(', ')}`);
+    let draft = this.draftFromRoot(weights);
+    const strength = strengthOf(draft);
+    // What stands before the first implicit weight counts as regular.
+    for (const level of name === 'first implicit' ? [] : LEVELS.slice(strength)) {
+      const weight = weights[level]!;
+      if (name.startsWith('last')) {
+        const last = this.sibling(draft, level, this.base.fromRoot(level, weight + 1) - 1);
+        draft = this.withSlot(draft, level, lastInChain(last));
+      } else {
+        const before =
+          level === strength ? this.base.fromRoot(level, weight - 1) : this.base.fromRoot(level, weight) - 1;
+        draft = this.withSlot(
+          draft,
+          level,
+          this.sibling(draft, level, before).next ?? this.sibling(draft, level, before + 1),
+        );
+      }
+    }
+    this.position = [draft];
   }
 
   /** For `[before n]`: moves to just before the position, on that level. */
@@ -152,6 +174,13 @@ export class Builder {
       path.push(this.slots.under(path[lower - 1]!, lower, this.base.fromRoot(lower, COMMON[lower]!)));
     }
     return { slots: path, letterCase };
+  }
+
+  private draftFromRoot(weights: number[]): Draft {
+    return this.draftOf({
+      weights: weights.map((weight, level) => this.base.fromRoot(level, weight)),
+      letterCase: LOWER_CASE,
+    });
   }
 
   private draftOf({ weights, letterCase }: Element): Draft {

@@ -3,7 +3,19 @@
 const SPACE = /(?:[\t-\r \x85\u200e\u200f\u2028\u2029]+|#[^\n\r\f\x85\u2028\u2029]*)/y;
 /** All ASCII but letters and digits is syntax, or is reserved for it. */
 const BARE = /[^\t-\r -/:-@[-`{-~\x85\u200e\u200f\u2028\u2029]+/y;
-const ESCAPE = /\\(?:u([\da-fA-F]{4})|U([\da-fA-F]{8})|x\{([\da-fA-F]{1,6})\}|x([\da-fA-F]{2})|([^uUx]))/y;
+/** In turn: four ways to give a code point in hexadecimal, one in octal, a control character, and any other character. */
+const ESCAPE =
+  /\\(?:u([\da-fA-F]{4})|U([\da-fA-F]{8})|x\{([\da-fA-F]{1,8})\}|x([\da-fA-F]{1,2})|([0-7]{1,3})|c([^])|([^uUx]))/y;
+const NAMED_ESCAPES: Record<string, string> = {
+  a: '\x07',
+  b: '\b',
+  e: '\x1b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+};
 
 export class Cursor {
   index = 0;
@@ -48,12 +60,11 @@ export class Cursor {
   private takeEscape(): string | undefined {
     const start = this.index;
     if (this.rules[start] !== '\\') return undefined;
-    const [, short, long, braced, byte, literal] = this.takeHere(ESCAPE) ?? [];
-    const codePoint = parseInt(short ?? long ?? braced ?? byte ?? '', 16);
-    return (
-      literal ??
-      (codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : this.fail('this escape is no code point', start))
-    );
+    const [, short, long, braced, byte, octal, control, other] = this.takeHere(ESCAPE) ?? [];
+    if (other) return NAMED_ESCAPES[other] ?? other;
+    if (control) return String.fromCharCode(control.charCodeAt(0) & 0x1f);
+    const codePoint = octal ? parseInt(octal, 8) : parseInt(short ?? long ?? braced ?? byte ?? '', 16);
+    return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : this.fail('this escape is no code point', start);
   }
 
   private takeQuoted(): string | undefined {

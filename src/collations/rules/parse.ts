@@ -1,6 +1,6 @@
 // Reads CLDR's rule syntax (UTS #35, part 5), and hands each rule to a builder.
 
-import { type Builder, RuleProblem, SAME } from './builder';
+import { type Builder, RuleProblem, SAME, UNSUPPORTED } from './builder';
 import { Cursor } from './cursor';
 import { parseSetting } from './settings';
 
@@ -10,6 +10,9 @@ export interface RuleSource {
   /** The rules that `[import tag]` stands for. */
   rulesFor?: (tag: string) => string;
 }
+
+/** In a set: a property, or unquoted ASCII punctuation, which starts a nested set, a negation, a string and the like. */
+const BEYOND_A_LIST = /(?:'[^']*'|\\x\{\w*\}|\\[^pPN]|[^\]'\\#])*?(?:\\[pPN]|[!"$-&(-,./:-@[^-`{-~])/y;
 
 export function parseRules(rules: string, builder: Builder, { mostInRanges, rulesFor }: RuleSource): void {
   const cursor = new Cursor(rules);
@@ -42,11 +45,14 @@ export function parseRules(rules: string, builder: Builder, { mostInRanges, rule
   function takeSet(): string[] {
     let characters: string[] = [];
     if (!cursor.take(/\[/y)) cursor.fail('expected a set such as [a-c]');
+    if (cursor.take(BEYOND_A_LIST))
+      fail(`${UNSUPPORTED} this kind of set. List its characters and ranges, as in [a-c\\u002e]`);
     while (!cursor.take(/\]/y)) characters = characters.concat(takeList());
     return characters;
   }
 
   function takeSetting(name: string): void {
+    if (name === 'hiraganaQ' || name === 'variable') fail(`${UNSUPPORTED} this setting, which CLDR has deprecated`);
     if (name === 'suppressContractions') builder.suppressContractions(takeSet());
     else if (name === 'optimize') takeSet();
     else {
@@ -82,6 +88,7 @@ export function parseRules(rules: string, builder: Builder, { mostInRanges, rule
   }
 
   function takeRelation(level: number): void {
+    if (cursor.take(/\[variable top\]/y)) fail(`${UNSUPPORTED} [variable top]. Use [maxVariable]`);
     const first = cursor.takeText();
     const second = cursor.take(/\|/y) && cursor.takeText();
     const extension = cursor.take(/\//y) ? cursor.takeText() : '';

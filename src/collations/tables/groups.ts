@@ -1,6 +1,6 @@
 // The primary weights come in groups: spaces, punctuation, symbols, currency signs, digits, and then each script.
 
-import { GROUP_NAMES, GROUP_STARTS } from '../generated/root';
+import { GROUP_NAMES, GROUP_STARTS, LANDMARKS } from '../generated/root';
 import { PRIMARY, type Table } from './table';
 
 export const SPECIAL_GROUPS = ['space', 'punct', 'symbol', 'currency', 'digit'];
@@ -34,4 +34,19 @@ export function createReordering(table: Table): (primary: number) => number {
   }
   // What precedes the first group or follows the last has no move.
   return (primary) => primary + (moves[starts.findIndex((start) => start > primary) - 1] ?? 0);
+}
+
+/**
+ * Private and unassigned characters end the group `others`. If that is not the last group, this gives the first weight of
+ * the next one, which no character has. It goes in front of their weights, so no other weight and no other key has to move.
+ */
+export function weightAfterOthers(table: Table): number | undefined {
+  const { reorder } = table.settings;
+  const next = reorder.includes(OTHERS) ? reorder[reorder.indexOf(OTHERS) + 1] : undefined;
+  return next ? createReordering(table)(groupStart(table, groupNamed(next))) : undefined;
+}
+
+export function isUnassigned(table: Table, primary: number): boolean {
+  const firstTrailing = table.fromRoot(PRIMARY, LANDMARKS.firstUnassigned + 0x110000);
+  return primary >= groupStart(table, GROUP_NAMES.length) && primary < firstTrailing;
 }
