@@ -2,7 +2,7 @@ import { chmodSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
-const LIBRARIES = ['index', 'by', 'collations', 'testing'];
+const LIBRARIES = ['index', 'by', 'collations', 'versions', 'testing'];
 
 const compiler = (tsconfig) => typescript({ tsconfig, noEmitOnError: true, sourceMap: true, inlineSources: true });
 const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
@@ -25,7 +25,12 @@ export default [
     output: {
       ...ES,
       banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
-      paths: { alphadecimal: './index.js', 'alphadecimal/by': './by.js', 'alphadecimal/collations': './collations.js' },
+      paths: {
+        alphadecimal: './index.js',
+        'alphadecimal/by': './by.js',
+        'alphadecimal/collations': './collations.js',
+        'alphadecimal/versions': './versions.js',
+      },
     },
   },
   // The types are built apart too: a shared chunk would be an ES module, which the CommonJS types cannot import.

@@ -36,6 +36,7 @@ test('the TSDoc examples give what they show', () => {
   const imports = `import { ${Object.keys(jest.requireActual('alphadecimal'))} } from 'alphadecimal';
     import { ${Object.keys(jest.requireActual('alphadecimal/by'))} } from 'alphadecimal/by';
     import { collationFor, createCollation } from 'alphadecimal/collations';
+    import { ${Object.keys(jest.requireActual('alphadecimal/versions'))} } from 'alphadecimal/versions';
     import { checkComparator } from 'alphadecimal/testing';`;
   const blocks = examples.map((example) => `{\n${withAssertions(example.replace(/^ *\* ?/gm, ''))}\n}`);
   expect(blocks.length).toBeGreaterThan(10);

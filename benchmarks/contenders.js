@@ -10,9 +10,12 @@ import {
   sort,
 } from 'alphadecimal';
 import * as collations from 'alphadecimal/collations';
+import * as schemes from 'alphadecimal/versions';
+import * as pep440 from '@renovatebot/pep440';
 import alphanumSort from 'alphanum-sort';
 import { compareVersions as peerCompareVersions } from 'compare-versions';
 import javascriptNaturalSort from 'javascript-natural-sort';
+import mvncmp from 'mvncmp';
 import naturalCompare from 'natural-compare';
 import { orderBy } from 'natural-orderby';
 import semver from 'semver';
@@ -20,9 +23,11 @@ import stringNaturalCompare from 'string-natural-compare';
 
 const by = (comparator) => (list) => list.slice().sort(comparator);
 
-/** Options travel as JSON, so a collation goes by its name. */
-export const withCollation = (options) =>
-  options?.collation ? { ...options, collation: undefined, alpha: collations[options.collation] } : options;
+/** Options travel as JSON, so a collation or a version scheme goes by its name. */
+export function withPlugins(options) {
+  if (options?.scheme) return { kind: schemes[options.scheme] };
+  return options?.collation ? { ...options, collation: undefined, alpha: collations[options.collation] } : options;
+}
 
 /** Our results are checked against `createComparator(options)`, so a ready-made comparator is given its kind. */
 export const OURS = {
@@ -59,6 +64,8 @@ export const TOOLS = {
   '.sort()': () => by(undefined),
   semver: () => by(semver.compare),
   'compare-versions': () => by(peerCompareVersions),
+  pep440: () => by(pep440.compare),
+  mvncmp: () => by(mvncmp.compare),
   'by hand': (options) => by(BY_HAND[options.by]),
 };
 

@@ -10,7 +10,19 @@ import { listFromFile } from './lists.js';
 import { localPath } from './measure.js';
 import { release } from './release.js';
 import { allocation, keys, memory } from './space.js';
-import { first, generated, languages, ordered, real, scripts, short, tables, versions, warming } from './speed.js';
+import {
+  first,
+  generated,
+  languages,
+  ordered,
+  real,
+  schemes,
+  scripts,
+  short,
+  tables,
+  versions,
+  warming,
+} from './speed.js';
 
 const machine = () =>
   `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.versions.node}.`;
@@ -22,7 +34,9 @@ const SUITES = {
   scripts,
   release,
   tables,
+  schemes,
   versions,
+  schemes,
   languages,
   generated,
   large,

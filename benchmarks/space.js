@@ -1,7 +1,7 @@
 // The suites for memory and key size.
 
 import { createSortKey } from 'alphadecimal';
-import { withCollation } from './contenders.js';
+import { withPlugins } from './contenders.js';
 import { languageLists } from './languages.js';
 import { generatedLists } from './lists.js';
 import { runScript, scratchFile } from './measure.js';
@@ -37,7 +37,7 @@ export function keys(
   const kinds = ['text', 'path', 'version'];
   const rows = lists.map(({ name, take, locale }) => {
     const items = take();
-    const keyOf = (options) => createSortKey(withCollation({ ...options, collation: locale }));
+    const keyOf = (options) => createSortKey(withPlugins({ ...options, collation: locale }));
     const growth = (options) => (byteLength(items.map(keyOf(options))) / byteLength(items)).toFixed(2);
     const label = locale ? `${name}, with \`${locale}\`` : name;
     return [label, ...kinds.map((kind) => `${growth({ kind })} (${growth({ kind, tieBreak: false })})`)];

@@ -1,9 +1,10 @@
 // The speed suites. Each gives Markdown, and those that suit any strings take a user's list in place of their own.
 
+import * as pep440 from '@renovatebot/pep440';
 import { sort } from 'alphadecimal';
 import { PEERS } from './contenders.js';
 import { languageLists } from './languages.js';
-import { fileLists, firstCallLists, generatedLists, npmVersions, packageFiles, packageRows } from './lists.js';
+import { fileLists, firstCallLists, generatedLists, npmVersions, packageFiles, packageRows, SIZE } from './lists.js';
 import { FEW_ROUNDS, time } from './measure.js';
 import { count, fastest, ratioTable, speedUp } from './report.js';
 
@@ -110,6 +111,31 @@ export function versions() {
   return ratioTable(head, lists, (list) =>
     against([{ tool: 'compare-versions' }, { tool: 'semver' }], ours, [list.take()]),
   );
+}
+
+/** No package on npm has the order of Gradle or RPM alone, so those are set against the one for Maven. */
+export function schemes() {
+  const fromNpm = npmVersions().take();
+  const forPython = npmVersions()
+    .take(Infinity)
+    .filter((label) => pep440.valid(label))
+    .slice(0, SIZE);
+  const fromDebian = packageRows()
+    .map(({ version }) => version)
+    .slice(0, SIZE);
+  const cases = [
+    { name: '`python`, against @renovatebot/pep440', scheme: 'python', peer: 'pep440', labels: forPython },
+    { name: '`maven`, against mvncmp', scheme: 'maven', peer: 'mvncmp', labels: fromNpm },
+    { name: '`gradle`, against mvncmp', scheme: 'gradle', peer: 'mvncmp', labels: fromNpm },
+    { name: '`rpm`, against mvncmp', scheme: 'rpm', peer: 'mvncmp', labels: fromDebian },
+  ];
+  return ratioTable(['kind', '`sort`', 'comparator', 'first `sort`'], cases, ({ scheme, peer, labels }) => {
+    const ours = ['sort', 'createComparator'].map((tool) => ({ tool, options: { scheme } }));
+    return [
+      ...against([{ tool: peer }], ours, [labels], 'warm', FEW_ROUNDS),
+      ...against([{ tool: peer }], [ours[0]], [labels], 'first', 5),
+    ];
+  });
 }
 
 export function languages() {

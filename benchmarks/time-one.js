@@ -4,7 +4,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import * as library from 'alphadecimal';
-import { OURS, TOOLS, useOtherComparators, withCollation } from './contenders.js';
+import { OURS, TOOLS, useOtherComparators, withPlugins } from './contenders.js';
 
 const WARM_UP_MS = 300;
 
@@ -13,7 +13,7 @@ const { tool, options: named, build } = JSON.parse(contender);
 // With `build`, it times the `sort` of another release.
 const timed = build ? await import(build) : library;
 const createSorter = build ? (options) => (list) => timed.sort(list, options) : TOOLS[tool];
-const options = withCollation(named);
+const options = withPlugins(named);
 const lists = JSON.parse(readFileSync(file, 'utf8'));
 for (const row of lists.flat()) if (row.date) row.date = new Date(row.date);
 

@@ -12,7 +12,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'alphadecimal-package-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 
 const BUILT = [
-  ...['index', 'by', 'collations', 'testing'].flatMap((name) =>
+  ...['index', 'by', 'collations', 'versions', 'testing'].flatMap((name) =>
     ['js', 'js.map', 'cjs', 'cjs.map', 'd.ts', 'd.cts'].map((end) => `dist/${name}.${end}`),
   ),
   ...['cli', 'choices'].flatMap((name) => [`dist/${name}.js`, `dist/${name}.js.map`]),

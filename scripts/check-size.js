@@ -7,11 +7,12 @@ import { buildSync } from 'esbuild';
 const BUDGETS = [
   { name: 'compare', from: 'alphadecimal', bytes: 2600 },
   { name: 'sortKey', from: 'alphadecimal', bytes: 4000 },
-  { name: 'sort', from: 'alphadecimal', bytes: 14_000 },
+  { name: 'sort', from: 'alphadecimal', bytes: 14_300 },
   { name: 'createComparator', from: 'alphadecimal', bytes: 9500 },
   { name: 'createSortKey', from: 'alphadecimal', bytes: 8500 },
   { name: 'sv', from: 'alphadecimal/collations', bytes: 45_000 },
   { name: 'zh', from: 'alphadecimal/collations', bytes: 200_000 },
+  ...['python', 'maven', 'gradle', 'rpm'].map((name) => ({ name, from: 'alphadecimal/versions', bytes: 2000 })),
   { name: 'asDate', from: 'alphadecimal/by', bytes: 4800 },
   { name: 'asNumber', from: 'alphadecimal/by', bytes: 2400 },
   { name: 'asTitle', from: 'alphadecimal/by', bytes: 1200 },

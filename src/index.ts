@@ -14,4 +14,5 @@ export type {
   SearchRange,
   Sortable,
   SortKeyOptions,
+  VersionScheme,
 } from './options/types';

@@ -13,6 +13,7 @@ import {
 } from 'alphadecimal';
 import { asBytes, asDigits, asTitle } from 'alphadecimal/by';
 import { checkComparator } from 'alphadecimal/testing';
+import { python } from 'alphadecimal/versions';
 
 interface Row {
   title: string;
@@ -78,6 +79,10 @@ rows.sort(compare);
 rows.sort(createComparator({ locale: 'sv' }));
 // @ts-expect-error an unknown option
 sort(names, { desending: true });
+sort(rows, { by: [{ by: 'title', kind: python }] });
+createSortKey({ kind: python });
+// @ts-expect-error a version scheme is no alpha order
+createComparator({ alpha: python });
 // @ts-expect-error a bad value
 createComparator({ kind: 'file' });
 // @ts-expect-error an alpha function that gives no number

@@ -2,8 +2,9 @@
 
 import { compareDebianLabels } from '../kinds/debian';
 import { comparePath } from '../kinds/path';
+import { compareByKeys } from '../kinds/scheme';
 import { compareSemverLabels } from '../kinds/semver';
-import { type KindName, kindNamed } from '../kinds/table';
+import { type KindName, kindOf } from '../kinds/table';
 import { compareText } from '../kinds/text';
 import { compareVersion } from '../kinds/version';
 import type { Column } from '../options/parse';
@@ -22,9 +23,9 @@ const STRING_ORDERS: Record<KindName, StringOrder> = {
 };
 
 export function createValueOrder({ options, property }: Column, rules = createRules(options)): Comparator<unknown> {
-  const compareStrings = STRING_ORDERS[options.kind ?? 'text'];
-  const { spellsNumbers } = kindNamed(options.kind);
-  const { descending, nulls } = options;
+  const { kind = 'text', descending, nulls } = options;
+  const compareStrings = typeof kind === 'string' ? STRING_ORDERS[kind] : compareByKeys(kind.keyOf);
+  const { spellsNumbers } = kindOf(kind);
   const direction = descending ? -1 : 1;
   const compareMixed = spellsNumbers ? compareSpelled : compareLabels;
   const labelOrder = (a: Label, b: Label): number => compareMixed(a, b, compareStrings, rules);

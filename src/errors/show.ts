@@ -21,6 +21,6 @@ export function show(value: unknown, room = LONGEST_SHOWN): string {
   return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
 }
 
-export function badValue(name: string, value: unknown, allowed: string): TypeError {
-  return new TypeError(`Option "${name}" must be ${allowed}, but got ${show(value)}`);
+export function badValue(name: string, value: unknown, allowed: string, hint = ''): TypeError {
+  return new TypeError(`Option "${name}" must be ${allowed}, but got ${show(value)}${hint}`);
 }

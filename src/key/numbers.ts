@@ -5,10 +5,8 @@ import { DIGIT, digitOf, traitsAt, widthOf } from '../scan/characters';
 import type { Numeral } from '../scan/numbers';
 import { DIGIT_ZERO } from '../scan/units';
 import type { Output } from './format';
-import { END, HIGHEST, mirror, trim, writeByte, writeCount, writeDirected, type Writer } from './writer';
+import { END, GROUP_DIGITS, HIGHEST, mirror, trim, writeByte, writeCount, writeDirected, type Writer } from './writer';
 
-/** The most digits that always fit in a count. */
-export const GROUP_DIGITS = 9;
 const SIGN_OF_ZERO = 0x23;
 
 /** Writes a number within step 1, as the rules have it. */

@@ -42,7 +42,8 @@ export function prefixOrderOf(caller: string, prefix: unknown, options: unknown)
   const { kind = 'text', ...checked } = checkKeyOptions(options);
   if (typeof prefix !== 'string') throw new TypeError(`${caller} takes a string, but got ${show(prefix)}`);
   if (kind !== 'text' && kind !== 'path') {
-    throw new TypeError(`With kind "${kind}", labels that start alike do not sort together, so they have no range`);
+    const name = typeof kind === 'string' ? kind : kind.name;
+    throw new TypeError(`With kind "${name}", labels that start alike do not sort together, so they have no range`);
   }
   const collation = typeof checked.alpha === 'object' ? checked.alpha.load() : undefined;
   return { out: createKeyWriter(checked), isPath: kind === 'path', collation };

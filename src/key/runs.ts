@@ -4,9 +4,9 @@ import { charCodeAt, DIGIT, knownTraits, PLAIN, unitAt } from '../scan/character
 import { leftScratch } from '../scan/numbers';
 import { DIGIT_NINE, DIGIT_ZERO } from '../scan/units';
 import type { Output } from './format';
-import { GROUP_DIGITS, writeNumber } from './numbers';
+import { writeNumber } from './numbers';
 import type { Alphabet } from './symbols';
-import { reserve, writeByte, writeCount } from './writer';
+import { GROUP_DIGITS, reserve, writeByte, writeCount } from './writer';
 
 /** Writes the texts and numbers from `index` up to `end`. The caller writes the symbol that closes them. */
 export function writeRuns(out: Output, alphabet: Alphabet, text: string, index: number, end: number): void {

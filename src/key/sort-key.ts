@@ -6,6 +6,7 @@ import type { KeyParts, KeyRules } from '../scan/rules';
 import type { KeyFormat, KeyWriter } from './format';
 import { KEY_FORMATS } from './kinds';
 import { writeRuns } from './runs';
+import { schemeFormat } from './scheme';
 import { type Alphabet, foldedAlphabet, ordinalAlphabet } from './symbols';
 import { writeTextKey } from './text';
 import { writeTies } from './ties';
@@ -25,7 +26,7 @@ const BUFFER_SIZE = 4096;
  */
 export function createSortKey(options?: SortKeyOptions): (text: string) => string {
   const { kind = 'text', ...checked } = checkKeyOptions(options);
-  return keyFunction(KEY_FORMATS[kind], createKeyWriter(checked));
+  return keyFunction(typeof kind === 'string' ? KEY_FORMATS[kind] : schemeFormat(kind.keyOf), createKeyWriter(checked));
 }
 
 export function checkKeyOptions(options: unknown): SortKeyOptions {

@@ -20,6 +20,9 @@ export interface Code {
 /** Reaches past 2^32. It leaves out the lowest and the highest symbol, and still does when mirrored. */
 const COUNT: Code = { first: 0x22, leads: [50, 24, 12, 3, 2, 1] };
 
+/** The most digits that always fit in a count. */
+export const GROUP_DIGITS = 9;
+
 export const reserve = (out: Writer, size: number): void => {
   if (out.length + size > out.bytes.length) grow(out, size);
 };

@@ -21,6 +21,7 @@ export const KINDS = {
 
 export type KindName = keyof typeof KINDS;
 
-export function kindNamed(name: KindName = 'text'): Kind {
-  return KINDS[name];
+/** A version scheme, which is an object, has the traits of SemVer. */
+export function kindOf(kind: KindName | object = 'text'): Kind {
+  return KINDS[typeof kind === 'string' ? kind : 'semver'];
 }

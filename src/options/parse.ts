@@ -1,7 +1,7 @@
 // Checks options once, so that nothing after this file has to.
 
 import { badValue, show, typeName } from '../errors/show';
-import { type KindName, kindNamed } from '../kinds/table';
+import { type KindName, kindOf } from '../kinds/table';
 import { CHOICES } from './choices';
 import type { Options } from './types';
 
@@ -92,7 +92,7 @@ function refuseName(name: string, value: unknown, known: Given): never {
 /** Fills in the outer options, less those that a column's own alpha order replaces or its own kind has no use for. */
 function inherit(own: Given, outer: Given): void {
   const leftBehind = ['by', ...(own.alpha || own.locale ? ['alpha', 'locale'] : [])];
-  if (own.kind) leftBehind.push(...kindNamed(own.kind as KindName).refuses);
+  if (own.kind) leftBehind.push(...kindOf(own.kind).refuses);
   for (const name in outer) if (outer[name] !== undefined && !leftBehind.includes(name)) own[name] ??= outer[name];
 }
 
@@ -110,7 +110,9 @@ function checkOption(name: string, value: unknown): void {
   const choices = CHOICES[name]!;
   if (choices.includes(value)) return;
   const allowed = `one of ${choices.map((choice) => show(choice)).join(', ')}`;
-  if (name !== 'alpha') throw badValue(name, value, allowed);
+  if (name === 'kind' && typeName(value) === 'VersionScheme') return;
+  if (name !== 'alpha')
+    throw badValue(name, value, allowed, name === 'kind' ? '. More kinds are in "alphadecimal/versions"' : '');
   if (typeof value !== 'function' && !['Intl.Collator', 'Collation'].includes(typeName(value))) {
     throw badValue(name, value, `${allowed}, a collation, an Intl.Collator or a function`);
   }
@@ -138,5 +140,5 @@ function checkClashes(options: Given): void {
   if (options.directories && options.kind !== 'path') {
     throw new TypeError(`Option ${shown('directories')} needs kind: "path"`);
   }
-  for (const name of kindNamed(options.kind as KindName).refuses) if (options[name]) clash(name, 'kind');
+  for (const name of kindOf(options.kind as KindName).refuses) if (options[name]) clash(name, 'kind');
 }

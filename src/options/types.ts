@@ -42,6 +42,18 @@ export interface Collation extends Plugin<'Collation'> {
 }
 
 /**
+ * The exact order of one ecosystem's versions, from `alphadecimal/versions`. It is a value for `kind`.
+ *
+ * @example
+ * const kind: VersionScheme = maven;
+ * sort(['1.0-sp1', '1.0'], { kind }); // => ['1.0', '1.0-sp1']
+ */
+export interface VersionScheme extends Plugin<'VersionScheme'> {
+  /** @internal Gives symbols whose plain order is that of the labels, or none for a label that the scheme does not allow. */
+  readonly keyOf: (label: string) => string;
+}
+
+/**
  * The options that a sort key can hold.
  *
  * @example
@@ -50,7 +62,7 @@ export interface Collation extends Plugin<'Collation'> {
  */
 export interface SortKeyOptions {
   /** What the strings are. Default `'text'`. */
-  kind?: KindName | undefined;
+  kind?: KindName | VersionScheme | undefined;
   /** How the texts between numbers compare. Default `'folded'`. */
   alpha?: 'folded' | 'ordinal' | Collation | undefined;
   /** Whether `01` follows `1` (`'last'`, the default) or precedes it. */

@@ -1,9 +1,9 @@
 // Sorts by one column: roughly by the words of its values, and then exactly by its comparator where those leave doubt.
 
-import { kindNamed } from '../kinds/table';
+import { kindOf } from '../kinds/table';
 import { amountOf } from '../values/classes';
 import { BIGINTS, type ColumnValues, MISSING_VALUES, NUMBERS, STRINGS, typeOf } from './column';
-import { createGuess, type Part } from './guesses';
+import { createGuess, KEY, type Part } from './guesses';
 import { byWord, byWords } from './loop';
 import { builtInSort, mergeSort } from './merge';
 import { TextReader } from './reader';
@@ -22,10 +22,11 @@ const hasSeveralBits = (bits: number): boolean => (bits & (bits - 1)) !== 0;
 /** Each range of items that are equal in this column goes to `sortTies`, if there is a further column. */
 export function byColumn(space: Workspace, column: ColumnValues, sortTies: RangeSorter | undefined): RangeSorter {
   const { options, rules, types } = column;
-  const { spellsNumbers } = kindNamed(options.kind);
-  const textTypes = types & (spellsNumbers ? LABELS : STRINGS);
-  const texts = textTypes ? textsOf(column) : [];
-  const guess = textTypes ? createGuess(options.kind ?? 'text', rules, texts) : [];
+  const { kind = 'text' } = options;
+  const textTypes = types & (kindOf(kind).spellsNumbers ? LABELS : STRINGS);
+  const labels = textTypes ? textsOf(column) : [];
+  const texts = typeof kind === 'string' ? labels : labels.map(kind.keyOf);
+  const guess = typeof kind !== 'string' ? [KEY] : textTypes ? createGuess(kind, rules, texts) : [];
   if (!guess) return byComparator(space, column, sortTies, builtInSort);
 
   const settle = byComparator(space, column, sortTies, mergeSort);

@@ -39,6 +39,9 @@ const KIND_GUESSES: Record<KindName, KindGuess> = {
   debian: guessDebian,
 };
 
+/** A version scheme needs no guess, since `sort` reads its keys. Each symbol is a byte. */
+export const KEY: Part = { codeAt: (key, index) => (unitAt(key, index) << 24) | 8, varying: '', isExact: true };
+
 const FORMAT_CHARACTERS = "+-\u2212.,_' \u00a0\u202feE";
 
 export function createGuess(kind: KindName, rules: Rules, texts: string[]): Part[] | undefined {

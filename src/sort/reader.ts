@@ -20,7 +20,7 @@ import type { Part } from './guesses';
 import type { WordReader } from './loop';
 import type { Workspace } from './workspace';
 
-// The entries of the table of codes that are no codes, beside `NUMBER` for a digit that is sure to start a plain one.
+// The entries of the table of codes that are no codes, beside `NUMBER` for a digit.
 const UNSEEN = 0;
 const VARIES = 0x300;
 
@@ -76,7 +76,6 @@ export class TextReader implements WordReader {
     this.taken = new Uint8Array(texts.length);
     this.ends = part.endOf && new Int32Array(texts.length);
     this.numberLead = rules.alpha.clusters?.at('0', 0, 1).symbols;
-    if (rules.plainNumbers) this.codes.fill(NUMBER, DIGIT_ZERO, DIGIT_NINE + 1);
     for (const character of part.varying) this.codes[character.charCodeAt(0)] = VARIES;
   }
 
@@ -173,7 +172,6 @@ export class TextReader implements WordReader {
 
   private readCode(text: string, index: number, end: number): number {
     let code = this.part.codeAt(text, index);
-    if (code === NUMBER) return this.readNumber(text, index, end);
     if (code === END) return end;
     const unit = charCodeAt.call(text, index);
     let length = text.codePointAt(index)! > 0xffff ? 2 : 1;
@@ -182,6 +180,8 @@ export class TextReader implements WordReader {
       code = this.addSymbols(cluster.symbols);
       length = cluster.length;
       if (!cluster.standsAlone) code = UNSEEN;
+    } else if (code === NUMBER) {
+      length = this.readNumber(text, index, end) - index;
     } else {
       this.word.add(code & ~BIT_COUNT, code & BIT_COUNT);
     }

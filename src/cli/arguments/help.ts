@@ -12,7 +12,7 @@ These, and r, can also be letters on one key, as in -k2,2nr or --by price:nr:
   -n  numbers    -g  numbers with an exponent    -h  sizes such as 1.5G
   -V  versions   -M  months    -f, -b, -d  ignore case, blanks, punctuation
 How text compares:
-  --kind text|path|version|semver|debian    --paths  file names and paths
+  --kind text|path|version|semver|debian|python|maven|gradle|rpm    --paths
   --collation, --locale TAG  a language     --directories first|last
   --ordinal  by code point                  --no-tie-break  a1 equals A01
   --leading-zeros first|last                --eager-zeros  3B before 003A

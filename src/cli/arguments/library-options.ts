@@ -1,6 +1,7 @@
 // Turns flags into the library's options. The library judges them, and the messages here speak of flags.
 
 import { type Collation, createComparator, type Options } from 'alphadecimal';
+import * as schemes from 'alphadecimal/versions';
 import type { CommandLine, GivenFlag } from './command-line';
 import type { Flags } from './flags';
 
@@ -11,7 +12,10 @@ interface Translation {
 }
 
 const TRANSLATIONS: Partial<Record<keyof Flags, Translation>> = {
-  kind: { toOptions: (kind) => ({ kind }), takes: 'text, path, version, semver or debian' },
+  kind: {
+    toOptions: (kind) => ({ kind: Object.values(schemes).find(({ name }) => name === kind) ?? kind }),
+    takes: `text, path, version, semver, debian or one of ${Object.keys(schemes).join(', ')}`,
+  },
   versions: { toOptions: () => ({ kind: 'version' }) },
   paths: { toOptions: () => ({ kind: 'path' }) },
   directories: { toOptions: (directories) => ({ kind: 'path', directories }), takes: 'first, last or mixed' },

@@ -1,0 +1,65 @@
+// The order of `ComparableVersion` in Maven 3.9.
+//
+// Maven reads a label as nested lists: `1.2-rc-3` is [1, 2, [rc, [3]]]. A list is always the last item of its parent, so a flat
+// row of items will do, with `-` where a list opens. Maven compares the longer of two labels with nothing, which can contradict
+// its order of items. So each item first tells whether the label from there on is below or above nothing.
+
+import type { VersionScheme } from '../options/types';
+import { createScheme, isDigits, mark, number, word } from './scheme';
+
+const OPENS_LIST = '-';
+
+/** The rank of each mark is its place here. `<` and `>` tell whether what follows is below or above nothing. */
+const RANKS = ['alpha', 'beta', 'milestone', 'rc', 'snapshot', '<ga', '<-', '<0', 'END', '>ga', 'sp', 'WORD', '>-'];
+const PRE_RELEASES = 5;
+
+const ITEM = /(\d+|[^-.\d]*)([-.]?)/y;
+
+/**
+ * The kind for Maven artifacts. Any string is a label.
+ *
+ * @example
+ * sort(['1.0-sp1', '1.0', '1.0.CR1', '1.0.M1'], { kind: maven }); // => ['1.0.M1', '1.0.CR1', '1.0', '1.0-sp1']
+ */
+export const maven: VersionScheme = /* @__PURE__ */ createScheme('maven', (label) => {
+  let key = markOf('END');
+  /** How the items that have been seen compare with nothing. It is empty as long as they equal it. */
+  let side = '';
+  let isAtEndOfList = true;
+  for (const item of itemsOf(label.toLowerCase()).reverse()) {
+    const isNothing = item === '0' || item === 'ga';
+    if (item === OPENS_LIST ? !side : isNothing && isAtEndOfList) continue;
+    isAtEndOfList = item === OPENS_LIST;
+    if (isAtEndOfList || (isNothing && side + item !== '>0')) {
+      key = markOf(side + item) + key;
+      continue;
+    }
+    const rank = /^[a-z]/.test(item) ? RANKS.indexOf(item) : -1;
+    side = rank >= 0 && rank < PRE_RELEASES ? '<' : '>';
+    key = (isDigits(item) ? number(item) : rank < 0 ? markOf('WORD') + word(item) : mark(rank)) + key;
+  }
+  return key;
+});
+
+const markOf = (name: string): string => mark(RANKS.indexOf(name));
+
+function itemsOf(label: string): string[] {
+  const items: string[] = [];
+  for (ITEM.lastIndex = 0; ITEM.lastIndex < label.length;) {
+    const [, text = '', separator] = ITEM.exec(label)!;
+    const touchesNext = !separator && ITEM.lastIndex < label.length;
+    // A word that ends the label or touches a number starts a list, so that `1.rc1` is `1-rc-1`.
+    if (!separator && !isDigits(text) && items.length > 0 && items[items.length - 1] !== OPENS_LIST)
+      items.push(OPENS_LIST);
+    items.push(usualSpelling(text, touchesNext));
+    if (separator === '-' || touchesNext) items.push(OPENS_LIST);
+  }
+  return items;
+}
+
+function usualSpelling(text: string, touchesNumber: boolean): string {
+  if (/^0*$/.test(text)) return '0';
+  if (text === 'final' || text === 'release') return 'ga';
+  if (text === 'cr') return 'rc';
+  return (touchesNumber && /^[abm]$/.test(text) && RANKS.find((name) => name.startsWith(text))) || text;
+}

@@ -1,0 +1,34 @@
+// The order of RPM. A label is `epoch:version-release`, and the epoch and the release are optional.
+
+import type { VersionScheme } from '../options/types';
+import { createScheme, isDigits, mark, number, word } from './scheme';
+
+// The marks: 1.0~rc1, 1.0, 1.0^git1, 1.0a, and then 1.0.1.
+const NO_RELEASE = 0;
+const TILDE = 1;
+const END = 2;
+const CARET = 3;
+const WORD = 4;
+
+/**
+ * The kind for RPM packages. Any string is a label.
+ *
+ * @example
+ * sort(['1:0.9-1', '1.0-1', '1.0~rc1-1'], { kind: rpm }); // => ['1.0~rc1-1', '1.0-1', '1:0.9-1']
+ */
+export const rpm: VersionScheme = /* @__PURE__ */ createScheme('rpm', (label) => {
+  const [prefix = '', epoch = ''] = /^(\d*):/.exec(label) ?? [];
+  const hyphen = label.lastIndexOf('-');
+  const version = keyOfPart(label.slice(prefix.length, hyphen < 0 ? undefined : hyphen));
+  return number(epoch) + version + (hyphen < 0 ? mark(NO_RELEASE) : keyOfPart(label.slice(hyphen + 1)));
+});
+
+/** All but ASCII digits, ASCII letters, `~` and `^` only separates. */
+function keyOfPart(part: string): string {
+  let key = '';
+  for (const token of part.match(/\d+|[a-z]+|[~^]/gi) ?? []) {
+    if (token === '~' || token === '^') key += mark(token === '~' ? TILDE : CARET);
+    else key += isDigits(token) ? number(token) : mark(WORD) + word(token);
+  }
+  return key + mark(END);
+}

@@ -1,0 +1,43 @@
+// What a version scheme is made of. A scheme is one function from a label to its key, and the core derives the comparator,
+// the stored key and the words for `sort` from that. A key is a row of marks, numbers and words, and no key may be the start
+// of another. Keys are stored, so a released scheme never changes; docs/key-format.md specifies them.
+
+import { END, GROUP_DIGITS, HIGHEST, writeCount } from '../key/writer';
+import type { VersionScheme } from '../options/types';
+
+/** `keyOf` gives the empty string for a label that the scheme does not allow. */
+export function createScheme(name: string, keyOf: (label: string) => string): VersionScheme {
+  return Object.freeze({ [Symbol.toStringTag]: 'VersionScheme' as const, name, keyOf });
+}
+
+/** A scheme may have this many marks. */
+const MARKS = 16;
+
+const scratch = { bytes: /* @__PURE__ */ new Uint8Array(6), length: 0 };
+
+function count(value: number): string {
+  scratch.length = 0;
+  writeCount(scratch, value);
+  let symbols = '';
+  for (let index = 0; index < scratch.length; index++) symbols += String.fromCharCode(scratch.bytes[index]!);
+  return symbols;
+}
+
+/** One symbol that stands for something like `rc` or the end of the label. Marks go by their rank, from 0, and precede all numbers. */
+export const mark = (rank: number): string => count(rank);
+
+/** Takes ASCII digits of any length. No digits at all are 0. */
+export function number(digits: string): string {
+  const significant = digits.length > GROUP_DIGITS ? digits.replace(/^0+/, '') : digits;
+  if (significant.length <= GROUP_DIGITS) return count(MARKS + Number(significant));
+  return String.fromCharCode(HIGHEST) + count(significant.length) + significant;
+}
+
+/** Words go by their UTF-16 units. A mark has to stand before one, since its symbols could be taken for a number. */
+export function word(text: string): string {
+  const escaped = (unit: string): string => (unit < '#' ? '"' : '}') + count(unit.charCodeAt(0));
+  return text.replace(/[^#-|]/g, escaped) + String.fromCharCode(END);
+}
+
+/** Takes a token that is all digits or has none. */
+export const isDigits = (token: string): boolean => token >= '0' && token < ':';
