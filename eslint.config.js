@@ -3,11 +3,24 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+const END_OF_UNICODE_PATTERN = {
+  selector: 'Literal[regex.flags=/[uv]/][regex.pattern=/^[^^].*\\$$/]',
+  message: 'Node 26 counts back from $ in units, and so misses an astral character. Write (?!.) with the flag s.',
+};
+
+const PATTERNS_THAT_BABEL_MISSES = [
+  ':matches(Literal[value=type(string)][value=/\\\\[pP]\\{/], TemplateElement[value.raw=/\\\\[pP]\\{/])',
+  ':matches(NewExpression, CallExpression)[callee.name="RegExp"][arguments.1.value=/[uv]/]',
+].map((selector) => ({
+  selector,
+  message: 'Hermes has no \\p{…}, and Babel rewrites it only in a regular expression literal. Write one of those.',
+}));
+
 export default defineConfig(
   { ignores: ['dist/', 'coverage/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { 'no-restricted-syntax': ['error', END_OF_UNICODE_PATTERN] } },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   { files: ['docs/**'], languageOptions: { globals: globals.browser } },
   {
@@ -21,19 +34,8 @@ export default defineConfig(
     ignores: ['src/cli/**'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*', '**/cli/*'] }],
+      'no-restricted-syntax': ['error', END_OF_UNICODE_PATTERN, ...PATTERNS_THAT_BABEL_MISSES],
       'no-restricted-globals': ['error', 'process', 'Buffer'],
-    },
-  },
-  {
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'Literal[regex.flags=/[uv]/][regex.pattern=/^[^^].*\\$$/]',
-          message:
-            'Node 26 counts back from $ in units, and so misses an astral character. Write (?!.) with the flag s.',
-        },
-      ],
     },
   },
 );

@@ -1,36 +1,41 @@
-import { chmodSync } from 'node:fs';
+// The build is neither minified nor mapped: it keeps the names and comments of the source, so a stack trace leads to them.
+
+import { chmodSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { languageFiles } from './scripts/language-files.js';
 
 const LIBRARIES = ['index', 'by', 'collations', 'versions', 'testing'];
 
-const compiler = (tsconfig) => typescript({ tsconfig, noEmitOnError: true, sourceMap: true, inlineSources: true });
+const compiler = (tsconfig) => typescript({ tsconfig, noEmitOnError: true, sourceMap: false });
 const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
 
-const ES = { dir: 'dist', format: 'es', sourcemap: true };
-const COMMON_JS = { ...ES, format: 'cjs', entryFileNames: '[name].cjs' };
+const outputOf = (format, ending) => ({
+  dir: 'dist',
+  format,
+  exports: 'named',
+  entryFileNames: `[name].${ending}`,
+  chunkFileNames: ({ name }) => `shared/${name.replace(/^.*[_:]/, '')}.${ending}`,
+  hoistTransitiveImports: false,
+});
+
+rmSync('dist', { recursive: true, force: true });
 
 export default [
-  // Each is built apart, so that it is one file that a page can load with no bundler.
+  // Each is built apart, so that all but the collations are one file that a page can load with no bundler.
   ...LIBRARIES.map((name) => ({
-    input: `src/${name}.ts`,
-    plugins: [compiler('tsconfig.library.json')],
-    output: [ES, COMMON_JS],
+    input: { [name]: `src/${name}.ts` },
+    plugins: [name === 'collations' && languageFiles(), compiler('tsconfig.library.json')],
+    output: [outputOf('es', 'js'), outputOf('cjs', 'cjs')],
   })),
   {
-    // The table of choices is for the playground, and is no entry point of the package.
-    input: { cli: 'src/cli/main.ts', choices: 'src/options/choices.ts' },
+    input: { cli: 'src/cli/main.ts' },
     external: [/^node:/, /^alphadecimal/],
     plugins: [compiler('tsconfig.json'), executable],
     output: {
-      ...ES,
-      banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
-      paths: {
-        alphadecimal: './index.js',
-        'alphadecimal/by': './by.js',
-        'alphadecimal/collations': './collations.js',
-        'alphadecimal/versions': './versions.js',
-      },
+      ...outputOf('es', 'js'),
+      banner: '#!/usr/bin/env node',
+      paths: (id) => id.replace(/^alphadecimal$/, './index.js').replace(/^alphadecimal\/(.*)/, './$1.js'),
     },
   },
   // The types are built apart too: a shared chunk would be an ES module, which the CommonJS types cannot import.

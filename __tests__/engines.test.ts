@@ -11,13 +11,14 @@ function runNode(input, env = {}) {
 
 /** In a child process, because QuickJS loads through import(), which Jest does not allow. */
 function inQuickJs(expression) {
-  const program = `import * as library from 'index'; import * as collations from 'collations';
+  const program = `import * as library from './dist/index.js'; import * as collations from './dist/collations.js';
     export const result = ${expression};`;
   return runNode(`
     import { readFileSync } from 'node:fs';
+    import { dirname, join } from 'node:path';
     import { getQuickJS } from 'quickjs-emscripten';
     const context = (await getQuickJS()).newContext();
-    context.runtime.setModuleLoader((name) => readFileSync('dist/' + name + '.js', 'utf8'));
+    context.runtime.setModuleLoader((path) => readFileSync(path, 'utf8'), (from, path) => join(dirname(from), path));
     const exported = context.unwrapResult(context.evalCode(${JSON.stringify(program)}, 'main.js', { type: 'module' }));
     console.log(context.getString(context.getProp(exported, 'result')));
   `);
@@ -37,7 +38,10 @@ describe('QuickJS', () => {
   });
 });
 
-test.each(['tr_TR', 'sv_SE', 'lt_LT', 'ar_EG'])('the orders and keys are the same under LANG=%s', (name) => {
+// Windows takes the locale from the system's settings, and ignores LANG.
+const langTest = process.platform === 'win32' ? test.skip : test;
+
+langTest.each(['tr_TR', 'sv_SE', 'lt_LT', 'ar_EG'])('the orders and keys are the same under LANG=%s', (name) => {
   const program = `import * as library from 'alphadecimal';
     console.log(new Intl.DateTimeFormat().resolvedOptions().locale);
     console.log(${WORKLOAD});`;

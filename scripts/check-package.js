@@ -2,29 +2,47 @@
 
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { LANGUAGES } from './language-files.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'alphadecimal-package-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 
-const BUILT = [
-  ...['index', 'by', 'collations', 'versions', 'testing'].flatMap((name) =>
-    ['js', 'js.map', 'cjs', 'cjs.map', 'd.ts', 'd.cts'].map((end) => `dist/${name}.${end}`),
-  ),
-  ...['cli', 'choices'].flatMap((name) => [`dist/${name}.js`, `dist/${name}.js.map`]),
-];
-const DOCS = readdirSync(join(root, 'docs')).map((name) => `docs/${name}`);
-const SHIPPED = ['CHANGELOG.md', 'LICENSE', 'LICENSE-UNICODE', 'README.md', 'package.json', ...BUILT, ...DOCS];
+const MOST_BYTES = 3_500_000;
 
-const USE = `console.log(sort(['a10', 'The a2'], { by: asTitle, alpha: sv }).map(asTitle).join(), checkComparator(compare, ['a', 'b']))`;
+const filesOf = (name) => ['js', 'cjs', 'd.ts', 'd.cts'].map((end) => `dist/${name}.${end}`);
+const ENTRY_POINTS = [
+  'index',
+  'by',
+  'collations',
+  'versions',
+  'testing',
+  ...LANGUAGES.map((name) => `collations/${name}`),
+];
+const NEEDED = [
+  'CHANGELOG.md',
+  'LICENSE',
+  'LICENSE-UNICODE',
+  'README.md',
+  'examples/README.md',
+  'package.json',
+  'dist/cli.js',
+  ...ENTRY_POINTS.flatMap(filesOf),
+];
+const ALLOWED = /^(?:dist\/shared\/\w+\.c?js|docs\/[\w-]+\.(?:md|svg))$/;
+
+const USE = `console.log(sort(['a10', 'The a2'], { by: asTitle, alpha: sv }).map(asTitle).join(), checkComparator(compare, ['a', 'b']),
+  sort(['1!0', '2'], { kind: python }).join(), createSortKey({ alpha: da })('aa') === createSortKey({ alpha: collationFor('da') })('aa'))`;
 const IMPORTS = {
-  alphadecimal: 'compare, sort',
+  alphadecimal: 'compare, createSortKey, sort',
   'alphadecimal/by': 'asTitle',
-  'alphadecimal/collations': 'sv',
+  'alphadecimal/collations': 'collationFor, sv',
+  'alphadecimal/collations/da': 'da',
+  'alphadecimal/versions': 'python',
   'alphadecimal/testing': 'checkComparator',
 };
 const programWith = (load) => Object.entries(IMPORTS).map(load).join('') + USE;
@@ -37,13 +55,22 @@ const run = (cwd, program, args, input) => String(execFileSync(program, args, { 
 const runTool = (cwd, tool, args) =>
   execFileSync(join(root, 'node_modules/.bin', tool), args, { cwd, stdio: 'inherit' });
 
+/** The links of a packed page that lead to a file outside the tarball. */
+function deadLinksIn(page) {
+  const prose = readFileSync(join(root, page), 'utf8').replace(/^```[^]*?^```|`[^`\n]+`/gm, '');
+  const links = [...prose.matchAll(/\]\((?!https:|#)([^)#]+)/g)].map(([, link]) => link);
+  return links
+    .filter((link) => !paths.includes(posix.join(posix.dirname(page), link)))
+    .map((link) => `${page}: ${link}`);
+}
+
 function tryInstalled(source) {
   const folder = mkdtempSync(join(scratch, 'user-'));
   writeFileSync(join(folder, 'package.json'), '{}');
   run(folder, 'npm', ['install', '--prefer-offline', source]);
 
   for (const [type, program] of Object.entries(PROGRAMS)) {
-    assert.equal(run(folder, process.execPath, [`--input-type=${type}`], program), 'a2,a10 undefined\n');
+    assert.equal(run(folder, process.execPath, [`--input-type=${type}`], program), 'a2,a10 undefined 2,1!0 true\n');
   }
   assert.equal(run(folder, join(folder, 'node_modules/.bin/alphadecimal'), [], 'a10\na2\n'), 'a2\na10\n');
 
@@ -55,11 +82,15 @@ function tryInstalled(source) {
   console.log(`Installed and used: ${source}`);
 }
 
-const [{ filename, files }] = Object.values(
+const [{ filename, files, unpackedSize }] = Object.values(
   JSON.parse(run(root, 'npm', ['pack', '--json', '--silent', '--pack-destination', scratch])),
 );
 const tarball = join(scratch, filename);
-assert.deepEqual(files.map(({ path }) => path).sort(), SHIPPED.sort());
+const paths = files.map(({ path }) => path);
+assert.deepEqual(paths.filter((path) => !ALLOWED.test(path)).sort(), NEEDED.sort());
+assert.deepEqual(paths.filter((path) => path.endsWith('.md')).flatMap(deadLinksIn), []);
+console.log(`Installed, it takes ${unpackedSize} of ${MOST_BYTES} bytes.`);
+assert(unpackedSize <= MOST_BYTES);
 runTool(root, 'publint', ['run', tarball, '--strict']);
 runTool(root, 'attw', [tarball]);
 tryInstalled(tarball);

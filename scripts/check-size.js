@@ -11,6 +11,7 @@ const BUDGETS = [
   { name: 'createComparator', from: 'alphadecimal', bytes: 9500 },
   { name: 'createSortKey', from: 'alphadecimal', bytes: 8500 },
   { name: 'sv', from: 'alphadecimal/collations', bytes: 45_000 },
+  { name: 'sv', from: 'alphadecimal/collations/sv', bytes: 46_000, isRequired: true },
   { name: 'zh', from: 'alphadecimal/collations', bytes: 200_000 },
   ...['python', 'maven', 'gradle', 'rpm'].map((name) => ({ name, from: 'alphadecimal/versions', bytes: 2000 })),
   { name: 'asDate', from: 'alphadecimal/by', bytes: 4800 },
@@ -20,10 +21,10 @@ const BUDGETS = [
   { name: 'asDigits', from: 'alphadecimal/by', bytes: 1500 },
 ];
 
-function bundledSize(name, from) {
+function bundledSize({ name, from, isRequired }) {
   const { outputFiles } = buildSync({
     stdin: {
-      contents: `export { ${name} } from '${from}';`,
+      contents: isRequired ? `module.exports = require('${from}').${name};` : `export { ${name} } from '${from}';`,
       resolveDir: fileURLToPath(new URL('..', import.meta.url)),
     },
     // The project's own settings would lead from the package's name to the source.
@@ -36,8 +37,11 @@ function bundledSize(name, from) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
-for (const { name, from, bytes } of BUDGETS) {
-  const size = bundledSize(name, from);
-  console.log(`${name}: ${size} of ${bytes} bytes${size > bytes ? ', OVER BUDGET' : ''}`);
+for (const budget of BUDGETS) {
+  const { name, bytes, isRequired } = budget;
+  const size = bundledSize(budget);
+  console.log(
+    `${name}${isRequired ? ', through require' : ''}: ${size} of ${bytes} bytes${size > bytes ? ', OVER BUDGET' : ''}`,
+  );
   if (size > bytes) process.exitCode = 1;
 }

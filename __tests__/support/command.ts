@@ -57,8 +57,9 @@ export const lines = (list) => `${list.replaceAll('|', '\n')}\n`;
 export const passedWith = (stdout) => ({ status: 0, stdout, stderr: '' });
 
 const hasGnuSort = String(spawnSync('sort', ['--version']).stdout).includes('GNU');
-export const gnuTest = hasGnuSort ? test : test.skip;
+/** These need Bash with the signals, descriptors and limits of POSIX, which Windows lacks. */
 export const shellTest = process.platform === 'win32' ? test.skip : test;
+export const gnuTest = hasGnuSort ? shellTest : test.skip;
 
 export function expectFailure({ status, stdout, stderr }, message) {
   expect(stderr).toMatch(/^alphadecimal: [^\n]+\n$/);

@@ -13,6 +13,7 @@ import {
 } from 'alphadecimal';
 import { asBytes, asDigits, asTitle } from 'alphadecimal/by';
 import { checkComparator } from 'alphadecimal/testing';
+import danish, { da } from 'alphadecimal/collations/da';
 import { python } from 'alphadecimal/versions';
 
 interface Row {
@@ -81,6 +82,7 @@ rows.sort(createComparator({ locale: 'sv' }));
 sort(names, { desending: true });
 sort(rows, { by: [{ by: 'title', kind: python }] });
 createSortKey({ kind: python });
+sort(names, { by: [{ by: String, alpha: da }], alpha: danish });
 // @ts-expect-error a version scheme is no alpha order
 createComparator({ alpha: python });
 // @ts-expect-error a bad value

@@ -15,7 +15,8 @@ for (const [file, selector] of Object.entries(CELLS)) {
     const page = await openExample(context, new URL(file, import.meta.url));
 
     async function clickAndExpect(names: string[]): Promise<void> {
-      await page.getByText('Name', { exact: true }).click();
+      // Once the pointer has rested on a narrow header, MUI X shows a tooltip with the same text.
+      await page.getByRole('columnheader').getByText('Name', { exact: true }).click();
       const cells = () => page.locator(selector).allTextContents();
       // A grid draws its rows a little after the click.
       for (let tries = 0; tries < 100 && String(await cells()) !== String(names); tries++) await setTimeout(100);

@@ -5,9 +5,14 @@ import { compareText } from './text';
 
 /** Labels that the scheme does not allow have no key. They come first, and compare as plain text. */
 export function compareByKeys(keyOf: (label: string) => string): StringOrder {
+  // A sort mostly compares one label with several others in a row, so the last two keys are kept.
+  let lastA: string | undefined;
+  let lastB: string | undefined;
+  let x = '';
+  let y = '';
   return (a, b, rules) => {
-    const x = keyOf(a);
-    const y = keyOf(b);
+    if (a !== lastA) x = keyOf((lastA = a));
+    if (b !== lastB) y = keyOf((lastB = b));
     return x < y ? -1 : x > y ? 1 : rules.tieBreak || !x ? compareText(a, b, rules) : 0;
   };
 }

@@ -5,6 +5,7 @@
 // its order of items. So each item first tells whether the label from there on is below or above nothing.
 
 import type { VersionScheme } from '../options/types';
+import { DIGIT_NINE, DIGIT_ZERO, DOT, HYPHEN } from '../scan/units';
 import { createScheme, isDigits, mark, number, word } from './scheme';
 
 const OPENS_LIST = '-';
@@ -12,8 +13,6 @@ const OPENS_LIST = '-';
 /** The rank of each mark is its place here. `<` and `>` tell whether what follows is below or above nothing. */
 const RANKS = ['alpha', 'beta', 'milestone', 'rc', 'snapshot', '<ga', '<-', '<0', 'END', '>ga', 'sp', 'WORD', '>-'];
 const PRE_RELEASES = 5;
-
-const ITEM = /(\d+|[^-.\d]*)([-.]?)/y;
 
 /**
  * The kind for Maven artifacts. Any string is a label.
@@ -34,7 +33,7 @@ export const maven: VersionScheme = /* @__PURE__ */ createScheme('maven', (label
       key = markOf(side + item) + key;
       continue;
     }
-    const rank = /^[a-z]/.test(item) ? RANKS.indexOf(item) : -1;
+    const rank = item[0]! >= 'a' ? RANKS.indexOf(item) : -1;
     side = rank >= 0 && rank < PRE_RELEASES ? '<' : '>';
     key = (isDigits(item) ? number(item) : rank < 0 ? markOf('WORD') + word(item) : mark(rank)) + key;
   }
@@ -45,20 +44,28 @@ const markOf = (name: string): string => mark(RANKS.indexOf(name));
 
 function itemsOf(label: string): string[] {
   const items: string[] = [];
-  for (ITEM.lastIndex = 0; ITEM.lastIndex < label.length;) {
-    const [, text = '', separator] = ITEM.exec(label)!;
-    const touchesNext = !separator && ITEM.lastIndex < label.length;
+  for (let start = 0, end = 0; start < label.length; start = end) {
+    const own = classAt(label, start);
+    while (own !== 'separator' && end < label.length && classAt(label, end) === own) end++;
+    const text = label.slice(start, end);
+    const separator = end < label.length && classAt(label, end) === 'separator' ? label[end++] : undefined;
+    const touchesNext = !separator && end < label.length;
     // A word that ends the label or touches a number starts a list, so that `1.rc1` is `1-rc-1`.
-    if (!separator && !isDigits(text) && items.length > 0 && items[items.length - 1] !== OPENS_LIST)
+    if (!separator && own === 'letter' && items.length > 0 && items[items.length - 1] !== OPENS_LIST)
       items.push(OPENS_LIST);
-    items.push(usualSpelling(text, touchesNext));
+    items.push(own === 'letter' ? usualSpelling(text, touchesNext) : Number(text) === 0 ? '0' : text);
     if (separator === '-' || touchesNext) items.push(OPENS_LIST);
   }
   return items;
 }
 
+/** To Maven, all that is no digit and no separator is a letter. */
+function classAt(label: string, index: number): 'digit' | 'separator' | 'letter' {
+  const unit = label.charCodeAt(index);
+  return unit >= DIGIT_ZERO && unit <= DIGIT_NINE ? 'digit' : unit === DOT || unit === HYPHEN ? 'separator' : 'letter';
+}
+
 function usualSpelling(text: string, touchesNumber: boolean): string {
-  if (/^0*$/.test(text)) return '0';
   if (text === 'final' || text === 'release') return 'ga';
   if (text === 'cr') return 'rc';
   return (touchesNumber && /^[abm]$/.test(text) && RANKS.find((name) => name.startsWith(text))) || text;

@@ -13,9 +13,12 @@ export function createScheme(name: string, keyOf: (label: string) => string): Ve
 /** A scheme may have this many marks. */
 const MARKS = 16;
 
+/** Most counts are below this, and need no buffer. */
+const ONE_SYMBOL_COUNTS = 50;
 const scratch = { bytes: /* @__PURE__ */ new Uint8Array(6), length: 0 };
 
 function count(value: number): string {
+  if (value < ONE_SYMBOL_COUNTS) return String.fromCharCode(END + 1 + value);
   scratch.length = 0;
   writeCount(scratch, value);
   let symbols = '';

@@ -28,6 +28,15 @@ let collect: (() => void) | undefined;
 
 /** Left alone, V8 would let the lines of several finished runs pile up before it frees them. */
 export function collectGarbage(): void {
-  if (!collect) setFlagsFromString('--expose-gc');
-  (collect ??= runInNewContext('gc') as () => void)();
+  (collect ??= findCollector())();
+}
+
+function findCollector(): () => void {
+  try {
+    setFlagsFromString('--expose-gc');
+    return runInNewContext('gc') as () => void;
+  } catch {
+    // Bun and Deno do not hand theirs out this way, and collect in their own time.
+    return () => {};
+  }
 }

@@ -15,7 +15,8 @@ export async function writeToDescriptor(chunks: Output, descriptor: number, fail
   out.on('error', () => {}); // The callback of the failed write has it too.
   for await (const chunk of chunks) {
     const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
-      out.write(chunk, 'latin1', done),
+      // Bun's standard output would write a string as UTF-8, whatever encoding it is told.
+      out.write(Buffer.from(chunk, 'latin1'), done),
     );
     if (error?.code === 'EPIPE') return;
     if (error) throw systemError(failure, error);
