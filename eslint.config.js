@@ -16,13 +16,40 @@ const PATTERNS_THAT_BABEL_MISSES = [
   message: 'Hermes has no \\p{…}, and Babel rewrites it only in a regular expression literal. Write one of those.',
 }));
 
+/** The folders of `src`, from the bottom up. docs/contributing.md says what each is for. */
+const LAYERS = [
+  'errors',
+  'scan',
+  'alpha',
+  'kinds',
+  'values',
+  'options',
+  'comparators',
+  'key',
+  'sort',
+  'by',
+  'versions',
+  'collations',
+  'cli',
+];
+
+const importsPointDownward = LAYERS.slice(0, -1).map((layer, n) => {
+  const above = [...LAYERS.slice(n + 1), 'index', 'testing'].join('|');
+  const regex = `^(node:|alphadecimal|(\\.\\./)+(${above})(/|$))`;
+  const message = 'The library imports only from its own layer and those below it, and nothing from Node.';
+  return {
+    files: [`src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+});
+
 export default defineConfig(
-  { ignores: ['dist/', 'coverage/'] },
+  { ignores: ['**/dist/', 'coverage/', 'site/.vitepress/cache/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-restricted-syntax': ['error', END_OF_UNICODE_PATTERN] } },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
-  { files: ['docs/**'], languageOptions: { globals: globals.browser } },
+  { files: ['site/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**'],
     extends: [tseslint.configs.recommendedTypeChecked],
@@ -38,4 +65,5 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'process', 'Buffer'],
     },
   },
+  importsPointDownward,
 );

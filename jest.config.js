@@ -1,10 +1,21 @@
-export default {
-  testMatch: ['<rootDir>/__tests__/*.test.ts'],
+// The tests of the source, which need no build. Those of the built package and of the site have their own settings.
+
+import { fileURLToPath } from 'node:url';
+
+export const SHARED = {
+  rootDir: fileURLToPath(new URL('.', import.meta.url)),
   // Tests carry no annotations, so they are transpiled and not type-checked.
   transform: { '\\.ts$': ['ts-jest', { diagnostics: false }] },
   setupFiles: ['<rootDir>/__tests__/support/seed.ts'],
   // Jest's sandbox makes each use of a global slow, and the inner loops use these. Named here, they become locals.
   sandboxInjectedGlobals: ['Math', 'String', 'Number', 'BigInt', 'Array', 'Object', 'RegExp', 'Map', 'Infinity'],
-  maxWorkers: '100%',
   testTimeout: 120_000,
+};
+
+export default {
+  ...SHARED,
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  testPathIgnorePatterns: ['/__tests__/(package|browser)/'],
+  moduleNameMapper: { '^alphadecimal$': '<rootDir>/src/index.ts', '^alphadecimal/(\\w+)$': '<rootDir>/src/$1.ts' },
+  collectCoverageFrom: ['src/**/*.ts', '!src/collations/generated/*'],
 };

@@ -36,7 +36,6 @@ const SUITES = {
   tables,
   schemes,
   versions,
-  schemes,
   languages,
   generated,
   large,

@@ -44,7 +44,7 @@ export const anyValue = (strings) =>
     fc.constantFrom(null, undefined, true, false, new Date(-1), new Date(0), new Date(5), new Date(NaN)),
   );
 
-export const byLengthThenUnits = (a, b) => a.length - b.length || (a < b ? -1 : a > b ? 1 : 0);
+const byLengthThenUnits = (a, b) => a.length - b.length || (a < b ? -1 : a > b ? 1 : 0);
 
 export const ALPHAS = {
   folded: 'folded',

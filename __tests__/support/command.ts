@@ -1,20 +1,34 @@
-// Runs the command in a folder of its own: in this process, or as the built program under a shell.
+// Runs the command in a folder of its own: in this process, or as a program under a shell.
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { ROOT } from './pages';
 import { run as runCommand } from '../../src/cli/run';
 
-export const COMMAND = join(__dirname, '../../dist/cli.js');
 export const folder = mkdtempSync(join(tmpdir(), 'alphadecimal-'));
 
 const home = process.cwd();
 beforeAll(() => process.chdir(folder));
 afterAll(() => {
   process.chdir(home);
-  rmSync(folder, { recursive: true });
+  for (const path of [folder, bundleFolder]) if (path) rmSync(path, { recursive: true });
 });
+
+let bundleFolder;
+
+/** The path of the command as a program. It is bundled from the source on first use, so it is never out of date. */
+export function commandPath() {
+  if (!bundleFolder) {
+    bundleFolder = mkdtempSync(join(tmpdir(), 'alphadecimal-command-'));
+    copyFileSync(join(ROOT, 'package.json'), join(bundleFolder, 'package.json'));
+    const output = { outdir: join(bundleFolder, 'dist'), format: 'esm', platform: 'node', splitting: true };
+    buildSync({ entryPoints: [join(ROOT, 'src/cli/main.ts')], bundle: true, ...output });
+  }
+  return join(bundleFolder, 'dist/main.js');
+}
 
 export const saved = (name) => readFileSync(join(folder, name), 'utf8');
 
@@ -42,10 +56,10 @@ export async function run(args, input = '', chunkSize = 65_536) {
   return { status, bytes, stdout: String(bytes), stderr };
 }
 
-/** Runs a Bash script in which `alphadecimal` is the built command. */
+/** Runs a Bash script in which `alphadecimal` is the command. */
 export function shell(script, input = '') {
   const define = 'set -o pipefail; alphadecimal() { "$NODE" "$COMMAND" "$@"; }';
-  const env = { ...process.env, NODE: process.execPath, COMMAND };
+  const env = { ...process.env, NODE: process.execPath, COMMAND: commandPath() };
   const options = { cwd: folder, maxBuffer: Infinity, env, input };
   const { status, stdout, stderr } = spawnSync('bash', ['-c', `${define}\n${script}`], options);
   return { status, bytes: stdout, stdout: String(stdout), stderr: String(stderr) };

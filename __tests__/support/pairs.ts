@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 
 /** -1, 0 or 1, and never -0. */
-export const signOf = (order) => Math.sign(order) + 0;
+const signOf = (order) => Math.sign(order) + 0;
 
 export const plainOrder = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 

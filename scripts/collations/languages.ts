@@ -2,7 +2,7 @@
 
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { inherited, type Locale, type Locales } from '../../src/collations/locales';
+import { inherited, type CldrLocale, type Locales } from '../../src/collations/locales';
 import { Builder } from '../../src/collations/rules/builder';
 import { parseRules } from '../../src/collations/rules/parse';
 import { rootTable } from '../../src/collations/tables/root';
@@ -15,7 +15,7 @@ const TYPES_IN_TAGS: Record<string, string> = { phonebook: 'phonebk', traditiona
 const tagOf = (id: string): string => (id === 'root' ? 'und' : id.toLowerCase().replaceAll('_', '-'));
 const capitalized = (word: string): string => word.replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase());
 
-interface Source {
+interface RuleSet {
   /** The name that it is exported under. */
   name: string;
   rules: string;
@@ -26,9 +26,9 @@ const ids = readdirSync(join(CLDR, 'common/collation'))
   .sort();
 const nameOf = (id: string): string => id.replace('POSIX', 'Posix').replaceAll('_', '');
 
-function readLocale(id: string): Locale<Source> {
+function readLocale(id: string): CldrLocale<RuleSet> {
   const xml = readXml(`collation/${id}.xml`);
-  const types: Record<string, Source> = {};
+  const types: Record<string, RuleSet> = {};
   for (const { attributes, content } of elementsNamed('collation', xml)) {
     const { type = '', alt, draft } = attributes;
     // ICU leaves these drafts out too. It has the short forms of the Chinese orders, which follow the long ones here.
@@ -55,7 +55,7 @@ function readParents(): Record<string, string> {
   return Object.fromEntries(pairs);
 }
 
-const locales: Locales<Source> = {
+const locales: Locales<RuleSet> = {
   byTag: Object.fromEntries(ids.map((id) => [tagOf(id), readLocale(id)])),
   parents: readParents(),
 };
@@ -70,15 +70,15 @@ const tables = new Map<string, string>();
 const statements: string[] = [];
 
 /** Collations that have the same order share their table. */
-function define({ name, rules }: Source): void {
+function define({ name, rules }: RuleSet): void {
   const builder = new Builder(rootTable());
   parseRules(rules, builder, { mostInRanges: Infinity, rulesFor });
   const tailoring = builder.finish();
   const packed = JSON.stringify(packTailoring(tailoring, tailoring.codePoints));
   const isRoot = tailoring.codePoints.length + Object.keys(tailoring.settings).length === 0;
   if (!isRoot && !tables.has(packed)) {
-    tables.set(packed, `${name}Table`);
-    statements.push(`const ${name}Table: PackedTailoring = ${packed};`);
+    tables.set(packed, `${name}WeightTable`);
+    statements.push(`const ${name}WeightTable: PackedTailoring = ${packed};`);
   }
   statements.push(
     `export const ${name} = /* @__PURE__ */ shipped('${name}'${isRoot ? '' : `, ${tables.get(packed)}`});`,

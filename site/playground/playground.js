@@ -1,29 +1,14 @@
-import * as converters from '../dist/by.js';
-import { CHOICES } from '../dist/choices.js';
-import * as collations from '../dist/collations.js';
-import { sort } from '../dist/index.js';
-import { EXPLANATIONS, PRESETS } from './playground-presets.js';
+// The page of the playground. What a user pastes goes only into `textContent`, so it stays text.
 
-const LANGUAGES = Object.keys(collations).filter((name) => typeof collations[name] === 'object');
-
-/** The values of each menu, default first. */
-const MENUS = { ...CHOICES, by: [undefined, ...Object.keys(converters)], collation: [undefined, ...LANGUAGES] };
-
-const SETTINGS_OF_TYPES = {
-  Phonebook: 'u-co-phonebk',
-  Traditional: 'u-co-trad',
-  Dictionary: 'u-co-dict',
-  Posix: 'u-va-posix',
-};
+import { createSortKey, sort } from '../../dist/index.js';
+import { callFor, MENUS, optionsFor, spelled, tagOf } from './options.js';
+import { EXPLANATIONS, PRESETS } from './presets.js';
 
 /** More rows than this would make typing lag. */
 const MAX_ROWS = 1000;
 
 const byId = (id) => document.getElementById(id);
 const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
-
-/** An option's value as it is written in a call. */
-const spelled = (name, value) => (name === 'by' || name === 'collation' ? value : JSON.stringify(value));
 
 function labelled(control) {
   const label = element('label');
@@ -55,57 +40,58 @@ function chosenOptions() {
   return locale ? { ...options, locale } : options;
 }
 
-function callFor(options) {
-  const entries = Object.entries(options)
-    .filter(([name]) => name !== 'alpha' || !options.collation)
-    .map(([name, value]) => `${name === 'collation' ? 'alpha' : name}: ${spelled(name, value)}`);
-  return [
-    "import { sort } from 'alphadecimal';",
-    ...(options.by ? [`import { ${options.by} } from 'alphadecimal/by';`] : []),
-    ...(options.collation ? [`import { ${options.collation} } from 'alphadecimal/collations';`] : []),
-    `const sorted = sort(list${entries.length > 0 ? `, { ${entries.join(', ')} }` : ''});`,
-  ].join('\n');
-}
-
-function showList(id, items, ours) {
-  const rows = items.slice(0, MAX_ROWS).map((textContent, place) => {
-    return element('li', { textContent, className: ours && ours[place] !== textContent ? 'differs' : '' });
+function showList(id, items, decorate) {
+  const rows = items.slice(0, MAX_ROWS).map((item, place) => {
+    const row = element('li');
+    row.append(element('span', { textContent: item }));
+    decorate(row, item, place);
+    return row;
   });
   byId(id).replaceChildren(...rows);
 }
 
-function sortOrExplain(list, { collation, ...options }) {
+/** Gives undefined where the options allow no keys, as with a locale. Keys always ascend. */
+function keyFunctionFor(options) {
   try {
-    byId('problem').textContent = '';
-    return sort(list, { ...options, alpha: collations[collation] ?? options.alpha, by: converters[options.by] });
-  } catch (error) {
-    byId('problem').textContent = error.message;
+    return createSortKey({ ...options, descending: undefined, nulls: undefined });
+  } catch {
     return undefined;
   }
 }
 
-/** The language tag of a collation: `deATPhonebook` is `de-AT-u-co-phonebk`. */
-function tagOf(name) {
-  const [, language, part, type] = /^([a-z]+)(Adlm|Arab|Cyrl|Hant|Latn|[A-Z]{2})?(.*)/.exec(name);
-  const setting = SETTINGS_OF_TYPES[type] ?? (type && `u-co-${type.toLowerCase()}`);
-  return [language === 'root' ? 'en' : language, part, setting].filter(Boolean).join('-');
+async function sortOrExplain(list, chosen) {
+  try {
+    const options = await optionsFor(chosen);
+    return { ours: sort(list, options), keyOf: keyFunctionFor(options) };
+  } catch (error) {
+    return { problem: error.message };
+  }
 }
 
-function update(pressedPreset) {
+let latestUpdate = 0;
+
+async function update(pressedPreset) {
   const list = byId('list').value.split('\n').filter(Boolean);
-  const options = chosenOptions();
-  const ours = sortOrExplain(list, options);
-  const locale = (ours && options.locale) ?? (options.collation && tagOf(options.collation)) ?? 'en';
+  const chosen = chosenOptions();
+  const thisUpdate = ++latestUpdate;
+  const { ours, keyOf, problem = '' } = await sortOrExplain(list, chosen);
+  // The user may have chosen again while a language was loading.
+  if (thisUpdate !== latestUpdate) return;
+
+  const locale = (ours && chosen.locale) ?? (chosen.collation && tagOf(chosen.collation)) ?? 'en';
   const collator = new Intl.Collator(locale, { numeric: true });
   const isLacking = Intl.Collator.supportedLocalesOf(locale).length === 0;
-  byId('lacking').textContent = isLacking ? `This browser has no collator for ${locale}.` : '';
-  const directed = (items) => (options.descending ? items.reverse() : items);
-  showList('ours', ours ?? []);
-  showList('collator', directed([...list].sort(collator.compare)), ours);
-  showList('plain', directed([...list].sort()), ours);
+  const directed = (items) => (chosen.descending ? items.reverse() : items);
+  const markIfDiffers = (row, item, place) => row.classList.toggle('differs', Boolean(ours) && ours[place] !== item);
+  showList('ours', ours ?? [], (row, item) => keyOf && row.append(element('small', { textContent: keyOf(item) })));
+  showList('collator', directed([...list].sort(collator.compare)), markIfDiffers);
+  showList('plain', directed([...list].sort()), markIfDiffers);
 
   for (const button of byId('presets').children) button.setAttribute('aria-pressed', button === pressedPreset);
-  byId('call').textContent = callFor(options);
+  byId('problem').textContent = problem;
+  byId('lacking').textContent = isLacking ? `This browser has no collator for ${locale}.` : '';
+  byId('keyless').textContent = ours && !keyOf ? 'There are no sort keys with by or locale.' : '';
+  byId('call').textContent = callFor(chosen);
   byId('copied').textContent = '';
   byId('cut').textContent = list.length > MAX_ROWS ? `Showing the first ${MAX_ROWS} of ${list.length} items.` : '';
 }
@@ -120,10 +106,12 @@ async function copyCall() {
   }
 }
 
-const localeField = element('input', { id: 'locale', autocapitalize: 'off', spellcheck: false });
-byId('options').append(...[...Object.entries(MENUS).map(createMenu), localeField].map(labelled));
-byId('presets').append(...PRESETS.map(createPresetButton));
-document.forms[0].addEventListener('input', () => update());
-document.forms[0].addEventListener('submit', (event) => event.preventDefault());
-byId('copy').addEventListener('click', copyCall);
-byId('presets').firstChild.click();
+export function startPlayground() {
+  const localeField = element('input', { id: 'locale', autocapitalize: 'off', spellcheck: false });
+  byId('options').append(...[...Object.entries(MENUS).map(createMenu), localeField].map(labelled));
+  byId('presets').append(...PRESETS.map(createPresetButton));
+  byId('sorter').addEventListener('input', () => update());
+  byId('sorter').addEventListener('submit', (event) => event.preventDefault());
+  byId('copy').addEventListener('click', copyCall);
+  byId('presets').firstChild.click();
+}

@@ -22,6 +22,11 @@ export const PRESETS = [
     list: ['The Harbour Watch', 'Salt Road', '“Iron” Moth', 'A Lantern Year', 'Barley Notes', '…And Then'],
   },
   {
+    name: 'Python versions',
+    options: { kind: 'python' },
+    list: ['1!0.5', '2.0', '2.0rc1', '2.0.post1', '2.0.dev3', '1.10'],
+  },
+  {
     name: 'Debian versions',
     options: { kind: 'debian' },
     list: ['1:0.9-1', '2.4-1', '2.4~rc1-1', '2.4+dfsg-1', '2.4-1~bpo12+1', '2.10-1'],
@@ -29,7 +34,7 @@ export const PRESETS = [
 ];
 
 export const EXPLANATIONS = {
-  kind: 'Says what the strings are: any text, paths, or one of three sorts of version.',
+  kind: 'Says what the strings are: any text, paths, or the versions of some ecosystem.',
   alpha: 'Folded lets case and accents only break ties. Ordinal goes by code point.',
   leadingZeros: 'Puts 01 after 1, or before it.',
   eagerZeros: 'Lets zeros decide before the text after them: 3B, then 003A.',
@@ -41,7 +46,7 @@ export const EXPLANATIONS = {
   directories: 'Puts folders before or after files. It needs the kind "path".',
   descending: 'Reverses the order.',
   nulls: 'Places missing values, such as what asBytes finds no size in.',
-  by: 'Sorts each item as a title, as a size, or with its numerals as digits.',
+  by: 'Sorts each item as the date, the amount, the size or the title that it stands for.',
   collation: 'Uses the order of a language, which is the same in every browser.',
   locale: 'Uses the order that this browser has for a language, such as sv or cs.',
 };

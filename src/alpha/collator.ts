@@ -1,20 +1,20 @@
 import { lengthOf } from '../scan/characters';
-import { type Alpha, RUNS, type Scanner, type TextOrder, TIES } from '../scan/rules';
+import { type Alpha, RUNS, type Scanner, type TextOrder, TIES } from '../scan/ordering';
 import { createSliceScanner } from '../scan/slices';
 import { comparePlaces, type Places, probe } from './probe';
 import { havePlainNumbers, placesNumbersAsDigits } from './whole-strings';
 
-type Locale = Parameters<typeof Intl.Collator>[0];
+type LocaleArgument = Parameters<typeof Intl.Collator>[0];
 
-/** A first probe takes about as long as this many comparisons, so it waits until there have been that many. */
+/** Probing a collator (see probe.ts) takes about as long as this many comparisons, so it waits until there have been that many. */
 export const PROBE_AFTER = 40_000;
 export const SAMPLE_EVERY = 80;
 const SAMPLE_LENGTH = 40;
 
-/** Step 1 in one locale. It is at base sensitivity, so that case and accents never outrank a later number. */
+/** How texts and numbers compare in one locale. It is at base sensitivity, so that case and accents never outrank a later number. */
 interface BaseOrder {
   compareTexts: TextOrder;
-  /** A numeric collator, if that can stand in for step 1. */
+  /** A numeric collator, if that can compare the texts and the numbers in one call. */
   compareWhole: TextOrder | undefined;
   /** Until the probe: how many pairs were scanned, and the start of some of them. */
   scans: number;
@@ -26,7 +26,7 @@ interface BaseOrder {
 const baseOrders = new Map<string, BaseOrder>();
 const MAX_BASE_ORDERS = 100;
 
-export function localeAlpha(given: Locale): Alpha {
+export function localeAlpha(given: LocaleArgument): Alpha {
   // The collators are made later, and the caller may have changed its list by then.
   const locale = [given ?? []].flat().map(String);
   return alphaOf(baseOrderOf(locale, {}), lazyCollator(locale, {}));
@@ -41,17 +41,17 @@ function alphaOf(base: BaseOrder, compareSpelling: TextOrder): Alpha {
   const { compareTexts, compareWhole } = base;
   const scanSlices = createSliceScanner((a, b) => (a === b ? 0 : compareTexts(a, b)), '0', compareSpelling);
 
-  const scan: Scanner = (a, aStart, aEnd, b, bStart, bEnd, rules, steps) => {
-    if (steps & RUNS && rules.canGlance) {
+  const scan: Scanner = (a, aStart, aEnd, b, bStart, bEnd, ordering, scope) => {
+    if (scope & RUNS && ordering.canGlance) {
       if (!base.places) probeIfDue(base, a);
       const x = rangeOf(a, aStart, aEnd);
       const y = rangeOf(b, bStart, bEnd);
-      if (compareWhole && !rules.eagerZeros && havePlainNumbers(x, y)) {
+      if (compareWhole && !ordering.eagerZeros && havePlainNumbers(x, y)) {
         const order = compareWhole(x, y);
-        return order || !(steps & TIES) ? order : scanSlices(a, aStart, aEnd, b, bStart, bEnd, rules, TIES);
+        return order || !(scope & TIES) ? order : scanSlices(a, aStart, aEnd, b, bStart, bEnd, ordering, TIES);
       }
     }
-    return scanSlices(a, aStart, aEnd, b, bStart, bEnd, rules, steps);
+    return scanSlices(a, aStart, aEnd, b, bStart, bEnd, ordering, scope);
   };
 
   return {
@@ -71,7 +71,7 @@ function probeIfDue(base: BaseOrder, text: string): void {
 const rangeOf = (text: string, start: number, end: number): string =>
   start === 0 && end === lengthOf(text) ? text : text.slice(start, end);
 
-function baseOrderOf(locale: Locale, settings: Intl.CollatorOptions): BaseOrder {
+function baseOrderOf(locale: LocaleArgument, settings: Intl.CollatorOptions): BaseOrder {
   const name = `${String(locale)} ${JSON.stringify(settings)}`;
   const known = baseOrders.get(name);
   if (known) return known;
@@ -91,7 +91,7 @@ function baseOrderOf(locale: Locale, settings: Intl.CollatorOptions): BaseOrder 
 }
 
 /** A short list is often sorted without ever needing it. */
-function lazyCollator(locale: Locale, settings: Intl.CollatorOptions): TextOrder {
+function lazyCollator(locale: LocaleArgument, settings: Intl.CollatorOptions): TextOrder {
   let compare: TextOrder | undefined;
   return (a, b) => (compare ??= new Intl.Collator(locale, settings).compare)(a, b);
 }

@@ -1,5 +1,5 @@
 import { show } from '../errors/show';
-import type { Alpha } from '../scan/rules';
+import type { Alpha } from '../scan/ordering';
 import { createSliceScanner } from '../scan/slices';
 
 /** A user's function. It is handed the bare texts. */

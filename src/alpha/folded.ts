@@ -1,6 +1,6 @@
 import { knownTraits, rankOf } from '../scan/characters';
 import type { UnitOrder } from '../scan/glance';
-import type { Alpha } from '../scan/rules';
+import type { Alpha } from '../scan/ordering';
 import { createScanner } from '../scan/scanner';
 
 export const compareFoldedUnits: UnitOrder = (x, y) => rankOf(knownTraits[x]!) - rankOf(knownTraits[y]!) || undefined;

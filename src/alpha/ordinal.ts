@@ -1,5 +1,5 @@
 import { DIGIT, knownTraits, PAST_END } from '../scan/characters';
-import type { Alpha } from '../scan/rules';
+import type { Alpha } from '../scan/ordering';
 import { createScanner } from '../scan/scanner';
 import { DIGIT_ZERO } from '../scan/units';
 

@@ -2,7 +2,7 @@
 // where they do not hold: for ignored characters, and in contractions such as Czech `ch`.
 
 import { charCodeAt, lengthOf } from '../scan/characters';
-import type { TextOrder } from '../scan/rules';
+import type { TextOrder } from '../scan/ordering';
 import { DIGIT_NINE, DIGIT_ZERO, SPACE } from '../scan/units';
 
 /** What probing found out about each unit. All digits rank as `0`. */
@@ -23,7 +23,7 @@ const FIRST_RANK = 3;
  * The letters that are probed beside ASCII: Latin, Greek and Cyrillic. Their contractions are short, and each shows in
  * a pair of letters. That is not so in every script.
  */
-export const PROBED_LETTER = /[\xc0-\u024f\u0386-\u0481\u048a-\u052f\u1e00-\u1eff]/;
+const PROBED_LETTER = /[\xc0-\u024f\u0386-\u0481\u048a-\u052f\u1e00-\u1eff]/;
 const UNITS = 0x1f00;
 
 /** Sorts after every other character in every locale. */

@@ -1,7 +1,7 @@
-// One call of a numeric collator on two whole strings does all of step 1, as long as it reads numbers as we do.
+// One call of a numeric collator on two whole strings compares all their texts and numbers, as long as it reads numbers as we do.
 
 import { charCodeAt, lengthOf } from '../scan/characters';
-import type { TextOrder } from '../scan/rules';
+import type { TextOrder } from '../scan/ordering';
 
 /**
  * Digits of other scripts, which it does not join to a run of ours; the numerals and squared signs that it weighs like

@@ -3,14 +3,14 @@
 import { badValue } from '../errors/show';
 import { MONTHS, tidied, WEEKDAYS } from './date-text';
 
-export interface Language {
+export interface DateLanguage {
   /** Gives the ways to put a tidied text in English. There are two, since `mar` is a month and a weekday in Spanish. */
   translate: (text: string) => string[];
   /** Gives NaN for a year of a calendar whose months are not ours. */
   toGregorianYear: (year: number) => number;
 }
 
-type Part = Intl.DateTimeFormatPart;
+type FormatPart = Intl.DateTimeFormatPart;
 
 /** A word, perhaps with the number that follows it as in Vietnamese `tháng 3`, or a mark that no English date has. */
 const TERM = /([\p{L}\p{M}]+)( \d\d?(?![\d:]))?|[^- ,./:+−\d]/gu;
@@ -27,10 +27,10 @@ const STYLES: Intl.DateTimeFormatOptions[] = [
   { dateStyle: 'medium', timeStyle: 'medium' },
 ];
 
-const known = new Map<unknown, Language>();
+const known = new Map<unknown, DateLanguage>();
 const MOST_KNOWN = 100;
 
-export function languageOf(locale: unknown): Language {
+export function languageOf(locale: unknown): DateLanguage {
   if (!known.has(locale)) {
     if (!isSupported(locale))
       throw badValue('locale', locale, 'the tag of a language that Intl.DateTimeFormat has, such as "de"');
@@ -48,14 +48,14 @@ function isSupported(locale: unknown): locale is string {
   }
 }
 
-function learn(locale: string): Language {
+function learn(locale: string): DateLanguage {
   // These fall in each month, on each day of the week, and in each hour of the day.
   const dates = Array.from({ length: 24 }, (_, n) => new Date(Date.UTC(2001, 0, 2 + 31 * (n % 12), n)));
   const samples = STYLES.flatMap((style) => {
     const format = new Intl.DateTimeFormat(locale, { ...style, calendar: 'gregory', timeZone: 'UTC' });
     return dates.map((date) => ({ date, parts: format.formatToParts(date) }));
   });
-  const namesOf = (type: Part['type'], inEnglish: (date: Date) => string): [string, string][] =>
+  const namesOf = (type: FormatPart['type'], inEnglish: (date: Date) => string): [string, string][] =>
     samples.flatMap(({ date, parts }) =>
       valuesOf(parts, type).map((name): [string, string] => [name, inEnglish(date)]),
     );
@@ -90,7 +90,7 @@ function learn(locale: string): Language {
 }
 
 /** Hebrew joins a letter to the front of the month, and `Intl` gives that letter with the part before. */
-function valuesOf(parts: Part[], type: Part['type']): string[] {
+function valuesOf(parts: FormatPart[], type: FormatPart['type']): string[] {
   return parts.flatMap((part, n) => {
     const prefix = type === 'month' ? (/ (\p{L})(?!.)/su.exec(parts[n - 1]?.value ?? '')?.[1] ?? '') : '';
     return part.type === type ? [tidied(part.value), tidied(prefix + part.value)] : [];
@@ -109,10 +109,10 @@ function meaningsOf(names: [name: string, meaning: string][]): Map<string, strin
 }
 
 /** Rewrites `14 h 07`, `14.07` or `오후 2:07` as `14:07` or `2:07 pm`. */
-function createTimeTranslator(samples: Part[][], periods: Map<string, string>): (text: string) => string {
+function createTimeTranslator(samples: FormatPart[][], periods: Map<string, string>): (text: string) => string {
   const anyOf = (texts: Iterable<string>): string =>
     [...new Set(texts)].map((text) => text.replace(/[.()[\]?*+]/g, '\\$&')).join('|') || '(?!)';
-  const marksAfter = (type: Part['type'], next: Part['type']): string =>
+  const marksAfter = (type: FormatPart['type'], next: FormatPart['type']): string =>
     anyOf(
       samples
         .flatMap((parts) => parts.filter((_, n) => parts[n - 1]?.type === type && parts[n + 1]?.type === next))

@@ -2,7 +2,7 @@
 
 import { show } from '../errors/show';
 import { DAY, takeClock } from './clock';
-import type { Language } from './date-language';
+import type { DateLanguage } from './date-language';
 import { DATE_WORDS, LONGEST_DATE, tidied, withoutComments } from './date-text';
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
@@ -36,7 +36,7 @@ const DAYS_IN_400_YEARS = 146_097;
 const TOKEN = /\d+|[a-z]+|[^- ,./'’]/g;
 
 /** English is tried first, so a language only adds to what can be read. */
-export function readMoment(given: string, order: DateOrder | undefined, language?: Language): Moment | null {
+export function readMoment(given: string, order: DateOrder | undefined, language?: DateLanguage): Moment | null {
   const text = tidied(given);
   const needOrder = (): DateOrder => {
     throw new TypeError(`asDate needs the option "order", "dmy" or "mdy", to read ${show(given)}`);
@@ -50,7 +50,7 @@ function readEnglish(
   text: string,
   order: DateOrder | undefined,
   needOrder: () => DateOrder,
-  language?: Language,
+  language?: DateLanguage,
 ): Moment | null {
   const bare = text.includes('(') ? withoutComments(text) : text;
   const clock = takeClock(bare);
@@ -120,7 +120,7 @@ function partsInWords(
 }
 
 /** NaN if there is no such day. */
-function midnightOf({ year = NO_YEAR, month, day = '1' }: DateParts, language: Language | undefined): number {
+function midnightOf({ year = NO_YEAR, month, day = '1' }: DateParts, language: DateLanguage | undefined): number {
   const monthNumber = Number(month);
   const dayNumber = Number(day);
   if ((year.length !== 2 && year.length !== 4) || day.length > 2) return NaN;

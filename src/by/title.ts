@@ -48,7 +48,7 @@ function canDrop(start: string, title: string): boolean {
   return matches && LETTER_OR_NUMBER.test(title.slice(start.length));
 }
 
-/** Steps 1 and 2: what looks alike is made alike. */
+/** Makes alike what only looks different, such as curly and straight quotes. */
 function unified(text: string): string {
   const visible = text.replace(/\p{Default_Ignorable_Code_Point}/gu, '');
   const usualWidth = visible.replace(/[\uff01-\uff9f]+/g, (run) => run.normalize('NFKC'));
@@ -72,7 +72,7 @@ function tidied(text: string): string {
   return text.replace(/\p{White_Space}+/gu, ' ').trim();
 }
 
-/** Step 3: drops what precedes the first word, and the closers of the quotes and brackets that open there. */
+/** Drops what precedes the first word, and the closers of the quotes and brackets that open there. */
 function fromFirstWord(title: string): string {
   const start = title.search(LETTER_OR_NUMBER);
   if (start <= 0) return title;

@@ -2,7 +2,7 @@
 
 import { tmpdir } from 'node:os';
 import { HELP } from './arguments/help';
-import { overruledFlagWarnings, parseSettings, type Settings } from './arguments/settings';
+import { overruledFlagWarnings, parseSettings, type CommandSettings } from './arguments/settings';
 import { findDisorder } from './commands/check';
 import { prefixKeys } from './commands/keys';
 import { mergeFiles } from './commands/merge';
@@ -16,12 +16,12 @@ import { openFile, readNames, snapshotsOf, type Source } from './read/sources';
 import { Scratch } from './system/scratch';
 import { createFileWriter } from './write/file';
 import { Progress } from './write/progress';
-import type { Output } from './write/stream';
+import type { OutputChunks } from './write/stream';
 
 /** What the command needs of the process around it. */
 export interface Host {
   openStandardInput: () => Source;
-  writeOutput: (chunks: Output) => Promise<void>;
+  writeOutput: (chunks: OutputChunks) => Promise<void>;
   writeMessage: (line: string) => void;
   /** Only if standard error is a terminal. */
   terminal?: {
@@ -50,7 +50,7 @@ export async function run(args: string[], host: Host): Promise<number> {
   }
 }
 
-async function runOnFiles(settings: Settings, host: Host): Promise<number> {
+async function runOnFiles(settings: CommandSettings, host: Host): Promise<number> {
   const { flags, files } = settings;
   const { terminal } = host;
   const scratch = new Scratch(flags['temporary-directory'] ?? tmpdir());
@@ -92,7 +92,7 @@ async function runOnFiles(settings: Settings, host: Host): Promise<number> {
 }
 
 /** Opening every file first means that one that is missing, or no text, is reported before any output. */
-async function openSources({ flags, files }: Settings, host: Host, scratch: Scratch): Promise<Source[]> {
+async function openSources({ flags, files }: CommandSettings, host: Host, scratch: Scratch): Promise<Source[]> {
   const open = (file: string | Buffer): Source => (file === '-' ? host.openStandardInput() : openFile(file));
   const list = flags['files0-from'];
   const sources = (list === undefined ? files : await readNames(open(list))).map(open);

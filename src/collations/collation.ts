@@ -1,7 +1,7 @@
 // What the core gets of a collation. It is plain functions, so it works with the core of either build.
 
 import type { Collation } from '../options/types';
-import type { CollationParts } from '../scan/rules';
+import type { CollationParts } from '../scan/ordering';
 import { createClusters } from './keys/clusters';
 import { completionsOf, endsLikeNumber } from './keys/prefixes';
 import { createRunWriter } from './keys/runs';
@@ -11,11 +11,11 @@ import { createScanner } from './order/scanner';
 import { createUnitOrder } from './order/units';
 import { type PackedTailoring, unpackTailoring } from './tables/packed-tailoring';
 import { rootTable } from './tables/root';
-import { type Table, tailor } from './tables/table';
+import { type WeightTable, tailor } from './tables/table';
 
 /** Only `createCollation` needs the table, to build on it. */
 export interface FullCollation extends Collation {
-  getTable: () => Table;
+  getTable: () => WeightTable;
 }
 
 function once<T>(make: () => T): () => T {
@@ -23,7 +23,7 @@ function once<T>(make: () => T): () => T {
   return () => (value ??= make());
 }
 
-export function collationOf(name: string, makeTable: () => Table): Collation {
+export function collationOf(name: string, makeTable: () => WeightTable): Collation {
   const getTable = once(makeTable);
   const load = once(() => partsOf(new Alphabet(getTable())));
   const collation: FullCollation = { [Symbol.toStringTag]: 'Collation', name, load, getTable };
@@ -35,7 +35,7 @@ export function shipped(name: string, packed?: PackedTailoring): Collation {
   return collationOf(name, () => (packed ? tailor(rootTable(), unpackTailoring(packed)) : rootTable()));
 }
 
-/** A program mostly needs only some of the parts, so the dear ones are made when they are first used. */
+/** A program mostly needs only some of the parts, so those that take long to make are made when they are first used. */
 function partsOf(alphabet: Alphabet): CollationParts {
   const runWriter = once(() => createRunWriter(alphabet));
   const tieWriter = once(() => createTieWriter(alphabet));

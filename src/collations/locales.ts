@@ -1,14 +1,14 @@
 // How CLDR finds the collation of a locale. The generator of the tables follows the same rules.
 
 /** What CLDR has for one locale: its collations by type, and the type that it takes unless another is asked for. */
-export interface Locale<T> {
+export interface CldrLocale<T> {
   types: Record<string, T>;
   defaultType?: string;
 }
 
 export interface Locales<T> {
   /** By lower-case tag. */
-  byTag: Record<string, Locale<T>>;
+  byTag: Record<string, CldrLocale<T>>;
   /** The parents that are not just the tag less its last part. */
   parents: Record<string, string>;
 }
@@ -19,7 +19,7 @@ export function own<T>(record: Record<string, T>, key: string): T | undefined {
 
 /** Takes it from the locale, or else from the nearest of its ancestors that has one. */
 export function inherited<T>({ byTag, parents }: Locales<T>, tag: string, type?: string): T | undefined {
-  const chain: Locale<T>[] = [];
+  const chain: CldrLocale<T>[] = [];
   for (; tag; tag = own(parents, tag) ?? tag.replace(/-?[^-]*$/, '')) chain.push(own(byTag, tag) ?? { types: {} });
   chain.push(byTag.und!);
   const wanted = type ?? chain.find(({ defaultType }) => defaultType)?.defaultType ?? 'standard';

@@ -6,7 +6,7 @@ import { comparePath, glanceAtPaths, scanPath } from '../kinds/path';
 import { compareSemverLabels } from '../kinds/semver';
 import { scanText } from '../kinds/text';
 import { compareVersion } from '../kinds/version';
-import { DEFAULT_RULES } from '../options/default-rules';
+import { DEFAULT_ORDERING } from '../options/default-ordering';
 import type { Sortable } from '../options/types';
 import { glance } from '../scan/glance';
 import { compareValues } from '../values/classes';
@@ -22,10 +22,10 @@ import { compareLabels, compareSpelled } from '../values/labels';
  */
 export function compare(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') {
-    return compareValues(a, b, (x, y) => compareLabels(x, y, scanText, DEFAULT_RULES));
+    return compareValues(a, b, (x, y) => compareLabels(x, y, scanText, DEFAULT_ORDERING));
   }
-  // This is compareText spelled out, so that V8 optimises it apart from the other comparators in a program.
-  return glance(a, b, compareFoldedUnits) || (a === b ? 0 : scanText(a, b, DEFAULT_RULES));
+  // This repeats `compareText`, so that V8 optimises it apart from the other comparators in a program.
+  return glance(a, b, compareFoldedUnits) || (a === b ? 0 : scanText(a, b, DEFAULT_ORDERING));
 }
 
 /**
@@ -37,9 +37,9 @@ export function compare(a: Sortable, b: Sortable): number {
  */
 export function comparePaths(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') {
-    return compareValues(a, b, (x, y) => compareLabels(x, y, comparePath, DEFAULT_RULES));
+    return compareValues(a, b, (x, y) => compareLabels(x, y, comparePath, DEFAULT_ORDERING));
   }
-  return glanceAtPaths(a, b, compareFoldedUnits) || scanPath(a, b, DEFAULT_RULES);
+  return glanceAtPaths(a, b, compareFoldedUnits) || scanPath(a, b, DEFAULT_ORDERING);
 }
 
 /**
@@ -51,9 +51,9 @@ export function comparePaths(a: Sortable, b: Sortable): number {
  */
 export function compareVersions(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') {
-    return compareValues(a, b, (x, y) => compareSpelled(x, y, compareVersion, DEFAULT_RULES));
+    return compareValues(a, b, (x, y) => compareSpelled(x, y, compareVersion, DEFAULT_ORDERING));
   }
-  return compareVersion(a, b, DEFAULT_RULES);
+  return compareVersion(a, b, DEFAULT_ORDERING);
 }
 
 /**
@@ -65,9 +65,9 @@ export function compareVersions(a: Sortable, b: Sortable): number {
  */
 export function compareSemver(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') {
-    return compareValues(a, b, (x, y) => compareSpelled(x, y, compareSemverLabels, DEFAULT_RULES));
+    return compareValues(a, b, (x, y) => compareSpelled(x, y, compareSemverLabels, DEFAULT_ORDERING));
   }
-  return compareSemverLabels(a, b, DEFAULT_RULES);
+  return compareSemverLabels(a, b, DEFAULT_ORDERING);
 }
 
 /**
@@ -79,7 +79,7 @@ export function compareSemver(a: Sortable, b: Sortable): number {
  */
 export function compareDebian(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') {
-    return compareValues(a, b, (x, y) => compareSpelled(x, y, compareDebianLabels, DEFAULT_RULES));
+    return compareValues(a, b, (x, y) => compareSpelled(x, y, compareDebianLabels, DEFAULT_ORDERING));
   }
-  return compareDebianLabels(a, b, DEFAULT_RULES);
+  return compareDebianLabels(a, b, DEFAULT_ORDERING);
 }

@@ -4,13 +4,13 @@ import { compareDebianLabels } from '../kinds/debian';
 import { comparePath } from '../kinds/path';
 import { compareByKeys } from '../kinds/scheme';
 import { compareSemverLabels } from '../kinds/semver';
-import { type KindName, kindOf } from '../kinds/table';
+import { type KindName, kindOf } from '../kinds/names';
 import { compareText } from '../kinds/text';
 import { compareVersion } from '../kinds/version';
 import type { Column } from '../options/parse';
-import { createRules } from '../options/to-rules';
+import { createOrdering } from '../options/to-ordering';
 import type { Comparator } from '../options/types';
-import type { StringOrder } from '../scan/rules';
+import type { StringOrder } from '../scan/ordering';
 import { classIn, compareValues, type Label, MISSING } from '../values/classes';
 import { compareLabels, compareSpelled } from '../values/labels';
 
@@ -22,13 +22,16 @@ const STRING_ORDERS: Record<KindName, StringOrder> = {
   debian: compareDebianLabels,
 };
 
-export function createValueOrder({ options, property }: Column, rules = createRules(options)): Comparator<unknown> {
+export function createValueOrder(
+  { options, property }: Column,
+  ordering = createOrdering(options),
+): Comparator<unknown> {
   const { kind = 'text', descending, nulls } = options;
   const compareStrings = typeof kind === 'string' ? STRING_ORDERS[kind] : compareByKeys(kind.keyOf);
   const { spellsNumbers } = kindOf(kind);
   const direction = descending ? -1 : 1;
   const compareMixed = spellsNumbers ? compareSpelled : compareLabels;
-  const labelOrder = (a: Label, b: Label): number => compareMixed(a, b, compareStrings, rules);
+  const labelOrder = (a: Label, b: Label): number => compareMixed(a, b, compareStrings, ordering);
 
   function compareAny(a: unknown, b: unknown): number {
     const isReversed =
@@ -39,7 +42,7 @@ export function createValueOrder({ options, property }: Column, rules = createRu
   // Most columns hold values of one type, so two strings, two numbers and two dates each have a short way.
   return (a, b) => {
     if (typeof a === 'string' && typeof b === 'string') {
-      return descending ? compareStrings(b, a, rules) : compareStrings(a, b, rules);
+      return descending ? compareStrings(b, a, ordering) : compareStrings(a, b, ordering);
     }
     let difference = NaN;
     if (typeof a === 'number' && typeof b === 'number' && !spellsNumbers) difference = a - b;

@@ -17,10 +17,10 @@ export function writeDebianKey(out: KeyWriter, label: string): void {
   writeDigits(out, label, 0, epochEnd(start));
   writePart(out, label, start, end);
   writePart(out, label, end + 1, lengthOf(label));
-  if (out.rules.tieBreak) writeTextKey(out, label);
+  if (out.ordering.tieBreak) writeTextKey(out, label);
 }
 
-/** Only the first text can be empty, so one more empty text stands for all that the part goes on with. */
+/** Only the first text can be empty, so an empty text at the end stands for the endless empty texts and zeros that follow a part. */
 function writePart(out: KeyWriter, label: string, index: number, end: number): void {
   do {
     const digits = writeText(out, label, index, end);
@@ -30,7 +30,7 @@ function writePart(out: KeyWriter, label: string, index: number, end: number): v
   writeByte(out, TEXT_END);
 }
 
-/** Returns its end. */
+/** Writes the text at `index`, up to the next digit, and gives the place where it ends. */
 function writeText(out: KeyWriter, label: string, index: number, end: number): number {
   for (
     let weight;

@@ -1,13 +1,13 @@
-import type { KeyParts, KeyRules } from '../scan/rules';
+import type { KeyParts, KeyOrdering } from '../scan/ordering';
 import type { Writer } from './writer';
 
-/** A key in the making: where its symbols go, and the order that they spell. */
-export interface Output extends Writer {
-  rules: KeyRules;
+/** A key that is being written: its buffer, and the ordering that it has to follow. */
+export interface KeyOutput extends Writer {
+  ordering: KeyOrdering;
 }
 
-/** The same with the alpha order's way to write texts. */
-export type KeyWriter = Output & KeyParts;
+/** A key that is being written, with the functions that write texts in the chosen alpha order. */
+export type KeyWriter = KeyOutput & KeyParts;
 
 /** Writes the key of a string of one kind. */
 export type KeyFormat = (out: KeyWriter, text: string) => void;

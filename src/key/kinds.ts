@@ -1,6 +1,6 @@
 // The key of each kind. Each mirrors its comparison in kinds/, and no key is the start of another.
 
-import type { KindName } from '../kinds/table';
+import type { KindName } from '../kinds/names';
 import { writeDebianKey } from './debian';
 import type { KeyFormat } from './format';
 import { writePathKey } from './path';

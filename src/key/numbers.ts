@@ -4,17 +4,17 @@ import { zerosEnd } from '../kinds/ascii-numbers';
 import { DIGIT, digitOf, traitsAt, widthOf } from '../scan/characters';
 import type { Numeral } from '../scan/numbers';
 import { DIGIT_ZERO } from '../scan/units';
-import type { Output } from './format';
+import type { KeyOutput } from './format';
 import { END, GROUP_DIGITS, HIGHEST, mirror, trim, writeByte, writeCount, writeDirected, type Writer } from './writer';
 
 const SIGN_OF_ZERO = 0x23;
 
-/** Writes a number within step 1, as the rules have it. */
-export function writeNumber(out: Output, text: string, numeral: Numeral): void {
-  const { rules } = out;
-  if (rules.plainNumbers) writeInteger(out, text, numeral);
+/** Writes a number among the runs, in the form that the number formats and `eagerZeros` call for. */
+export function writeNumber(out: KeyOutput, text: string, numeral: Numeral): void {
+  const { ordering } = out;
+  if (ordering.plainNumbers) writeInteger(out, text, numeral);
   else writeDecimal(out, text, numeral);
-  if (rules.eagerZeros) writeDirected(out, numeral.zeros, rules.zeroOrder);
+  if (ordering.eagerZeros) writeDirected(out, numeral.zeros, ordering.zeroOrder);
 }
 
 /** Writes a plain digit run as one count, or if it is too long for that as its length and a count for each group. */
@@ -47,7 +47,7 @@ export function writeDigits(out: Writer, text: string, start: number, end: numbe
 }
 
 /** Writes a number in any format as its sign, magnitude and digits. */
-export function writeDecimal(out: Writer, text: string, { sign, magnitude, from, to }: Numeral): void {
+function writeDecimal(out: Writer, text: string, { sign, magnitude, from, to }: Numeral): void {
   writeByte(out, SIGN_OF_ZERO + sign);
   if (sign === 0) return;
   const start = out.length;

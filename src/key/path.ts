@@ -10,15 +10,15 @@ const PIECE_END = 0x22;
 export function writePathKey(out: KeyWriter, path: string): void {
   const backslashes = writeSegments(out, path, lengthOf(path) + 1);
   writeByte(out, END);
-  // Step 4 on the whole path: with all the segments identical, only the separators can differ.
-  if (out.rules.tieBreak) writeFlags(out, backslashes);
+  // Last, the code points of the whole path decide: with all the segments identical, only the separators can differ.
+  if (out.ordering.tieBreak) writeFlags(out, backslashes);
   writeByte(out, END);
 }
 
 /** What the keys of all longer paths start with. The last segment, at `nameStart`, may go on or become a directory. */
 export function writePathStart(out: KeyWriter, path: string, nameStart: number): void {
   writeSegments(out, path, nameStart);
-  if (!out.rules.directoryOrder) writeSegmentRuns(out, path, nameStart, lengthOf(path));
+  if (!out.ordering.directoryOrder) writeSegmentRuns(out, path, nameStart, lengthOf(path));
 }
 
 /** Writes those that start before `limit`, and tells which of them a backslash follows. */
@@ -35,7 +35,7 @@ function writeSegments(out: KeyWriter, path: string, limit: number): boolean[] {
 }
 
 function writeSegmentRuns(out: KeyWriter, path: string, start: number, end: number): void {
-  writeCount(out, segmentRank(path, start, end, out.rules));
+  writeCount(out, segmentRank(path, start, end, out.ordering));
   for (let piece = start, stop; piece <= end; piece = stop + 1) {
     stop = pieceEnd(path, piece);
     out.writeRuns(out, path, piece, stop);

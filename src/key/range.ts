@@ -1,9 +1,10 @@
-// The keys of all strings that start with a prefix. They share the symbols of its runs, as far as those are settled.
+// The keys of all strings that start with a prefix. They all start with the symbols for the prefix's texts and numbers,
+// except for an end that could yet be read in another way: the `1` of `ch1` may become `10`.
 
 import { show } from '../errors/show';
 import type { KeyRange, SortKeyOptions } from '../options/types';
 import { DIGIT, traitsAt, traitsBefore, widthOf } from '../scan/characters';
-import type { CollationParts } from '../scan/rules';
+import type { CollationParts } from '../scan/ordering';
 import type { KeyWriter } from './format';
 import { writePathStart } from './path';
 import { checkKeyOptions, createKeyWriter } from './sort-key';
@@ -62,7 +63,7 @@ export interface Bounds {
 export function boundsOf(prefix: string, { out, isPath }: PrefixOrder): Bounds {
   const nameStart = isPath ? Math.max(prefix.lastIndexOf('/'), prefix.lastIndexOf('\\')) + 1 : 0;
   const settled = prefix.slice(0, settledEnd(prefix, nameStart, isPath, out));
-  const endsInNumber = out.rules.plainNumbers && (traitsBefore(prefix, prefix.length) & DIGIT) !== 0;
+  const endsInNumber = out.ordering.plainNumbers && (traitsBefore(prefix, prefix.length) & DIGIT) !== 0;
 
   const [start = [], other = start] = (endsInNumber ? FAR_APART : ['']).map((number) => {
     const text = settled + number;
@@ -83,11 +84,11 @@ function firstDigit(text: string, index: number): number {
 }
 
 /** Up to here, nothing that could follow the prefix would change its symbols. */
-function settledEnd(prefix: string, nameStart: number, isPath: boolean, { rules }: KeyWriter): number {
+function settledEnd(prefix: string, nameStart: number, isPath: boolean, { ordering }: KeyWriter): number {
   // The name of a directory is not in the range of the files that start alike.
-  if (rules.directoryOrder) return nameStart;
+  if (ordering.directoryOrder) return nameStart;
   let end = prefix.length;
-  if (!rules.plainNumbers) {
+  if (!ordering.plainNumbers) {
     end = firstDigit(prefix, nameStart);
     while (end > nameStart && '-+−.,'.includes(prefix[end - 1]!)) end--;
     return end;

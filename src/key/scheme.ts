@@ -8,6 +8,6 @@ export function schemeFormat(keyOf: (label: string) => string): KeyFormat {
     const symbols = keyOf(label);
     if (!symbols) writeByte(out, END);
     for (let index = 0; index < symbols.length; index++) writeByte(out, symbols.charCodeAt(index));
-    if (!symbols || out.rules.tieBreak) writeTextKey(out, label);
+    if (!symbols || out.ordering.tieBreak) writeTextKey(out, label);
   };
 }

@@ -17,7 +17,7 @@ export function writeSemverKey(out: KeyWriter, label: string): void {
   const isVersion = isSemver(label);
   writeCount(out, isVersion ? 1 : 0);
   if (isVersion) writePrecedence(out, label);
-  if (!isVersion || out.rules.tieBreak) writeTextKey(out, label);
+  if (!isVersion || out.ordering.tieBreak) writeTextKey(out, label);
 }
 
 function writePrecedence(out: KeyWriter, label: string): void {
@@ -33,7 +33,7 @@ function writePrecedence(out: KeyWriter, label: string): void {
   writeCount(out, NO_MORE);
 }
 
-/** Returns its end. */
+/** Writes what starts at the given place, and gives the place where it ends. */
 function writeIdentifier(out: KeyWriter, label: string, index: number): number {
   const end = digitsEnd(label, index);
   if (endsIdentifier(unitAt(label, end))) {

@@ -1,13 +1,13 @@
 import { show, typeName } from '../errors/show';
-import { createKeyRules } from '../options/key-rules';
+import { createKeyOrdering } from '../options/key-ordering';
 import { parseOptions } from '../options/parse';
 import type { SortKeyOptions } from '../options/types';
-import type { KeyParts, KeyRules } from '../scan/rules';
+import type { KeyParts, KeyOrdering } from '../scan/ordering';
 import type { KeyFormat, KeyWriter } from './format';
 import { KEY_FORMATS } from './kinds';
 import { writeRuns } from './runs';
 import { schemeFormat } from './scheme';
-import { type Alphabet, foldedAlphabet, ordinalAlphabet } from './symbols';
+import { type KeyCharset, foldedCharset, ordinalCharset } from './charsets';
 import { writeTextKey } from './text';
 import { writeTies } from './ties';
 import { END, trim } from './writer';
@@ -48,23 +48,23 @@ export function checkKeyOptions(options: unknown): SortKeyOptions {
 }
 
 export function createKeyWriter(options: SortKeyOptions): KeyWriter {
-  const rules = createKeyRules(options);
+  const ordering = createKeyOrdering(options);
   const { alpha } = options;
-  if (typeof alpha === 'object') return writerOf(rules, alpha.load());
-  return writerOf(rules, partsOf((alpha === 'ordinal' ? ordinalAlphabet : foldedAlphabet)(rules.plainNumbers)));
+  if (typeof alpha === 'object') return writerOf(ordering, alpha.load());
+  return writerOf(ordering, partsOf((alpha === 'ordinal' ? ordinalCharset : foldedCharset)(ordering.plainNumbers)));
 }
 
-function partsOf(alphabet: Alphabet): KeyParts {
+function partsOf(charset: KeyCharset): KeyParts {
   return {
-    writeRuns: (out, text, start, end) => writeRuns(out, alphabet, text, start, end),
-    writeTies: (out, text, start, end) => writeTies(out, alphabet.folds, text, start, end),
+    writeRuns: (out, text, start, end) => writeRuns(out, charset, text, start, end),
+    writeTies: (out, text, start, end) => writeTies(out, charset.folds, text, start, end),
   };
 }
 
-const writerOf = (rules: KeyRules, { writeRuns, writeTies }: KeyParts): KeyWriter => ({
+const writerOf = (ordering: KeyOrdering, { writeRuns, writeTies }: KeyParts): KeyWriter => ({
   bytes: new Uint8Array(BUFFER_SIZE),
   length: 0,
-  rules,
+  ordering,
   writeRuns,
   writeTies,
 });
@@ -98,7 +98,7 @@ let defaultKey: ((text: string) => string) | undefined;
  * sortKey('img2') < sortKey('img10'); // => true
  */
 export function sortKey(text: string): string {
-  defaultKey ??= keyFunction(writeTextKey, writerOf(createKeyRules({}), partsOf(foldedAlphabet(true))));
+  defaultKey ??= keyFunction(writeTextKey, writerOf(createKeyOrdering({}), partsOf(foldedCharset(true))));
   return defaultKey(text);
 }
 

@@ -1,10 +1,11 @@
-// Steps 2 to 4 as symbols. They only have to order strings that step 1 found equal, so they record just what step 1
-// left out. A section with nothing to record is omitted, and its tag sorts above all that can come in its place.
+// Writes the tie-breaks of a key: case, leading zeros and code points. They only have to order strings whose runs are equal,
+// such as `a1` and `A01`, so they record just what the runs leave out.
+// A section with nothing to record is omitted, and its tag sorts above all that can come in its place.
 
 import { CAPITAL, DIGIT, DROPPED, LETTER, traitsAt, unitAt, widthOf } from '../scan/characters';
 import { leftScratch } from '../scan/numbers';
 import { CAPITAL_A, CAPITAL_Z, DIGIT_ZERO } from '../scan/units';
-import type { Output } from './format';
+import type { KeyOutput } from './format';
 import { END, writeByte, writeCount, writeDirected } from './writer';
 
 const FLAGS_TAG = 0x7e;
@@ -13,12 +14,12 @@ const SKIP = 0x22;
 const NO_FLAGS = 0x22;
 const FLAGS_PER_SYMBOL = 6;
 
-export function writeTies(out: Output, folds: boolean, text: string, start: number, end: number): void {
-  if (!out.rules.tieBreak) return;
+export function writeTies(out: KeyOutput, folds: boolean, text: string, start: number, end: number): void {
+  if (!out.ordering.tieBreak) return;
   // The fast path: most path segments have nothing to record.
   let index = start;
   while (index < end && isImplicit(unitAt(text, index))) index++;
-  if (index === end && out.rules.plainNumbers && out.rules.zeroOrder > 0) return writeByte(out, END);
+  if (index === end && out.ordering.plainNumbers && out.ordering.zeroOrder > 0) return writeByte(out, END);
 
   if (folds) writeCapitals(out, text, start, end);
   writeZeros(out, text, start, end, ZEROS_TAG);
@@ -29,21 +30,21 @@ export function writeTies(out: Output, folds: boolean, text: string, start: numb
 const isImplicit = (unit: number): boolean =>
   unit < 0x80 && unit !== DIGIT_ZERO && (unit < CAPITAL_A || unit > CAPITAL_Z);
 
-/** Step 2, a flag for each character of the texts. */
-function writeCapitals(out: Output, text: string, index: number, end: number): void {
+/** Case: a flag for each character of the texts. */
+function writeCapitals(out: KeyOutput, text: string, index: number, end: number): void {
   const capitals: boolean[] = [];
   while (index < end) {
     const traits = traitsAt(text, index);
-    const numeral = traits & LETTER ? undefined : out.rules.readNumber(text, index, leftScratch);
+    const numeral = traits & LETTER ? undefined : out.ordering.readNumber(text, index, leftScratch);
     if (!numeral && !(traits & DROPPED)) capitals.push((traits & CAPITAL) !== 0);
     index = numeral ? numeral.end : index + widthOf(traits);
   }
   writeFlags(out, capitals);
 }
 
-/** Step 3, a count for each number. */
-export function writeZeros(out: Output, text: string, index: number, end: number, tag: number): void {
-  const { readNumber, eagerZeros, zeroOrder } = out.rules;
+/** Leading zeros: a count for each number. */
+export function writeZeros(out: KeyOutput, text: string, index: number, end: number, tag: number): void {
+  const { readNumber, eagerZeros, zeroOrder } = out.ordering;
   const zeros: number[] = [];
   while (index < end) {
     const traits = traitsAt(text, index);
@@ -59,18 +60,18 @@ export function writeZeros(out: Output, text: string, index: number, end: number
 }
 
 /**
- * Step 4. The earlier steps imply the ASCII characters, and any other spelling in the place of one is a higher code
+ * Code points. The earlier parts of the key imply the ASCII characters, and any other spelling in the place of one is a higher code
  * point. So only the others are written, with the length of each gap between them: a longer gap sorts sooner.
  */
-function writeCodePoints(out: Output, folds: boolean, text: string, index: number, end: number): void {
-  const { rules } = out;
+function writeCodePoints(out: KeyOutput, folds: boolean, text: string, index: number, end: number): void {
+  const { ordering } = out;
   let gap = 0;
   // A formatted number has many ASCII spellings (+5, 5.0), so nothing is implied from the first one on.
   let isPastFormatted = false;
   while (index < end) {
     const traits = traitsAt(text, index);
     const codePoint = text.codePointAt(index)!;
-    isPastFormatted ||= !rules.plainNumbers && rules.readNumber(text, index, leftScratch) !== undefined;
+    isPastFormatted ||= !ordering.plainNumbers && ordering.readNumber(text, index, leftScratch) !== undefined;
     const isImplied = codePoint < 0x80 || !(folds || traits & DIGIT);
     if (isImplied && !isPastFormatted) {
       gap++;
@@ -88,7 +89,7 @@ function writeCodePoints(out: Output, folds: boolean, text: string, index: numbe
 }
 
 /** Writes flags up to the last that is set, several to a symbol with the first as the highest bit. */
-export function writeFlags(out: Output, flags: boolean[]): void {
+export function writeFlags(out: KeyOutput, flags: boolean[]): void {
   const count = flags.lastIndexOf(true) + 1;
   if (count === 0) return;
   writeByte(out, FLAGS_TAG);

@@ -23,7 +23,7 @@ export function writeVersionKey(out: KeyWriter, label: string): void {
   const suffix = writeRelease(out, label, release);
   writeCount(out, releaseRank(label, suffix));
   writeSuffix(out, label, suffix);
-  if (out.rules.tieBreak) writeTextKey(out, label);
+  if (out.ordering.tieBreak) writeTextKey(out, label);
 }
 
 /** Returns where the suffix starts. */

@@ -12,13 +12,13 @@ export interface Writer {
 }
 
 /** A variable-length code: from the symbol `first` on, how many leading symbols start a code of 1, 2, 3… symbols. */
-export interface Code {
+export interface CountCode {
   first: number;
   leads: number[];
 }
 
 /** Reaches past 2^32. It leaves out the lowest and the highest symbol, and still does when mirrored. */
-const COUNT: Code = { first: 0x22, leads: [50, 24, 12, 3, 2, 1] };
+const COUNT: CountCode = { first: 0x22, leads: [50, 24, 12, 3, 2, 1] };
 
 /** The most digits that always fit in a count. */
 export const GROUP_DIGITS = 9;

@@ -1,7 +1,7 @@
 // The order of dpkg. A label is `epoch:upstream-revision`, and the epoch and the revision are optional.
 
 import { charCodeAt, lengthOf, unitAt } from '../scan/characters';
-import type { Rules } from '../scan/rules';
+import type { Ordering } from '../scan/ordering';
 import { CAPITAL_A, CAPITAL_Z, COLON, HYPHEN, SMALL_A, SMALL_Z, TILDE } from '../scan/units';
 import { compareDigits, digitsEnd, isDigit } from './ascii-numbers';
 import { compareText } from './text';
@@ -11,7 +11,7 @@ export const TILDE_WEIGHT = -1;
 export const END_WEIGHT = 0;
 export const NON_LETTER = 0x100;
 
-export function compareDebianLabels(a: string, b: string, rules: Rules): number {
+export function compareDebianLabels(a: string, b: string, ordering: Ordering): number {
   const i = upstreamStart(a);
   const j = upstreamStart(b);
   const aEnd = upstreamEnd(a);
@@ -20,7 +20,7 @@ export function compareDebianLabels(a: string, b: string, rules: Rules): number 
     compareDigits(a, 0, epochEnd(i), b, 0, epochEnd(j)) ||
     compareParts(a, i, aEnd, b, j, bEnd) ||
     compareParts(a, aEnd + 1, lengthOf(a), b, bEnd + 1, lengthOf(b)) ||
-    (rules.tieBreak ? compareText(a, b, rules) : 0)
+    (ordering.tieBreak ? compareText(a, b, ordering) : 0)
   );
 }
 

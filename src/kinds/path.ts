@@ -2,18 +2,18 @@
 
 import { charCodeAt, DIGIT, knownTraits, lengthOf, LETTER, PAST_END, traitsAt, unitAt } from '../scan/characters';
 import { glanceAt, type UnitOrder } from '../scan/glance';
-import { type KeyRules, type Rules, RUNS, TIES } from '../scan/rules';
+import { type KeyOrdering, type Ordering, RUNS, TIES } from '../scan/ordering';
 import { compareCodePoints } from '../scan/scanner';
 import { BACKSLASH, DOT, SLASH } from '../scan/units';
 
-// What a unit does to the text before it, in the order that this gives: the sooner something ends, the sooner it sorts.
+// The role of a unit in a path. The sooner a name ends, the sooner it sorts: `a/z`, `a.txt`, `a b`.
 const ENDS_SEGMENT = 0;
 const ENDS_PIECE = 1;
 const CONTINUES = 2;
 
-export function comparePath(a: string, b: string, rules: Rules): number {
-  const glances = rules.canGlance && !rules.directoryOrder;
-  return (glances && glanceAtPaths(a, b, rules.alpha.compareUnits)) || scanPath(a, b, rules);
+export function comparePath(a: string, b: string, ordering: Ordering): number {
+  const glances = ordering.canGlance && !ordering.directoryOrder;
+  return (glances && glanceAtPaths(a, b, ordering.alpha.compareUnits)) || scanPath(a, b, ordering);
 }
 
 /** The fast path, up to the end of the first segment that differs: a tie there outranks the segments after it. */
@@ -56,14 +56,14 @@ const withRoles = (a: string, b: string, index: number, x: number, y: number, te
 
 const isInDirectory = (path: string, index: number): boolean => segmentEnd(path, index) < lengthOf(path);
 
-/** All the rules, from the segment that has the first difference. */
-export function scanPath(a: string, b: string, rules: Rules): number {
+/** The full comparison, from the segment that has the first difference. */
+export function scanPath(a: string, b: string, ordering: Ordering): number {
   let index = 0;
-  if (rules.canGlance) {
+  if (ordering.canGlance) {
     if (a === b) return 0;
     while (unitAt(a, index) === unitAt(b, index)) index++;
-    const ranksAlike = rules.directoryOrder && isInDirectory(a, index) === isInDirectory(b, index);
-    const order = ranksAlike && glanceAtPaths(a, b, rules.alpha.compareUnits, index);
+    const ranksAlike = ordering.directoryOrder && isInDirectory(a, index) === isInDirectory(b, index);
+    const order = ranksAlike && glanceAtPaths(a, b, ordering.alpha.compareUnits, index);
     if (order) return order;
   }
   while (index > 0 && !endsSegment(unitAt(a, index - 1))) index--;
@@ -71,23 +71,32 @@ export function scanPath(a: string, b: string, rules: Rules): number {
     const aEnd = segmentEnd(a, i);
     const bEnd = segmentEnd(b, j);
     const order =
-      segmentRank(a, i, aEnd, rules) - segmentRank(b, j, bEnd, rules) ||
-      comparePieces(a, i, aEnd, b, j, bEnd, rules) ||
-      rules.alpha.scan(a, i, aEnd, b, j, bEnd, rules, TIES) ||
+      segmentRank(a, i, aEnd, ordering) - segmentRank(b, j, bEnd, ordering) ||
+      comparePieces(a, i, aEnd, b, j, bEnd, ordering) ||
+      ordering.alpha.scan(a, i, aEnd, b, j, bEnd, ordering, TIES) ||
       Math.sign(a.length - aEnd) - Math.sign(b.length - bEnd);
     if (order) return order;
-    if (aEnd === a.length) return rules.tieBreak ? compareCodePoints(a, 0, aEnd, b, 0, bEnd) : 0;
+    if (aEnd === a.length) return ordering.tieBreak ? compareCodePoints(a, 0, aEnd, b, 0, bEnd) : 0;
     i = aEnd + 1;
     j = bEnd + 1;
   }
 }
 
-function comparePieces(a: string, i: number, aEnd: number, b: string, j: number, bEnd: number, rules: Rules): number {
+function comparePieces(
+  a: string,
+  i: number,
+  aEnd: number,
+  b: string,
+  j: number,
+  bEnd: number,
+  ordering: Ordering,
+): number {
   for (;;) {
     const aStop = pieceEnd(a, i);
     const bStop = pieceEnd(b, j);
     const order =
-      rules.alpha.scan(a, i, aStop, b, j, bStop, rules, RUNS) || Math.sign(aEnd - aStop) - Math.sign(bEnd - bStop);
+      ordering.alpha.scan(a, i, aStop, b, j, bStop, ordering, RUNS) ||
+      Math.sign(aEnd - aStop) - Math.sign(bEnd - bStop);
     if (order || aStop === aEnd) return order;
     i = aStop + 1;
     j = bStop + 1;
@@ -95,7 +104,7 @@ function comparePieces(a: string, i: number, aEnd: number, b: string, j: number,
 }
 
 /** What decides before a segment's name does: 0, 1 or 2. */
-export function segmentRank(path: string, start: number, end: number, { directoryOrder }: KeyRules): number {
+export function segmentRank(path: string, start: number, end: number, { directoryOrder }: KeyOrdering): number {
   // An empty last segment is the directory itself (`src/`), which stays ahead of its contents.
   if (!directoryOrder || start === path.length) return 0;
   const isDirectory = end < path.length;

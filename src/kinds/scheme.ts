@@ -1,6 +1,6 @@
 // The comparison for a version scheme, which gives only keys.
 
-import type { StringOrder } from '../scan/rules';
+import type { StringOrder } from '../scan/ordering';
 import { compareText } from './text';
 
 /** Labels that the scheme does not allow have no key. They come first, and compare as plain text. */
@@ -10,9 +10,9 @@ export function compareByKeys(keyOf: (label: string) => string): StringOrder {
   let lastB: string | undefined;
   let x = '';
   let y = '';
-  return (a, b, rules) => {
+  return (a, b, ordering) => {
     if (a !== lastA) x = keyOf((lastA = a));
     if (b !== lastB) y = keyOf((lastB = b));
-    return x < y ? -1 : x > y ? 1 : rules.tieBreak || !x ? compareText(a, b, rules) : 0;
+    return x < y ? -1 : x > y ? 1 : ordering.tieBreak || !x ? compareText(a, b, ordering) : 0;
   };
 }

@@ -1,7 +1,7 @@
 // SemVer 2.0 precedence. A label is `core-pre+build`, and one that is no version precedes all that are.
 
 import { charCodeAt, lengthOf, PAST_END, unitAt } from '../scan/characters';
-import type { Rules } from '../scan/rules';
+import type { Ordering } from '../scan/ordering';
 import { CAPITAL_V, DIGIT_NINE, DIGIT_ZERO, DOT, HYPHEN, PLUS, SMALL_V } from '../scan/units';
 import { compareDigits, digitsEnd } from './ascii-numbers';
 import { compareText } from './text';
@@ -12,13 +12,13 @@ const EMPTY_IDENTIFIER = /\.(?:[.+]|$)/;
 
 export const isSemver = (label: string): boolean => VERSION.test(label) && !EMPTY_IDENTIFIER.test(label);
 
-export function compareSemverLabels(a: string, b: string, rules: Rules): number {
+export function compareSemverLabels(a: string, b: string, ordering: Ordering): number {
   // Checking takes longer than comparing. If the later label is a version, the earlier one comes first whatever it is.
   const order = comparePrecedence(a, b);
   if (order && isSemver(order < 0 ? b : a)) return order;
   const aIsVersion = isSemver(a);
   if (aIsVersion !== isSemver(b)) return aIsVersion ? 1 : -1;
-  return aIsVersion && !rules.tieBreak ? 0 : compareText(a, b, rules);
+  return aIsVersion && !ordering.tieBreak ? 0 : compareText(a, b, ordering);
 }
 
 /** The result means nothing unless both labels are versions. */

@@ -1,13 +1,13 @@
 import { glance } from '../scan/glance';
-import { ALL_STEPS, type Rules } from '../scan/rules';
+import { RUNS_AND_TIES, type Ordering } from '../scan/ordering';
 
-/** Steps 1 to 4 on two whole strings. */
-export function compareText(a: string, b: string, rules: Rules): number {
-  if (!rules.canGlance) return scanText(a, b, rules);
-  return glance(a, b, rules.alpha.compareUnits) || (a === b ? 0 : scanText(a, b, rules));
+/** Compares two whole strings: by their texts and numbers, and then by case, leading zeros and code points. */
+export function compareText(a: string, b: string, ordering: Ordering): number {
+  if (!ordering.canGlance) return scanText(a, b, ordering);
+  return glance(a, b, ordering.alpha.compareUnits) || (a === b ? 0 : scanText(a, b, ordering));
 }
 
 /** The same without the fast path. */
-export function scanText(a: string, b: string, rules: Rules): number {
-  return rules.alpha.scan(a, 0, a.length, b, 0, b.length, rules, ALL_STEPS);
+export function scanText(a: string, b: string, ordering: Ordering): number {
+  return ordering.alpha.scan(a, 0, a.length, b, 0, b.length, ordering, RUNS_AND_TIES);
 }

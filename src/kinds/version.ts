@@ -3,7 +3,7 @@
 import { charCodeAt, DIGIT, knownTraits, lengthOf, LETTER, unitAt } from '../scan/characters';
 import { glanceAt } from '../scan/glance';
 import { compareNumerals, leftScratch, readInteger, rightScratch } from '../scan/numbers';
-import { type Rules, RUNS } from '../scan/rules';
+import { type Ordering, RUNS } from '../scan/ordering';
 import { DOT, HYPHEN, PLUS, SMALL_V } from '../scan/units';
 import { compareText } from './text';
 import {
@@ -19,12 +19,12 @@ import {
   WORD_TOKEN,
 } from './version-parts';
 
-export function compareVersion(a: string, b: string, rules: Rules): number {
-  return glanceAtRelease(a, b, rules) || scanVersion(a, b, rules);
+export function compareVersion(a: string, b: string, ordering: Ordering): number {
+  return glanceAtRelease(a, b, ordering) || scanVersion(a, b, ordering);
 }
 
 /** The fast path, for labels with no name that first differ in their releases or after a hyphen. Otherwise 0. */
-const glanceAtRelease = (a: string, b: string, rules: Rules): number => {
+const glanceAtRelease = (a: string, b: string, ordering: Ordering): number => {
   const start = unitAt(a, 0) === SMALL_V && unitAt(b, 0) === SMALL_V ? 1 : 0;
   for (let index = start, isInPart = false; ; index++) {
     const x = unitAt(a, index);
@@ -32,16 +32,16 @@ const glanceAtRelease = (a: string, b: string, rules: Rules): number => {
     const p = knownTraits[x]!;
     if (x !== y) {
       const q = knownTraits[y]!;
-      return (isInPart ? p | q : p & q) & DIGIT ? glanceAt(a, b, index, x, y, rules.alpha.compareUnits)! : 0;
+      return (isInPart ? p | q : p & q) & DIGIT ? glanceAt(a, b, index, x, y, ordering.alpha.compareUnits)! : 0;
     }
-    if (isInPart && x === HYPHEN) return glanceAtSuffix(a, b, index, rules);
+    if (isInPart && x === HYPHEN) return glanceAtSuffix(a, b, index, ordering);
     if (!(p & DIGIT) && !(isInPart && x === DOT)) return 0;
     isInPart = x !== DOT;
   }
 };
 
 /** Skips the tokens that two suffixes share, in labels that are identical up to the hyphen at `suffix`. */
-const glanceAtSuffix = (a: string, b: string, suffix: number, rules: Rules): number => {
+const glanceAtSuffix = (a: string, b: string, suffix: number, ordering: Ordering): number => {
   const length = Math.min(lengthOf(a), lengthOf(b));
   let separator = suffix;
   for (let index = suffix + 1; index < length; index++) {
@@ -49,25 +49,25 @@ const glanceAtSuffix = (a: string, b: string, suffix: number, rules: Rules): num
     const y = charCodeAt.call(b, index);
     if (x !== y) {
       const isInOneToken = knownTraits[x]! & knownTraits[y]! & (DIGIT | LETTER);
-      const order = isInOneToken && glanceAt(a, b, index, x, y, rules.alpha.compareUnits);
+      const order = isInOneToken && glanceAt(a, b, index, x, y, ordering.alpha.compareUnits);
       if (order) return order;
       break;
     }
     if (x === PLUS) break;
     if (x === DOT || x === HYPHEN) separator = index;
   }
-  return compareSuffixes(a, suffix, separator, b, suffix, separator, rules);
+  return compareSuffixes(a, suffix, separator, b, suffix, separator, ordering);
 };
 
-function scanVersion(a: string, b: string, rules: Rules): number {
+function scanVersion(a: string, b: string, ordering: Ordering): number {
   const i = releaseStart(a);
   const j = releaseStart(b);
   const aName = nameEnd(a, i);
   const bName = nameEnd(b, j);
   return (
-    (aName === bName && startAlike(a, b, aName) ? 0 : rules.alpha.scan(a, 0, aName, b, 0, bName, rules, RUNS)) ||
-    compareFromRelease(a, i, b, j, rules) ||
-    (rules.tieBreak ? compareText(a, b, rules) : 0)
+    (aName === bName && startAlike(a, b, aName) ? 0 : ordering.alpha.scan(a, 0, aName, b, 0, bName, ordering, RUNS)) ||
+    compareFromRelease(a, i, b, j, ordering) ||
+    (ordering.tieBreak ? compareText(a, b, ordering) : 0)
   );
 }
 
@@ -77,7 +77,7 @@ const startAlike = (a: string, b: string, length: number): boolean => {
   return true;
 };
 
-function compareFromRelease(a: string, i: number, b: string, j: number, rules: Rules): number {
+function compareFromRelease(a: string, i: number, b: string, j: number, ordering: Ordering): number {
   let x = readInteger(a, i, leftScratch);
   let y = readInteger(b, j, rightScratch);
   while (x || y) {
@@ -89,7 +89,7 @@ function compareFromRelease(a: string, i: number, b: string, j: number, rules: R
     x = continuesRelease(a, i) ? readInteger(a, i + 1, leftScratch) : undefined;
     y = continuesRelease(b, j) ? readInteger(b, j + 1, rightScratch) : undefined;
   }
-  return releaseRank(a, i) - releaseRank(b, j) || compareSuffixes(a, i, i, b, j, j, rules);
+  return releaseRank(a, i) - releaseRank(b, j) || compareSuffixes(a, i, i, b, j, j, ordering);
 }
 
 /** Compares the tokens that follow `aEnd` and `bEnd`, in the suffixes that start at `aSuffix` and `bSuffix`. */
@@ -100,7 +100,7 @@ function compareSuffixes(
   b: string,
   bSuffix: number,
   bEnd: number,
-  rules: Rules,
+  ordering: Ordering,
 ): number {
   for (;;) {
     const i = tokenStart(a, aEnd);
@@ -117,7 +117,7 @@ function compareSuffixes(
     } else {
       aEnd = runEnd(a, i, LETTER);
       bEnd = runEnd(b, j, LETTER);
-      if (token === WORD_TOKEN) order = rules.alpha.scan(a, i, aEnd, b, j, bEnd, rules, RUNS);
+      if (token === WORD_TOKEN) order = ordering.alpha.scan(a, i, aEnd, b, j, bEnd, ordering, RUNS);
     }
     if (order) return order;
   }

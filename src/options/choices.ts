@@ -1,4 +1,4 @@
-import { KINDS } from '../kinds/table';
+import { KINDS } from '../kinds/names';
 
 /** The values of each option that has a fixed set of them, default first. The playground builds its menus from this. */
 export const CHOICES: Record<string, unknown[]> = {

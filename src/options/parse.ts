@@ -1,7 +1,7 @@
 // Checks options once, so that nothing after this file has to.
 
 import { badValue, show, typeName } from '../errors/show';
-import { type KindName, kindOf } from '../kinds/table';
+import { type KindName, kindOf } from '../kinds/names';
 import { CHOICES } from './choices';
 import type { Options } from './types';
 

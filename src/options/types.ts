@@ -1,11 +1,11 @@
-import type { KindName } from '../kinds/table';
-import type { CollationParts } from '../scan/rules';
+import type { KindName } from '../kinds/names';
+import type { CollationParts } from '../scan/ordering';
 
 /**
  * A value that plugs an order into an option. The core knows it by its tag and calls only plain functions of it, so one that
  * was loaded by `require` works with a core that was loaded by `import`.
  */
-export interface Plugin<Tag extends string> {
+interface Plugin<Tag extends string> {
   readonly [Symbol.toStringTag]: Tag;
   /** The name that it is exported under. */
   readonly name: string;
@@ -168,7 +168,7 @@ type HavingProperties<T, K extends PropertyKey> =
  * In a variable, the name of a column has the type `string`, so there is nothing to check it against. This lets a `by`
  * pass if it has such a name, and leaves all others to `ByOptions`.
  */
-export type UncheckedBy<Picked> = string extends NameOf<ColumnOf<Picked>> ? Picked : never;
+type UncheckedBy<Picked> = string extends NameOf<ColumnOf<Picked>> ? Picked : never;
 
 type ColumnOf<Picked> = Picked extends readonly (infer Column)[] ? Column : Picked;
 type NameOf<Column> = Column extends { by: infer Picked } ? Extract<ColumnOf<Picked>, string> : Extract<Column, string>;

@@ -17,7 +17,7 @@ const FLAG_BITS = 6;
 /** The unit past the end of every string. */
 export const PAST_END = 0x10000;
 /** Its traits: the lowest rank, and no flag that says what it is. */
-export const END_TRAITS = PLAIN;
+export const END_TRAITS = (0 << FLAG_BITS) | PLAIN;
 
 /** The traits of each UTF-16 unit and of `PAST_END`; 0 for those not seen yet. */
 export const knownTraits = /* @__PURE__ */ new Int32Array(PAST_END + 1).fill(END_TRAITS, PAST_END);
@@ -75,7 +75,7 @@ function describe(codePoint: number): number {
   const form = codePoint > 0xffff ? ASTRAL : !withoutDroppedMarks(character) ? DROPPED : isSurrogate ? 0 : PLAIN;
   const digit = digitValue(codePoint);
   if (digit >= 0) return ((DIGIT_RANK + digit) << FLAG_BITS) | DIGIT | form;
-  // Below the symbols, all that has a case is a letter. So one accent in a list does not wait for the patterns.
+  // Below U+2000, whatever has a case is a letter. That spares a name such as `é` the time to compile the pattern.
   const isLetter = (codePoint < 0x2000 && lowered !== character.toUpperCase()) || /[\p{L}\p{M}]/u.test(character);
   const rank = rankOfFolded(fold(character), isLetter || /\p{N}/u.test(character));
   return (rank << FLAG_BITS) | (isLetter ? LETTER : 0) | capital | form;

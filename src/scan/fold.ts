@@ -1,7 +1,7 @@
 // The folded alpha order, one code point at a time.
 
 /** Characters that precede all others, in the order of the Unicode root collation. */
-export const PUNCTUATION = '\t\n\v\f\r _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$';
+const PUNCTUATION = '\t\n\v\f\r _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$';
 
 // Ranks come in four bands: punctuation from 1, then other symbols, the ten digits, and word characters.
 export const SYMBOL_RANK = 0x40;

@@ -4,12 +4,12 @@
 import { charCodeAt, DIGIT, digitOf, END_TRAITS, knownTraits, lengthOf, PLAIN, traitsOf, unitAt } from './characters';
 
 /** What a glance at one place tells: the order, 0 if in doubt, or undefined if the two units there rank alike. */
-type Verdict = number | undefined;
+type GlanceResult = number | undefined;
 
 /** Ranks the units `x` and `y` at `index`, whose traits are known. A digit stands for a number. */
-export type UnitOrder = (x: number, y: number, a: string, b: string, index: number) => Verdict;
+export type UnitOrder = (x: number, y: number, a: string, b: string, index: number) => GlanceResult;
 
-/** Step 1 if a glance settles it, and otherwise 0. */
+/** Gives the order of two strings if their first difference settles it, as in `img2` and `img10`, and otherwise 0. */
 export const glance = (a: string, b: string, compareUnits: UnitOrder): number => {
   const aLength = lengthOf(a);
   const bLength = lengthOf(b);
@@ -32,7 +32,7 @@ export const glanceAt = (
   x: number,
   y: number,
   compareUnits: UnitOrder,
-): Verdict => {
+): GlanceResult => {
   const p = knownTraits[x]!;
   const q = knownTraits[y]!;
   if (!(p & q & PLAIN)) return inDoubt(a, b, index);

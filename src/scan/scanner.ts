@@ -3,12 +3,12 @@
 import { CAPITAL, DROPPED, END_TRAITS, LETTER, rankOf, traitsAt, widthOf } from './characters';
 import { DIGIT_RANK } from './fold';
 import { compareNumerals, leftScratch, type Numeral, rightScratch } from './numbers';
-import { type Rules, type Scanner, TIES } from './rules';
+import { type Ordering, type Scanner, TIES } from './ordering';
 import { DIGIT_ZERO } from './units';
 
 /** Makes the scanner for the folded or the ordinal order. */
 export function createScanner(folds: boolean): Scanner {
-  return (a, aStart, aEnd, b, bStart, bEnd, rules, steps) => {
+  return (a, aStart, aEnd, b, bStart, bEnd, ordering, steps) => {
     let spelling = 0;
     let zeros = 0;
     let i = aStart;
@@ -23,15 +23,15 @@ export function createScanner(folds: boolean): Scanner {
       }
       if (p === END_TRAITS || q === END_TRAITS) {
         if (p !== q) return p - q;
-        if (!(steps & TIES) || !rules.tieBreak) return 0;
+        if (!(steps & TIES) || !ordering.tieBreak) return 0;
         return spelling || zeros || compareCodePoints(a, aStart, aEnd, b, bStart, bEnd);
       }
 
-      const x = p & LETTER ? undefined : rules.readNumber(a, i, leftScratch);
-      const y = q & LETTER ? undefined : rules.readNumber(b, j, rightScratch);
+      const x = p & LETTER ? undefined : ordering.readNumber(a, i, leftScratch);
+      const y = q & LETTER ? undefined : ordering.readNumber(b, j, rightScratch);
       if (x && y) {
-        zeros ||= compareZeros(x, y, rules);
-        const order = compareNumerals(a, x, b, y) || (rules.eagerZeros ? zeros : 0);
+        zeros ||= compareZeros(x, y, ordering);
+        const order = compareNumerals(a, x, b, y) || (ordering.eagerZeros ? zeros : 0);
         if (order) return order;
         i = x.end;
         j = y.end;
@@ -49,12 +49,12 @@ export function createScanner(folds: boolean): Scanner {
   };
 }
 
-/** Step 3, for one pair of numbers. */
-export function compareZeros(x: Numeral, y: Numeral, rules: Rules): number {
-  return ((x.zeros - y.zeros) * rules.zeroOrder) | 0; // Never -0, which the engine would allocate.
+/** Compares the leading zeros of two numbers that have the same value. */
+export function compareZeros(x: Numeral, y: Numeral, ordering: Ordering): number {
+  return ((x.zeros - y.zeros) * ordering.zeroOrder) | 0; // Never -0, which the engine would allocate.
 }
 
-/** Step 4. */
+/** The last tie-break, which leaves only identical strings equal. */
 export function compareCodePoints(a: string, i: number, aEnd: number, b: string, j: number, bEnd: number): number {
   // Equal pairs end in equal units, so the walk can go unit by unit.
   for (; i < aEnd && j < bEnd; i++, j++) {

@@ -1,4 +1,4 @@
-// The UTF-16 units that the rules name.
+// The UTF-16 units that the code refers to by name.
 
 export const SPACE = 0x20;
 export const PLUS = 0x2b;

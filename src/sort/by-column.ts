@@ -1,9 +1,9 @@
 // Sorts by one column: roughly by the words of its values, and then exactly by its comparator where those leave doubt.
 
-import { kindOf } from '../kinds/table';
+import { kindOf } from '../kinds/names';
 import { amountOf } from '../values/classes';
 import { BIGINTS, type ColumnValues, MISSING_VALUES, NUMBERS, STRINGS, typeOf } from './column';
-import { createGuess, KEY, type Part } from './guesses';
+import { createGuess, KEY, type GuessedPart } from './guesses';
 import { byWord, byWords } from './loop';
 import { builtInSort, mergeSort } from './merge';
 import { TextReader } from './reader';
@@ -21,12 +21,12 @@ const hasSeveralBits = (bits: number): boolean => (bits & (bits - 1)) !== 0;
 
 /** Each range of items that are equal in this column goes to `sortTies`, if there is a further column. */
 export function byColumn(space: Workspace, column: ColumnValues, sortTies: RangeSorter | undefined): RangeSorter {
-  const { options, rules, types } = column;
+  const { options, ordering, types } = column;
   const { kind = 'text' } = options;
   const textTypes = types & (kindOf(kind).spellsNumbers ? LABELS : STRINGS);
   const labels = textTypes ? textsOf(column) : [];
   const texts = typeof kind === 'string' ? labels : labels.map(kind.keyOf);
-  const guess = typeof kind !== 'string' ? [KEY] : textTypes ? createGuess(kind, rules, texts) : [];
+  const guess = typeof kind !== 'string' ? [KEY] : textTypes ? createGuess(kind, ordering, texts) : [];
   if (!guess) return byComparator(space, column, sortTies, builtInSort);
 
   const settle = byComparator(space, column, sortTies, mergeSort);
@@ -72,7 +72,7 @@ function byText(
   space: Workspace,
   column: ColumnValues,
   texts: string[],
-  parts: Part[],
+  parts: GuessedPart[],
   settle: RangeSorter,
 ): RangeSorter {
   const { descending = false } = column.options;
@@ -81,12 +81,12 @@ function byText(
   const afterParts: RangeSorter = (low, high) => {
     if (high - low > FEW_TIES && !areIdentical(space, texts, low, high)) byCapitals(low, high);
   };
-  const byPart = (next: RangeSorter, part: Part): RangeSorter => {
+  const byPart = (next: RangeSorter, part: GuessedPart): RangeSorter => {
     const { groupOf } = part;
-    const byCharacters = byWords(space, new TextReader(space, texts, part, column.rules), descending, next);
+    const byCharacters = byWords(space, new TextReader(space, texts, part, column.ordering), descending, next);
     return groupOf ? byWord(space, (item) => groupOf(texts[item]!), descending, byCharacters) : byCharacters;
   };
-  const settledBy = (guessed: Part[]): RangeSorter => both(guessed.reduceRight(byPart, afterParts), settle);
+  const settledBy = (guessed: GuessedPart[]): RangeSorter => both(guessed.reduceRight(byPart, afterParts), settle);
   const [first, ...rest] = parts;
   return first?.isExact ? byPart(settledBy(rest), first) : settledBy(parts);
 }

@@ -5,13 +5,13 @@ import { ordinal } from '../alpha/ordinal';
 import type { Comparator } from '../options/types';
 import { charCodeAt, DROPPED, lengthOf, rankOf, traitsOf } from '../scan/characters';
 import { DIGIT_RANK } from '../scan/fold';
-import type { Alpha } from '../scan/rules';
+import type { Alpha } from '../scan/ordering';
 import { DIGIT_NINE, DIGIT_ZERO, SMALL_A } from '../scan/units';
-import { aboveNumbers, belowNumbers, CLUSTER, type Code, IGNORED } from './codes';
+import { aboveNumbers, belowNumbers, CLUSTER, type SortCode, IGNORED } from './codes';
 
 export interface CharacterCodes {
   /** The code of a code point that is not part of a number. */
-  codeOf: (codePoint: number) => Code;
+  codeOf: (codePoint: number) => SortCode;
   /** Whether texts compare just as their characters do, one by one. */
   isExact: boolean;
 }
@@ -23,14 +23,14 @@ export function createCharacterCodes(alpha: Alpha, texts: string[]): CharacterCo
   return alpha.compareCharacters && rankedCodes(alpha.compareCharacters, texts);
 }
 
-function foldedCode(codePoint: number): Code {
+function foldedCode(codePoint: number): SortCode {
   const traits = traitsOf(codePoint);
   if (traits & DROPPED) return IGNORED;
   const rank = rankOf(traits);
   return rank < DIGIT_RANK ? belowNumbers(rank) : aboveNumbers(rank - DIGIT_RANK - SMALL_A);
 }
 
-function ordinalCode(codePoint: number): Code {
+function ordinalCode(codePoint: number): SortCode {
   return codePoint < DIGIT_ZERO ? belowNumbers(codePoint) : aboveNumbers(codePoint - DIGIT_NINE);
 }
 
@@ -40,7 +40,7 @@ function rankedCodes(compare: Comparator<string>, texts: string[]): CharacterCod
   // Ranking them would cost more than sorting the strings.
   if (characters.length > texts.length) return undefined;
 
-  const codes = new Map<number, Code>();
+  const codes = new Map<number, SortCode>();
   let below = 0;
   let above = 0;
   let code = IGNORED;

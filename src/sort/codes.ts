@@ -7,38 +7,38 @@ import { DIGIT, digitOf, traitsAt, traitsBefore, widthOf } from '../scan/charact
 import type { Numeral } from '../scan/numbers';
 
 /** A code of up to three bytes. They stand at the top of the integer, and their count of bits at the bottom. */
-export type Code = number;
+export type SortCode = number;
 
 export const BIT_COUNT = 0xff;
 
 /** Precedes even the end of a string, as the hyphen of a pre-release does. */
-export const BEFORE_END: Code = 8;
-export const END: Code = (1 << 24) | 8;
+export const BEFORE_END: SortCode = 8;
+export const END: SortCode = (1 << 24) | 8;
 /** The end of a large part of a string, such as the segment of a path, and of a small part within that. */
-export const MAJOR_BREAK: Code = (2 << 24) | 8;
-export const MINOR_BREAK: Code = (3 << 24) | 8;
+export const MAJOR_BREAK: SortCode = (2 << 24) | 8;
+export const MINOR_BREAK: SortCode = (3 << 24) | 8;
 
 // These have no bits. They tell the reader what to do in place of giving it bytes.
-export const IGNORED: Code = 0;
+export const IGNORED: SortCode = 0;
 /** A number starts here. */
-export const NUMBER: Code = 0x100;
+export const NUMBER: SortCode = 0x100;
 /** The collation has to look at the character together with its neighbours. */
-export const CLUSTER: Code = 0x200;
+export const CLUSTER: SortCode = 0x200;
 
 /** The code of the character that has this rank, from 0, among those that precede numbers. */
-export function belowNumbers(rank: number): Code {
+export function belowNumbers(rank: number): SortCode {
   return rank < 48 ? ((4 + rank) << 24) | 8 : ((52 << 24) + ((rank - 48) << 8)) | 24;
 }
 
 /** The code of the character that has this rank, from 0, among those that follow numbers. */
-export function aboveNumbers(rank: number): Code {
+export function aboveNumbers(rank: number): SortCode {
   if (rank < 80) return ((124 + rank) << 24) | 8;
   if (rank < 80 + 35 * 256) return ((204 << 24) + ((rank - 80) << 16)) | 16;
   return ((239 << 24) + ((rank - 80 - 35 * 256) << 8)) | 24;
 }
 
 /** The code of a separator that tells by a rank from 0 to 255 what comes after it. */
-export function rankedBreak(rank: number): Code {
+export function rankedBreak(rank: number): SortCode {
   return (MAJOR_BREAK & ~BIT_COUNT) | (rank << 16) | 16;
 }
 

@@ -2,9 +2,9 @@
 
 import { createValueOrder } from '../comparators/value-order';
 import type { Column } from '../options/parse';
-import { createRules } from '../options/to-rules';
+import { createOrdering } from '../options/to-ordering';
 import type { Comparator, Options } from '../options/types';
-import type { Rules } from '../scan/rules';
+import type { Ordering } from '../scan/ordering';
 import { BOOLEAN, classIn, DATE, MISSING } from '../values/classes';
 
 export interface ColumnValues {
@@ -12,7 +12,7 @@ export interface ColumnValues {
   /** The types that occur among the values, as a set of bits. */
   types: number;
   options: Options;
-  rules: Rules;
+  ordering: Ordering;
   compareItems: Comparator<number>;
 }
 
@@ -20,8 +20,8 @@ export interface ColumnValues {
 export const NUMBERS = 1;
 export const BIGINTS = 2;
 export const STRINGS = 4;
-export const DATES = 8;
-export const BOOLEANS = 16;
+const DATES = 8;
+const BOOLEANS = 16;
 export const MISSING_VALUES = 32;
 
 /** Throws for a value that has no place in the order, even if no comparison would reach it. */
@@ -29,10 +29,10 @@ export function readColumn(list: unknown[], column: Column): ColumnValues {
   const { select, property, options } = column;
   // `map` skips holes, which then read as missing values.
   const values = select ? list.map((item) => select(item)) : list;
-  const rules = createRules(options);
-  const compare = createValueOrder(column, rules);
+  const ordering = createOrdering(options);
+  const compare = createValueOrder(column, ordering);
   const compareItems = (i: number, j: number): number => compare(values[i], values[j]);
-  return { values, types: typesIn(values, property), options, rules, compareItems };
+  return { values, types: typesIn(values, property), options, ordering, compareItems };
 }
 
 function typesIn(values: unknown[], property?: PropertyKey): number {

@@ -1,25 +1,25 @@
 // The guess for each kind of string. An alpha order that has no codes is sorted by its comparator.
 
 import { segmentEnd, segmentRank } from '../kinds/path';
-import type { KindName } from '../kinds/table';
+import type { KindName } from '../kinds/names';
 import { DIGIT, traitsAt, unitAt } from '../scan/characters';
 import { digitValue } from '../scan/digits';
 import { leftScratch } from '../scan/numbers';
-import type { Rules } from '../scan/rules';
+import type { Ordering } from '../scan/ordering';
 import { BACKSLASH, DOT, SLASH } from '../scan/units';
 import { type CharacterCodes, createCharacterCodes } from './character-codes';
-import { type Code, MAJOR_BREAK, MINOR_BREAK, NUMBER, rankedBreak } from './codes';
+import { type SortCode, MAJOR_BREAK, MINOR_BREAK, NUMBER, rankedBreak } from './codes';
 import { guessDebian, guessSemver, guessVersion } from './version-guesses';
 
 /** How one part of a string turns into codes. */
-export interface Part {
+export interface GuessedPart {
   /** A word that decides before the characters of this part do. */
   groupOf?: (text: string) => number;
   /** Where this part starts and ends, if not where the string does. No bound lies inside a number or a code point. */
   startOf?: (text: string) => number;
   endOf?: (text: string) => number;
   /** The code of the character at `index`, or `NUMBER` if a number starts there. */
-  codeAt: (text: string, index: number) => Code;
+  codeAt: (text: string, index: number) => SortCode;
   /** The characters whose code depends on their neighbours, or that can be part of a number without being digits. */
   varying: string;
   /** The varying units whose code depends on all that follows, up to the next one of them. */
@@ -29,7 +29,7 @@ export interface Part {
 }
 
 /** Gives the parts of a kind's strings, which decide in turn. `plain` is how plain text is read. */
-export type KindGuess = (plain: Part, texts: string[], rules: Rules) => Part[];
+export type KindGuess = (plain: GuessedPart, texts: string[], ordering: Ordering) => GuessedPart[];
 
 const KIND_GUESSES: Record<KindName, KindGuess> = {
   text: (plain) => [plain],
@@ -40,16 +40,19 @@ const KIND_GUESSES: Record<KindName, KindGuess> = {
 };
 
 /** A version scheme needs no guess, since `sort` reads its keys. Each symbol is a byte. */
-export const KEY: Part = { codeAt: (key, index) => (unitAt(key, index) << 24) | 8, varying: '', isExact: true };
+export const KEY: GuessedPart = { codeAt: (key, index) => (unitAt(key, index) << 24) | 8, varying: '', isExact: true };
 
 const FORMAT_CHARACTERS = "+-\u2212.,_' \u00a0\u202feE";
 
-export function createGuess(kind: KindName, rules: Rules, texts: string[]): Part[] | undefined {
-  const codes = createCharacterCodes(rules.alpha, texts);
-  return codes && KIND_GUESSES[kind](plainText(codes, rules), texts, rules);
+export function createGuess(kind: KindName, ordering: Ordering, texts: string[]): GuessedPart[] | undefined {
+  const codes = createCharacterCodes(ordering.alpha, texts);
+  return codes && KIND_GUESSES[kind](plainText(codes, ordering), texts, ordering);
 }
 
-function plainText({ codeOf, isExact }: CharacterCodes, { plainNumbers, readNumber, eagerZeros }: Rules): Part {
+function plainText(
+  { codeOf, isExact }: CharacterCodes,
+  { plainNumbers, readNumber, eagerZeros }: Ordering,
+): GuessedPart {
   return {
     codeAt(text, index) {
       const codePoint = text.codePointAt(index)!;
@@ -62,10 +65,10 @@ function plainText({ codeOf, isExact }: CharacterCodes, { plainNumbers, readNumb
   };
 }
 
-function guessPath(plain: Part, paths: string[], rules: Rules): Part[] {
-  const ranksSegments = rules.directoryOrder !== 0;
-  const rankAt = (path: string, start: number): number => segmentRank(path, start, segmentEnd(path, start), rules);
-  const segments: Part = {
+function guessPath(plain: GuessedPart, paths: string[], ordering: Ordering): GuessedPart[] {
+  const ranksSegments = ordering.directoryOrder !== 0;
+  const rankAt = (path: string, start: number): number => segmentRank(path, start, segmentEnd(path, start), ordering);
+  const segments: GuessedPart = {
     groupOf: ranksSegments ? (path) => rankAt(path, 0) : undefined,
     codeAt(path, index) {
       const unit = unitAt(path, index);

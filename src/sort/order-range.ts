@@ -3,7 +3,7 @@
 
 import type { Workspace } from './workspace';
 
-export const INSERTION_LIMIT = 32;
+const INSERTION_LIMIT = 32;
 const MOST_BUCKET_BITS = 11;
 
 /**
@@ -46,14 +46,14 @@ function partition(space: Workspace, from: number, to: number): void {
 }
 
 /** A word belongs in bucket `(word - least) >>> shift`. */
-interface Buckets {
+interface WordBuckets {
   least: number;
   shift: number;
   count: number;
 }
 
 /** There are about as many buckets as pairs, spread evenly from the least word to the greatest. */
-function chooseBuckets(pairs: Int32Array, from: number, to: number): Buckets {
+function chooseBuckets(pairs: Int32Array, from: number, to: number): WordBuckets {
   let least = pairs[from + 1]!;
   let greatest = least;
   for (let at = from + 1; at < to; at += 2) {
@@ -68,7 +68,7 @@ function chooseBuckets(pairs: Int32Array, from: number, to: number): Buckets {
 }
 
 /** Counts the pairs of each bucket, and copies them aside to be dealt. */
-function countPairs({ pairs, spare }: Workspace, from: number, to: number, { least, shift }: Buckets): void {
+function countPairs({ pairs, spare }: Workspace, from: number, to: number, { least, shift }: WordBuckets): void {
   for (let at = from; at < to; at += 2) {
     spare[at] = pairs[at]!;
     counts[((spare[at + 1] = pairs[at + 1]!) - least) >>> shift]!++;
@@ -76,7 +76,7 @@ function countPairs({ pairs, spare }: Workspace, from: number, to: number, { lea
 }
 
 /** Turns each count into the index where its bucket starts. Gives the bounds of the buckets that need another round. */
-function placeBuckets(start: number, { shift, count }: Buckets): number[] {
+function placeBuckets(start: number, { shift, count }: WordBuckets): number[] {
   const longBuckets: number[] = [];
   for (let bucket = 0; bucket < count; bucket++) {
     const size = counts[bucket]!;
@@ -87,7 +87,7 @@ function placeBuckets(start: number, { shift, count }: Buckets): number[] {
   return longBuckets;
 }
 
-function dealPairs({ pairs, spare }: Workspace, from: number, to: number, { least, shift }: Buckets): void {
+function dealPairs({ pairs, spare }: Workspace, from: number, to: number, { least, shift }: WordBuckets): void {
   for (let at = from; at < to; at += 2) {
     const word = spare[at + 1]!;
     const end = (counts[(word - least) >>> shift]! += 2);

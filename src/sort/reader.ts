@@ -2,21 +2,21 @@
 
 import { charCodeAt, DIGIT, digitOf, lengthOf, traitsAt, unitAt, widthOf } from '../scan/characters';
 import { leftScratch } from '../scan/numbers';
-import type { Rules } from '../scan/rules';
+import type { Ordering } from '../scan/ordering';
 import { DIGIT_NINE, DIGIT_ZERO } from '../scan/units';
 import {
   addLongNumber,
   addShortNumber,
   BIT_COUNT,
   CLUSTER,
-  type Code,
+  type SortCode,
   END,
   NUMBER,
   SHORT_NUMBER_LIMIT,
   SYMBOL_TO_BYTE,
   Word,
 } from './codes';
-import type { Part } from './guesses';
+import type { GuessedPart } from './guesses';
 import type { WordReader } from './loop';
 import type { Workspace } from './workspace';
 
@@ -63,19 +63,19 @@ export class TextReader implements WordReader {
   private readonly numberLead: Uint8Array | undefined;
 
   private fetchedEnd = 0;
-  /** Never read. It keeps the compiler from dropping the loop of `fetch`. */
+  /** Nothing reads this. It keeps the compiler from dropping the loop of `fetch`. */
   touched = 0;
 
   constructor(
     private readonly space: Workspace,
     private readonly texts: string[],
-    private readonly part: Part,
-    private readonly rules: Rules,
+    private readonly part: GuessedPart,
+    private readonly ordering: Ordering,
   ) {
     this.cursors = new Int32Array(texts.length);
     this.taken = new Uint8Array(texts.length);
     this.ends = part.endOf && new Int32Array(texts.length);
-    this.numberLead = rules.alpha.clusters?.at('0', 0, 1).symbols;
+    this.numberLead = ordering.alpha.clusters?.at('0', 0, 1).symbols;
     for (const character of part.varying) this.codes[character.charCodeAt(0)] = VARIES;
   }
 
@@ -176,7 +176,7 @@ export class TextReader implements WordReader {
     const unit = charCodeAt.call(text, index);
     let length = text.codePointAt(index)! > 0xffff ? 2 : 1;
     if (code === CLUSTER) {
-      const cluster = this.rules.alpha.clusters!.at(text, index, end);
+      const cluster = this.ordering.alpha.clusters!.at(text, index, end);
       code = this.addSymbols(cluster.symbols);
       length = cluster.length;
       if (!cluster.standsAlone) code = UNSEEN;
@@ -192,7 +192,7 @@ export class TextReader implements WordReader {
 
   private readNumber(text: string, start: number, end: number): number {
     if (this.numberLead) this.addSymbols(this.numberLead);
-    let value = this.rules.plainNumbers ? 0 : SHORT_NUMBER_LIMIT;
+    let value = this.ordering.plainNumbers ? 0 : SHORT_NUMBER_LIMIT;
     let index = start;
     while (index < end && value < SHORT_NUMBER_LIMIT) {
       const unit = charCodeAt.call(text, index);
@@ -210,12 +210,12 @@ export class TextReader implements WordReader {
       addShortNumber(this.word, value);
       return index;
     }
-    const numeral = this.rules.readNumber(text, start, leftScratch)!;
+    const numeral = this.ordering.readNumber(text, start, leftScratch)!;
     return addLongNumber(this.word, text, numeral) ? numeral.end : end;
   }
 
   /** Adds a collation's symbols to `word`. Gives them as a code too, if one can hold them. */
-  private addSymbols(symbols: Uint8Array): Code {
+  private addSymbols(symbols: Uint8Array): SortCode {
     let code = 0;
     for (let n = 0; n < symbols.length; n++) {
       const byte = (symbols[n]! + SYMBOL_TO_BYTE) << 24;

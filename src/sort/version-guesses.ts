@@ -7,10 +7,10 @@ import { nameEnd, releaseStart } from '../kinds/version-parts';
 import { DIGIT, traitsAt, unitAt } from '../scan/characters';
 import { CAPITAL_A, DOT, HYPHEN, PLUS, SMALL_Z, SPACE, TILDE } from '../scan/units';
 import { aboveNumbers, BEFORE_END, END, MAJOR_BREAK, MINOR_BREAK, NUMBER } from './codes';
-import type { KindGuess, Part } from './guesses';
+import type { KindGuess, GuessedPart } from './guesses';
 
 export const guessVersion: KindGuess = (plain, labels) => {
-  const fromRelease: Part = {
+  const fromRelease: GuessedPart = {
     codeAt(label, index) {
       const unit = unitAt(label, index);
       return unit === PLUS ? END : unit === HYPHEN || unit === TILDE ? BEFORE_END : plain.codeAt(label, index);
@@ -19,7 +19,7 @@ export const guessVersion: KindGuess = (plain, labels) => {
     isExact: false,
   };
   if (labels.every((label) => traitsAt(label, 0) & DIGIT)) return [fromRelease];
-  const name: Part = { ...plain, endOf: (label) => nameEnd(label, releaseStart(label)) };
+  const name: GuessedPart = { ...plain, endOf: (label) => nameEnd(label, releaseStart(label)) };
   return [name, { ...fromRelease, startOf: releaseStart }];
 };
 
@@ -29,8 +29,8 @@ export const guessSemver: KindGuess = (plain, labels) => {
     unitAt(label, index) === HYPHEN && label.lastIndexOf('-', index - 1) < 0;
 
   // It is not exact, since it has `1.0` before `1.0.0-rc`.
-  const core: Part = { ...plain, startOf: coreStart, endOf: coreEnd, isExact: false };
-  const preRelease: Part = {
+  const core: GuessedPart = { ...plain, startOf: coreStart, endOf: coreEnd, isExact: false };
+  const preRelease: GuessedPart = {
     startOf: coreEnd,
     codeAt(label, index) {
       const unit = unitAt(label, index);
@@ -45,7 +45,7 @@ export const guessSemver: KindGuess = (plain, labels) => {
     isExact: false,
   };
   if (labels.every(isSemver)) return [core, preRelease];
-  const noVersion: Part = {
+  const noVersion: GuessedPart = {
     ...plain,
     groupOf: (label) => Number(isSemver(label)),
     endOf: (label) => (isSemver(label) ? 0 : label.length),
@@ -55,8 +55,8 @@ export const guessSemver: KindGuess = (plain, labels) => {
 
 export const guessDebian: KindGuess = (plain) => {
   // It is not exact, since it has no epoch before an epoch of 0.
-  const epoch: Part = { ...plain, endOf: (label) => epochEnd(upstreamStart(label)), isExact: false };
-  const afterEpoch: Part = {
+  const epoch: GuessedPart = { ...plain, endOf: (label) => epochEnd(upstreamStart(label)), isExact: false };
+  const afterEpoch: GuessedPart = {
     startOf: upstreamStart,
     codeAt(label, index) {
       const unit = unitAt(label, index);

@@ -4,13 +4,13 @@ import { show, typeName } from '../errors/show';
 
 export type Label = string | number | bigint;
 
-export const LABEL = 0;
+const LABEL = 0;
 export const DATE = 1;
 export const BOOLEAN = 2;
 export const MISSING = 3;
 
 /** Throws for a value that has no place in the order. */
-export function classOf(value: unknown): number {
+function classOf(value: unknown): number {
   if (value === null || value === undefined || value !== value) return MISSING;
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') return LABEL;
   if (typeof value === 'boolean') return BOOLEAN;

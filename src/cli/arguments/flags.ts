@@ -1,4 +1,4 @@
-// Every flag.
+// The flags of the command, in the form that `parseArgs` takes.
 
 import type { parseArgs } from 'node:util';
 

@@ -14,7 +14,7 @@ interface Translation {
 const TRANSLATIONS: Partial<Record<keyof Flags, Translation>> = {
   kind: {
     toOptions: (kind) => ({ kind: Object.values(schemes).find(({ name }) => name === kind) ?? kind }),
-    takes: `text, path, version, semver, debian or one of ${Object.keys(schemes).join(', ')}`,
+    takes: `text, path, version, semver or debian, or one of ${Object.keys(schemes).join(', ')}`,
   },
   versions: { toOptions: () => ({ kind: 'version' }) },
   paths: { toOptions: () => ({ kind: 'path' }) },

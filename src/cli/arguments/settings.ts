@@ -12,7 +12,7 @@ import type { Flags } from './flags';
 import { type Letters, lettersOfFlags, TABLE_LETTERS } from './letters';
 import { toOptions } from './library-options';
 
-export interface Settings extends CommandLine {
+export interface CommandSettings extends CommandLine {
   /** How text compares. */
   options: Options;
   /** The language of case and of the names of months. */
@@ -49,7 +49,7 @@ const CLASHES: [keyof Flags, keyof Flags, reason: string][] = [
   ['by', 'no-header', 'columns have names only in a header. Use -k'],
 ];
 
-export async function parseSettings(args: string[]): Promise<Settings> {
+export async function parseSettings(args: string[]): Promise<CommandSettings> {
   const commandLine = parseCommandLine(args);
   const { flags, files } = commandLine;
   checkClashes(commandLine);
@@ -98,7 +98,7 @@ export function overruledFlagWarnings({ flags, given }: CommandLine): string[] {
     .map(({ rawName, value }) => `${rawName} ${JSON.stringify(value)} is ignored, since a later ${rawName} differs`);
 }
 
-function picksOf({ flags, given }: CommandLine, letters: Letters): Settings['picks'] {
+function picksOf({ flags, given }: CommandLine, letters: Letters): CommandSettings['picks'] {
   return given.flatMap(({ name, value = '' }) => {
     if (name !== 'key') return name === 'by' ? value : [];
     const range = parseRange(value, letters);
@@ -115,7 +115,7 @@ function rowCountOf(flags: Flags, name: 'header-rows' | 'footer-rows'): number |
   throw new Error(`--${name} takes a number of rows, but got ${JSON.stringify(count)}`);
 }
 
-function dateOrderOf({ dates }: Flags): Settings['dateOrder'] {
+function dateOrderOf({ dates }: Flags): CommandSettings['dateOrder'] {
   const order = DATE_ORDERS.find((name) => name === dates);
   if (order === dates) return order;
   throw new Error(`--dates takes dmy, mdy or ymd, but got ${JSON.stringify(dates)}`);

@@ -4,7 +4,7 @@ import { powerOf, UNIT } from '../../by/bytes';
 import { MONTHS } from '../../by/date-text';
 import { type DecimalMark, grammarOf, numberAt, usualGroupMarks, withPlainDigits } from '../../by/written-number';
 import type { AmountLetter } from '../arguments/letters';
-import type { Settings } from '../arguments/settings';
+import type { CommandSettings } from '../arguments/settings';
 import { type Amount, sizeToAmount, toAmount } from './exact';
 import { skip } from './fields';
 
@@ -13,7 +13,7 @@ const WORD_END = /^[.,;:)\]]*(?:\s|$)/;
 const SHORT_MONTHS = MONTHS.map((name) => name.slice(0, 3));
 
 /** A text that starts with no number is 0 for -n, and has no amount for the others. */
-export function createAmountReader(letter: AmountLetter, settings: Settings): (text: string) => Amount {
+export function createAmountReader(letter: AmountLetter, settings: CommandSettings): (text: string) => Amount {
   if (letter === 'M') return monthIn;
   if (letter === 'h') return createSizeReader(settings);
   const grammar = grammarOf(settings.decimal ?? '.', settings.flags.thousands ?? '', letter === 'g');
@@ -33,7 +33,7 @@ export const monthIn = (text: string): Amount =>
   SHORT_MONTHS.indexOf(text.trimStart().slice(0, 3).toLowerCase()) + 1 || null;
 
 /** With no --decimal, the mark is a dot, or else a comma that cannot mark thousands. */
-function createSizeReader({ decimal, separator }: Settings): (text: string) => Amount {
+function createSizeReader({ decimal, separator }: CommandSettings): (text: string) => Amount {
   // With no separator, digits after a space are another field.
   const grammarWith = (mark: DecimalMark) => grammarOf(mark, usualGroupMarks(mark).replace(separator ? '' : ' ', ''));
   const [usual, withComma] = [grammarWith(decimal ?? '.'), grammarWith(',')];

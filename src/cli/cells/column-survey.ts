@@ -1,7 +1,7 @@
 // Decides from all the cells of a column how to read them. Where that is open, it says so and does not guess.
 
 import { sort } from 'alphadecimal';
-import type { Settings } from '../arguments/settings';
+import type { CommandSettings } from '../arguments/settings';
 import { isMissing } from '../read/shapes';
 import { OrderDispute } from './dispute';
 import { AMOUNT_OPTIONS } from './exact';
@@ -10,9 +10,9 @@ import { type CellReader, type Reading, readingsFor } from './readings';
 import { type Score, Tally } from './tally';
 
 /** Gives the filled cells of the column once more. That is needed only to see whether a doubt matters. */
-export type Cells = () => AsyncIterable<string[]> | string[][];
+export type CellBatches = () => AsyncIterable<string[]> | string[][];
 
-export interface Verdict {
+export interface ColumnVerdict {
   /** With none, the column is text. */
   reading?: Reading;
   warning?: string;
@@ -43,7 +43,7 @@ export class ColumnSurvey {
     private readonly name: string,
     /** With none, the column is read as what it plainly holds. */
     private readonly letter: string | undefined,
-    private readonly settings: Settings,
+    private readonly settings: CommandSettings,
   ) {
     this.tally = new Tally(readingsFor(letter, settings), !letter);
   }
@@ -63,7 +63,7 @@ export class ColumnSurvey {
   }
 
   /** `prefersDot` settles a decimal mark that the cells leave open. */
-  async conclude(cells: Cells, prefersDot: boolean): Promise<Verdict> {
+  async conclude(cells: CellBatches, prefersDot: boolean): Promise<ColumnVerdict> {
     const [best, rival] = this.tally.best();
     if (!best || (!this.letter && 2 * best.count <= this.tally.filled)) return this.doubtAboutText();
     const isDates = best.kind === 'dates';
@@ -91,10 +91,10 @@ export class ColumnSurvey {
   }
 
   /** A reason to leave a column with no letter as text, although most of it reads. */
-  private async doubtAbout(best: Score, cells: Cells): Promise<Verdict | undefined> {
+  private async doubtAbout(best: Score, cells: CellBatches): Promise<ColumnVerdict | undefined> {
     const { decimal, dateOrder } = this.settings;
     const isDates = best.kind === 'dates';
-    const ifItMatters = async (reason: string): Promise<Verdict> =>
+    const ifItMatters = async (reason: string): Promise<ColumnVerdict> =>
       (await differsFromText(best.read, cells)) ? this.staysText(reason) : {};
 
     if (isDates && this.shortDots > 0 && !dateOrder) {
@@ -115,7 +115,7 @@ export class ColumnSurvey {
     return undefined;
   }
 
-  private async doubtAboutText(): Promise<Verdict> {
+  private async doubtAboutText(): Promise<ColumnVerdict> {
     for (const read of roughReadingsOf(this.sample)) {
       if (!(await differsFromText(read, () => [this.sample]))) continue;
       const example = JSON.stringify(this.sample[0]);
@@ -124,7 +124,7 @@ export class ColumnSurvey {
     return {};
   }
 
-  private staysText(reason: string): Verdict {
+  private staysText(reason: string): ColumnVerdict {
     return { warning: `${this.name} is sorted as text, since ${reason}` };
   }
 }
@@ -136,7 +136,7 @@ function sectionRank(cell: string): number {
 
 const floatOf = (amount: number | string): number => (typeof amount === 'number' ? amount : parseFloat(amount));
 
-async function ordersDiffer(readOne: CellReader, readOther: CellReader, cells: Cells): Promise<boolean> {
+async function ordersDiffer(readOne: CellReader, readOther: CellReader, cells: CellBatches): Promise<boolean> {
   const dispute = new OrderDispute();
   for await (const batch of cells()) {
     for (const cell of batch) {
@@ -149,7 +149,7 @@ async function ordersDiffer(readOne: CellReader, readOther: CellReader, cells: C
   return dispute.ordersDiffer();
 }
 
-async function differsFromText(read: CellReader, cells: Cells): Promise<boolean> {
+async function differsFromText(read: CellReader, cells: CellBatches): Promise<boolean> {
   const distinct = new Set<string>();
   for await (const batch of cells()) {
     // A copy, since a slice would keep all the text that it came from.

@@ -2,7 +2,7 @@
 
 import { type Comparator, createComparator, type Options } from 'alphadecimal';
 import type { Letters } from '../arguments/letters';
-import type { Settings } from '../arguments/settings';
+import type { CommandSettings } from '../arguments/settings';
 import type { Bytes } from '../encodings/decoders';
 import { type Amount, AMOUNT_OPTIONS } from './exact';
 
@@ -10,15 +10,15 @@ import { type Amount, AMOUNT_OPTIONS } from './exact';
 export type Value = Amount;
 
 /** All that sorting and merging need to know. */
-export interface Order<Row> {
+export interface RowOrder<Row> {
   rowOf: (line: Bytes) => Row;
-  columns: Column<Row>[];
+  columns: RowColumn<Row>[];
   /** Whether a row takes so long to make that a column is best read only for the rows that tie so far. */
   hasCostlyRows: boolean;
   dropsRepeats: boolean;
 }
 
-export interface Column<Row> {
+export interface RowColumn<Row> {
   valueOf: (row: Row) => Value;
   /** Whether its values are amounts, and not texts. */
   isNumeric: boolean;
@@ -26,7 +26,11 @@ export interface Column<Row> {
   compare: Comparator;
 }
 
-export function textColumn<Row>(pick: (row: Row) => string, letters: Letters, settings: Settings): Column<Row> {
+export function textColumn<Row>(
+  pick: (row: Row) => string,
+  letters: Letters,
+  settings: CommandSettings,
+): RowColumn<Row> {
   const options = { ...textOptions(letters, settings), descending: letters.reverses };
   const { language } = settings;
   function valueOf(row: Row): string {
@@ -38,7 +42,7 @@ export function textColumn<Row>(pick: (row: Row) => string, letters: Letters, se
   return { valueOf, isNumeric: false, options, compare: createComparator(options) };
 }
 
-function textOptions({ reading }: Letters, { options, flags }: Settings): Options {
+function textOptions({ reading }: Letters, { options, flags }: CommandSettings): Options {
   const { alpha, locale, tieBreak, leadingZeros } = options;
   if (reading === 'V') return { kind: 'version', alpha, locale, tieBreak, leadingZeros };
   return flags.versions ? { ...options, kind: 'text' } : options;
@@ -48,7 +52,7 @@ export function numberColumn<Row>(
   valueOf: (row: Row) => Amount,
   descending: boolean,
   nulls: 'first' | 'last',
-): Column<Row> {
+): RowColumn<Row> {
   const options = { ...AMOUNT_OPTIONS, descending, nulls };
   return { valueOf, isNumeric: true, options, compare: createComparator(options) };
 }
@@ -70,7 +74,7 @@ export function changesWholeRows({ reading, skipsBlanks, ignoresCase, ignoresPun
 }
 
 /** Compares by the columns in turn, from the one at `first` on. */
-export function compareRows<Row>(a: Row, b: Row, columns: Column<Row>[], first = 0): number {
+export function compareRows<Row>(a: Row, b: Row, columns: RowColumn<Row>[], first = 0): number {
   for (let n = first; n < columns.length; n++) {
     const { valueOf, compare } = columns[n]!;
     const order = compare(valueOf(a), valueOf(b));

@@ -7,7 +7,7 @@ import { DATE_WORDS } from '../../by/date-text';
 import { type Moment, readMoment } from '../../by/moment';
 import { readAmount } from '../../by/number';
 import { type DecimalMark, grammarOf, type NumberGrammar, usualGroupMarks } from '../../by/written-number';
-import type { Settings } from '../arguments/settings';
+import type { CommandSettings } from '../arguments/settings';
 import { infinityIn, monthIn } from './amounts';
 import { type Amount, scaledAmount, sizeToAmount, toAmount } from './exact';
 
@@ -25,7 +25,7 @@ const NEEDS_ORDER = /(?<!\d)\d\d?[-/.]\s*\d\d?[-/.]|[^ -~]/;
 const UNIT = /(?<=[\d.)] ?)(?![eE][-+]?\d)[\p{L}°‰]\S{0,20}(?!.)/su;
 
 /** With no letter, a column may hold numbers or dates. */
-export function readingsFor(letter: string | undefined, settings: Settings): Reading[] {
+export function readingsFor(letter: string | undefined, settings: CommandSettings): Reading[] {
   if (letter === 'D') return dateReadings(settings, true);
   if (letter === 'M') return [{ kind: 'months', read: monthIn, restOf: withoutMonth }];
   const marks: DecimalMark[] = settings.decimal ? [settings.decimal] : ['.', ','];
@@ -58,7 +58,7 @@ const withoutMonth = (cell: string): string =>
   cell.toLowerCase().replace(/^[a-z]+\.?/, (word) => (DATE_WORDS.has(word.replace('.', '')) ? '' : word));
 
 /** A column that holds only the names of weekdays is text, unless it is said to hold dates. */
-function dateReadings({ language: tag, dateOrder }: Settings, readsBareWeekdays: boolean): Reading[] {
+function dateReadings({ language: tag, dateOrder }: CommandSettings, readsBareWeekdays: boolean): Reading[] {
   // Stored keys count a year as it is written, so the calendar is never that of the language.
   const locale =
     tag && Intl.DateTimeFormat.supportedLocalesOf(new Intl.Locale(tag, { calendar: 'gregory' }).toString())[0];

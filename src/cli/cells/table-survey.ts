@@ -2,20 +2,18 @@
 
 import { ALL_FIELDS, type FieldRange } from '../arguments/field-ranges';
 import { amountLetterOf, type Letters } from '../arguments/letters';
-import type { Settings } from '../arguments/settings';
+import type { CommandSettings } from '../arguments/settings';
 import { guessEncoding } from '../encodings/decoders';
 import { columnNamed } from '../read/column-names';
 import { type CsvRecord, isBlank } from '../read/records';
-import { isMissing } from '../read/shapes';
+import { isMissing, type Row } from '../read/shapes';
 import { ColumnSurvey } from './column-survey';
-import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from './columns';
+import { changesWholeRows, type RowColumn, lastResortLetters, numberColumn, textColumn } from './columns';
 import { between } from './fields';
 import type { Reading } from './readings';
 
-type Cells = string[];
-
 /** Gives all the rows once more. */
-type Rows = () => AsyncIterable<Cells[]>;
+type Rows = () => AsyncIterable<Row[]>;
 
 interface Pick {
   range: FieldRange;
@@ -35,7 +33,7 @@ export class TableSurvey {
 
   constructor(
     private readonly header: CsvRecord | undefined,
-    private readonly settings: Settings,
+    private readonly settings: CommandSettings,
   ) {
     const isEncodingInDoubt = !settings.encoding && guessEncoding(header?.bytes ?? '') === 'windows-1252';
     const { picks, letters, keepsTies } = settings;
@@ -49,7 +47,7 @@ export class TableSurvey {
     );
   }
 
-  see(cells: Cells): void {
+  see(cells: Row): void {
     this.width = Math.max(this.width, cells.length);
     this.hasBlankRows ||= isBlank(cells);
     for (const { range, surveys } of this.picks) {
@@ -58,9 +56,9 @@ export class TableSurvey {
   }
 
   /** `prefersDot` settles a decimal mark that the cells leave open. */
-  async conclude(rows: Rows, prefersDot: boolean): Promise<{ columns: Column<Cells>[]; warnings: string[] }> {
-    const columns = this.hasBlankRows ? [numberColumn((cells: Cells) => Number(isBlank(cells)), false, 'last')] : [];
-    const rests: Column<Cells>[] = [];
+  async conclude(rows: Rows, prefersDot: boolean): Promise<{ columns: RowColumn<Row>[]; warnings: string[] }> {
+    const columns = this.hasBlankRows ? [numberColumn((cells: Row) => Number(isBlank(cells)), false, 'last')] : [];
+    const rests: RowColumn<Row>[] = [];
     const warnings: string[] = [];
     for (const { range, letters, surveys } of this.picks) {
       const hasLetter = amountLetterOf(letters) !== undefined;
@@ -71,7 +69,7 @@ export class TableSurvey {
         if (warning && n === 0) warnings.push(warning);
         // With no letter, empty cells stay where text has them, and text still tells `$5` from `€5`.
         const nulls = hasLetter || letters.reverses ? 'last' : 'first';
-        if (reading) columns.push(numberColumn((cells: Cells) => reading.read(cellOf(cells)), letters.reverses, nulls));
+        if (reading) columns.push(numberColumn((cells: Row) => reading.read(cellOf(cells)), letters.reverses, nulls));
         if (!hasLetter) columns.push(textColumn(cellOf, letters, this.settings));
         else if (this.settings.flags.unique)
           rests.push(textColumn((cells) => restOf(cellOf(cells), reading), letters, this.settings));
@@ -100,20 +98,20 @@ export class TableSurvey {
   }
 
   /** One for each field. */
-  private pickersOf(range: FieldRange): ((cells: Cells) => string)[] {
+  private pickersOf(range: FieldRange): ((cells: Row) => string)[] {
     const length = Math.max(Math.min(range.last, this.width) - range.first + 1, 1);
-    return Array.from({ length }, (_, n) => (cells: Cells) => cellIn(cells, range, range.first + n));
+    return Array.from({ length }, (_, n) => (cells: Row) => cellIn(cells, range, range.first + n));
   }
 }
 
 /** What the range takes of one field. A field that a record lacks is empty. */
-function cellIn(cells: Cells, { first, last, from, to }: FieldRange, field: number): string {
+function cellIn(cells: Row, { first, last, from, to }: FieldRange, field: number): string {
   return between(cells[field - 1] ?? '', field === first ? from : undefined, field === last ? to : undefined);
 }
 
 const restOf = (cell: string, reading: Reading | undefined): string =>
   reading && reading.read(cell) !== null ? reading.restOf(cell) : cell;
 
-async function* filledCells(rows: Rows, cellOf: (cells: Cells) => string): AsyncGenerator<string[]> {
+async function* filledCells(rows: Rows, cellOf: (cells: Row) => string): AsyncGenerator<string[]> {
   for await (const batch of rows()) yield batch.map(cellOf).filter((cell) => !isMissing(cell));
 }

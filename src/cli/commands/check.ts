@@ -1,9 +1,12 @@
-import type { Settings } from '../arguments/settings';
+import type { CommandSettings } from '../arguments/settings';
 import { compareRows } from '../cells/columns';
 import type { Input } from '../input/input';
 
 /** Describes the first line that is out of order, if there is one. */
-export async function findDisorder<Row>(input: Input<Row>, { flags, decode }: Settings): Promise<string | undefined> {
+export async function findDisorder<Row>(
+  input: Input<Row>,
+  { flags, decode }: CommandSettings,
+): Promise<string | undefined> {
   let previous: Row | undefined;
   for (const { name, batches } of input.files) {
     for await (const { lines, place, lineNumberOf } of batches) {

@@ -2,7 +2,7 @@
 // spaces, and a space sorts before any character of a key.
 
 import { createSortKey, sortKey, type SortKeyOptions } from 'alphadecimal';
-import type { Column } from '../cells/columns';
+import type { RowColumn } from '../cells/columns';
 import type { Bytes } from '../encodings/decoders';
 import { UTF8_MARK } from '../encodings/forms';
 import type { Input } from '../input/input';
@@ -39,7 +39,7 @@ function frameKey(place: 'top' | 'bottom', index: number): string {
   return index === 0 ? '' : ` ${sortKey(String(index))}`;
 }
 
-function createColumnKey<Row>({ valueOf, isNumeric, options }: Column<Row>): (row: Row) => string {
+function createColumnKey<Row>({ valueOf, isNumeric, options }: RowColumn<Row>): (row: Row) => string {
   const { descending, nulls, ...ascending } = options;
   const ascendingKey = createSortKey(ascending as SortKeyOptions);
   const key = descending ? (text: string) => reversed(ascendingKey(text)) : ascendingKey;

@@ -5,7 +5,7 @@ import { bodyOf, type Frame, type Input } from '../input/input';
 import type { Lines } from '../read/lines';
 import { createScale, LineBuffer } from '../sorting/in-memory';
 import { mergeRuns } from '../sorting/merge';
-import { type Run, spill } from '../sorting/run-files';
+import { type SortedRun, spill } from '../sorting/run-files';
 import { collectGarbage, MEBIBYTE, SAFE_MEMORY } from '../system/heap';
 import type { Scratch } from '../system/scratch';
 import { joinLines } from '../write/lines';
@@ -33,13 +33,13 @@ export async function* sortFiles<Row>(
   const weigh = createScale(input);
   const buffer = new LineBuffer(input);
   const frame: Frame = { top: [], bottom: [] };
-  const runs: Run[] = [];
+  const runs: SortedRun[] = [];
   let firstEnd: string | undefined;
   let lineCount = 0;
   let weight = 0;
   let heaviestLine = 0;
 
-  function takeSorted(): Run {
+  function takeSorted(): SortedRun {
     progress.show('sorting', lineCount, buffer.count / LINES_PER_MS);
     return buffer.takeSorted();
   }

@@ -2,7 +2,6 @@
 
 import { type Bytes, isUtf16 } from './decoders';
 
-/** How a file was saved, beyond the bytes of its lines. */
 export interface Form {
   hasMark: boolean;
   utf16: 'utf-16le' | 'utf-16be' | undefined;

@@ -1,10 +1,10 @@
 // What the commands work on, whether it is plain lines or the records of a CSV file.
 
-import type { Order } from '../cells/columns';
+import type { RowOrder } from '../cells/columns';
 import type { Form } from '../encodings/forms';
 import type { Lines } from '../read/lines';
 
-export interface Input<Row> extends Order<Row> {
+export interface Input<Row> extends RowOrder<Row> {
   /** Each is read once. */
   files: InputFile[];
   /** The form that the output takes. It is known once a line has been read. */

@@ -1,9 +1,9 @@
 // Plain lines as input.
 
 import { type Letters, amountLetterOf } from '../arguments/letters';
-import type { Settings } from '../arguments/settings';
+import type { CommandSettings } from '../arguments/settings';
 import { createAmountReader } from '../cells/amounts';
-import { changesWholeRows, type Column, lastResortLetters, numberColumn, textColumn } from '../cells/columns';
+import { changesWholeRows, type RowColumn, lastResortLetters, numberColumn, textColumn } from '../cells/columns';
 import { createFieldPicker, withoutLeadingBlanks } from '../cells/fields';
 import { type Bytes, composed, isUtf16 } from '../encodings/decoders';
 import { type Form, PLAIN_FORM } from '../encodings/forms';
@@ -11,7 +11,7 @@ import { readLines } from '../read/lines';
 import type { Source } from '../read/sources';
 import { type Batch, type Input, type Place, unusedSeparatorWarning } from './input';
 
-export function openList(sources: Source[], settings: Settings): Input<string> {
+export function openList(sources: Source[], settings: CommandSettings): Input<string> {
   const rowOf = (line: Bytes): string => composed(settings.decode(line), line);
   const watch = createWatch(settings.separator, rowOf);
   let needsHeader = settings.flags.header;
@@ -51,7 +51,7 @@ export function openList(sources: Source[], settings: Settings): Input<string> {
   };
 }
 
-function columnsOf(settings: Settings): Column<string>[] {
+function columnsOf(settings: CommandSettings): RowColumn<string>[] {
   const { picks, separator, letters, keepsTies } = settings;
   const wholeLine = (line: string): string => line;
   const columns = picks
@@ -69,7 +69,7 @@ function columnsOf(settings: Settings): Column<string>[] {
   return columns;
 }
 
-function columnOf(pick: (line: string) => string, letters: Letters, settings: Settings): Column<string> {
+function columnOf(pick: (line: string) => string, letters: Letters, settings: CommandSettings): RowColumn<string> {
   const letter = amountLetterOf(letters);
   if (!letter) return textColumn(pick, letters, settings);
   const read = createAmountReader(letter, settings);

@@ -1,6 +1,6 @@
 // Warns if the sort moves an odd row away from the top or the bottom of a table.
 
-import { type Column, compareRows } from '../cells/columns';
+import { type RowColumn, compareRows } from '../cells/columns';
 import { countMisfits, FEWEST_ADDED, isSum } from '../read/odd-rows';
 import { type CsvRecord, isBlank } from '../read/records';
 import type { Row } from '../read/shapes';
@@ -8,7 +8,7 @@ import { blanksAtEnd, type Edge, type TableFile } from './table-file';
 
 const cellsIn = (records: CsvRecord[]): Row[] => records.map(({ cells }) => cells);
 
-export async function movedRowWarning(file: TableFile, edge: Edge, columns: Column<Row>[]): Promise<string[]> {
+export async function movedRowWarning(file: TableFile, edge: Edge, columns: RowColumn<Row>[]): Promise<string[]> {
   const odd = await oddRecordsAt(edge, file);
   const innermost = odd.at(-1)?.lineNumber;
   if (innermost === undefined) return [];

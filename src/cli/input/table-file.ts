@@ -1,6 +1,6 @@
 // One CSV file, in its three parts: what stays on top, the body, and what stays at the bottom.
 
-import type { Settings } from '../arguments/settings';
+import type { CommandSettings } from '../arguments/settings';
 import { countBottom, TAIL_SIZE } from '../read/bottom';
 import type { Layout } from '../read/layout';
 import { type CsvRecord, isBlank, readRecords, type Separator, sizeOf } from '../read/records';
@@ -21,7 +21,7 @@ export class TableFile {
     readonly source: Source,
     readonly layout: Layout,
     private readonly separator: Separator,
-    private readonly settings: Settings,
+    private readonly settings: CommandSettings,
   ) {}
 
   /** Shows each record of the body. The last ones are held back until it is known which are the bottom. */

@@ -1,6 +1,6 @@
 // CSV files as input. Each is read more than once, so that nothing is written until all of them are known to be sound.
 
-import type { Settings } from '../arguments/settings';
+import type { CommandSettings } from '../arguments/settings';
 import { TableSurvey } from '../cells/table-survey';
 import { guessEncoding } from '../encodings/decoders';
 import { PLAIN_FORM } from '../encodings/forms';
@@ -12,7 +12,7 @@ import { movedRowWarning } from './moved-rows';
 import { Oddities } from './oddities';
 import { TableFile } from './table-file';
 
-export async function openTable(sources: Source[], settings: Settings): Promise<Input<string[]>> {
+export async function openTable(sources: Source[], settings: CommandSettings): Promise<Input<string[]>> {
   const { files, separator } = await openFiles(sources, settings);
   const [first, ...later] = files.filter(({ layout }) => layout.firstRow);
   for (const file of later) checkAlike(first!, file);
@@ -76,7 +76,10 @@ export async function openTable(sources: Source[], settings: Settings): Promise<
   };
 }
 
-async function openFiles(sources: Source[], settings: Settings): Promise<{ files: TableFile[]; separator: Separator }> {
+async function openFiles(
+  sources: Source[],
+  settings: CommandSettings,
+): Promise<{ files: TableFile[]; separator: Separator }> {
   const found: { source: Source; layout: Layout }[] = [];
   let separator: Separator;
   for (const source of sources) {
@@ -89,7 +92,7 @@ async function openFiles(sources: Source[], settings: Settings): Promise<{ files
 
 function layoutWarnings(
   { layout: { rowsWithUnits, top }, bottom, footerRows }: TableFile,
-  settings: Settings,
+  settings: CommandSettings,
 ): string[] {
   const warnings: string[] = [];
   if (rowsWithUnits) {
@@ -147,14 +150,14 @@ function topOf(files: TableFile[]): CsvRecord[] {
   return header ? [...above, header, ...below] : above;
 }
 
-function checkForKeys(records: CsvRecord[], { name }: Source, { flags }: Settings): void {
+function checkForKeys(records: CsvRecord[], { name }: Source, { flags }: CommandSettings): void {
   const broken = flags.keys && !flags['zero-terminated'] && records.find(({ bytes }) => bytes.includes('\n'));
   if (!broken) return;
   const remedy = 'Give -z to alphadecimal --keys, to sort and to cut';
   throw new Error(`${name}: the record in line ${broken.lineNumber} holds a line break. ${remedy}`);
 }
 
-function batchOf(records: CsvRecord[], place: Place, { flags }: Settings): Batch {
+function batchOf(records: CsvRecord[], place: Place, { flags }: CommandSettings): Batch {
   // With -z a NUL takes the place of the LF alone, so that tr(1) can turn it back.
   const endOf = ({ end }: CsvRecord): string => (!flags['zero-terminated'] ? end : end === '\r\n' ? '\r\0' : '\0');
   return {

@@ -1,6 +1,6 @@
 // Works out the separator of a file, and which of its records stay on top.
 
-import type { Settings } from '../arguments/settings';
+import type { CommandSettings } from '../arguments/settings';
 import { LONGEST_LINE } from '../system/heap';
 import { holdsNames } from './column-names';
 import { type CsvRecord, isBlank, readRecords, type Separator, sizeOf, UnclosedQuote } from './records';
@@ -32,7 +32,7 @@ const HEAD_SIZE = 1000;
 const NEARLY = 0.9;
 
 /** `earlier` is the separator of an earlier file, which settles a tie. */
-export async function findLayout(source: Source, settings: Settings, earlier: Separator): Promise<Layout> {
+export async function findLayout(source: Source, settings: CommandSettings, earlier: Separator): Promise<Layout> {
   const oneColumn = await layoutWith(undefined, source, settings);
   const given = settings.separator ?? statedSeparator(oneColumn.top[0]);
   if (given !== undefined) return layoutWith(given, source, settings);
@@ -62,7 +62,7 @@ function statedSeparator(record: CsvRecord | undefined): Separator {
   return record && SEP_LINE.exec(record.bytes)?.[1];
 }
 
-async function layoutWith(separator: Separator, source: Source, settings: Settings): Promise<Layout> {
+async function layoutWith(separator: Separator, source: Source, settings: CommandSettings): Promise<Layout> {
   const { headerRows, flags } = settings;
   const head = await readHead(separator, source, settings);
   const start = statedSeparator(head[0]) === undefined ? 0 : 1;
@@ -82,7 +82,7 @@ async function layoutWith(separator: Separator, source: Source, settings: Settin
   return { separator, top, skipped: start, header, firstRow: header, holdsNames: named >= 0, rowsWithUnits };
 }
 
-async function readHead(separator: Separator, source: Source, settings: Settings): Promise<CsvRecord[]> {
+async function readHead(separator: Separator, source: Source, settings: CommandSettings): Promise<CsvRecord[]> {
   const least = (settings.headerRows ?? 0) + 1;
   const head: CsvRecord[] = [];
   let size = 0;
@@ -97,7 +97,7 @@ async function readHead(separator: Separator, source: Source, settings: Settings
 }
 
 /** The share of the records that have as many fields as the header, less empty ones and the comments above it. */
-async function agreement({ separator, firstRow }: Layout, source: Source, settings: Settings): Promise<number> {
+async function agreement({ separator, firstRow }: Layout, source: Source, settings: CommandSettings): Promise<number> {
   let count = 0;
   let agreeing = 0;
   for await (const records of readableRecords(source, separator, settings)) {
@@ -111,7 +111,11 @@ async function agreement({ separator, firstRow }: Layout, source: Source, settin
 }
 
 /** A quote may be left open only because the separator is the wrong one. If it is the right one, that shows later. */
-async function* readableRecords(source: Source, separator: Separator, settings: Settings): AsyncGenerator<CsvRecord[]> {
+async function* readableRecords(
+  source: Source,
+  separator: Separator,
+  settings: CommandSettings,
+): AsyncGenerator<CsvRecord[]> {
   try {
     yield* readRecords(source, separator, settings);
   } catch (error) {

@@ -1,6 +1,6 @@
 // Splits a file into lines, each with its own line end.
 
-import type { Settings } from '../arguments/settings';
+import type { CommandSettings } from '../arguments/settings';
 import type { Bytes } from '../encodings/decoders';
 import { type Converter, createConverter, type Form, formOf } from '../encodings/forms';
 import { systemError } from '../system/errors';
@@ -19,7 +19,7 @@ export const LINE_ENDS = ['\n', '\r\n', '\r', '\0', '\r\0', ''];
 export const TOO_LONG = `is over ${LONGEST_LINE / MEBIBYTE} MiB long, the limit with this heap`;
 
 /** Gives the lines that each read completes. In a CSV file every CR ends one, since only records know of quotes. */
-export async function* readLines(source: Source, settings: Settings): AsyncGenerator<Lines & { form: Form }> {
+export async function* readLines(source: Source, settings: CommandSettings): AsyncGenerator<Lines & { form: Form }> {
   const { csv, 'zero-terminated': expectsNul = false } = settings.flags;
   let firstEnd: string | undefined;
   let unfinished = '';

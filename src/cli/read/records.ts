@@ -1,7 +1,7 @@
 // Records as RFC 4180 has them, leniently: a quote that does not start a field is text, and the blanks around a
 // value or its quotes are no part of it.
 
-import type { Settings } from '../arguments/settings';
+import type { CommandSettings } from '../arguments/settings';
 import type { Bytes, Decoder } from '../encodings/decoders';
 import type { Form } from '../encodings/forms';
 import { LONGEST_LINE, MOST_FIELDS } from '../system/heap';
@@ -32,7 +32,7 @@ export const sizeOf = ({ bytes, cells }: CsvRecord): number => bytes.length + 32
 export async function* readRecords(
   source: Source,
   separator: Separator,
-  settings: Settings,
+  settings: CommandSettings,
 ): AsyncGenerator<CsvRecord[]> {
   const { decode } = settings;
   let count = 0;

@@ -1,7 +1,7 @@
 // Sorts as many lines as fit in memory.
 
 import { sort } from 'alphadecimal';
-import { compareRows, type Order } from '../cells/columns';
+import { compareRows, type RowOrder } from '../cells/columns';
 import type { Bytes } from '../encodings/decoders';
 import type { Lines } from '../read/lines';
 import { BLOCK_SIZE, sizeInBlock } from './run-files';
@@ -13,7 +13,7 @@ export class LineBuffer<Row> {
   private batchEnds: (string | string[])[] = [];
   count = 0;
 
-  constructor(private readonly order: Order<Row>) {}
+  constructor(private readonly order: RowOrder<Row>) {}
 
   add({ lines, ends }: Lines): void {
     if (lines.length === 0) return;
@@ -60,7 +60,11 @@ function* inBlocks<Entry>(entries: Entry[], lineOf: (entry: Entry) => Bytes): Ge
   for (let start = 0; start < entries.length;) yield entries.slice(start, (start = blockEnd(start)));
 }
 
-function sortEntries<Row, Entry>(entries: Iterable<Entry>, rowOf: (entry: Entry) => Row, order: Order<Row>): Entry[] {
+function sortEntries<Row, Entry>(
+  entries: Iterable<Entry>,
+  rowOf: (entry: Entry) => Row,
+  order: RowOrder<Row>,
+): Entry[] {
   const { columns } = order;
   const by = columns.map(({ valueOf, options }) => ({ ...options, by: (entry: Entry) => valueOf(rowOf(entry)) }));
   const sorted = order.hasCostlyRows ? sortInStages([...entries], rowOf, columns) : sort(entries, { by });
@@ -75,7 +79,7 @@ function sortEntries<Row, Entry>(entries: Iterable<Entry>, rowOf: (entry: Entry)
 }
 
 /** The most that a line takes on the heap while it is sorted. Each column may hold a copy at two bytes a character. */
-export function createScale<Row>({ columns, hasCostlyRows }: Order<Row>): (line: Bytes) => number {
+export function createScale<Row>({ columns, hasCostlyRows }: RowOrder<Row>): (line: Bytes) => number {
   const columnsHeld = hasCostlyRows ? Math.min(columns.length, 2) : columns.length;
   return (line) => 64 + line.length + columnsHeld * (48 + 2 * line.length);
 }

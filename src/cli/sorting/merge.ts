@@ -2,11 +2,11 @@
 
 import { closeSync, openSync } from 'node:fs';
 import { devNull } from 'node:os';
-import type { Order, Value } from '../cells/columns';
+import type { RowOrder, Value } from '../cells/columns';
 import type { Lines } from '../read/lines';
 import { SAFE_MEMORY } from '../system/heap';
 import type { Scratch } from '../system/scratch';
-import { BLOCK_SIZE, type Run, sizeInBlock, spill } from './run-files';
+import { BLOCK_SIZE, type SortedRun, sizeInBlock, spill } from './run-files';
 
 const MOST_RUNS_AT_ONCE = 32;
 /** For the run that a merge writes, and for what Node opens as it goes. */
@@ -28,15 +28,15 @@ interface Head<Row> extends Candidate<Row> {
 
 /** Too many runs are first merged in groups. `heaviestLine` is the most memory that one of their lines takes. */
 export async function* mergeRuns<Row>(
-  runs: Run[],
-  order: Order<Row>,
+  runs: SortedRun[],
+  order: RowOrder<Row>,
   scratch: Scratch,
   heaviestLine = 0,
 ): AsyncGenerator<Lines> {
   const fitting = Math.floor(SAFE_MEMORY / (2 * BLOCK_SIZE + heaviestLine));
   const width = Math.max(Math.min(fitting, freeDescriptors() - SPARE_DESCRIPTORS), 2);
   while (runs.length > width) {
-    const merged: Run[] = [];
+    const merged: SortedRun[] = [];
     // Once the rest fits in the last pass, it need not be copied.
     while (runs.length > 1 && merged.length + runs.length > width) {
       merged.push(await spill(mergeAtOnce(runs.splice(0, width), order), scratch));
@@ -58,7 +58,10 @@ function freeDescriptors(): number {
   return opened.length;
 }
 
-async function* mergeAtOnce<Row>(runs: Run[], { rowOf, columns, dropsRepeats }: Order<Row>): AsyncGenerator<Lines> {
+async function* mergeAtOnce<Row>(
+  runs: SortedRun[],
+  { rowOf, columns, dropsRepeats }: RowOrder<Row>,
+): AsyncGenerator<Lines> {
   /** From the last line to the first, so that the first is taken off the end. */
   const heads: Head<Row>[] = [];
 

@@ -9,7 +9,7 @@ import { attempt } from '../system/errors';
 import type { Scratch } from '../system/scratch';
 
 /** It can be read once, and holds nothing open until then. */
-export type Run = AsyncIterable<Lines> | Iterable<Lines>;
+export type SortedRun = AsyncIterable<Lines> | Iterable<Lines>;
 
 /** About what a block takes in memory. A merge holds one of each run. */
 export const BLOCK_SIZE = 2 ** 17;
@@ -20,7 +20,7 @@ export const sizeInBlock = (line: Bytes): number => 48 + line.length;
 const HEADER_WORDS = 2;
 const END_BITS = 3;
 
-export async function spill(run: Run, scratch: Scratch): Promise<Run> {
+export async function spill(run: SortedRun, scratch: Scratch): Promise<SortedRun> {
   const { path, descriptor } = scratch.createFile();
   try {
     for await (const lines of run) {

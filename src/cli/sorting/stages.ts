@@ -2,12 +2,16 @@
 // thousands of columns, and reading one means splitting its record again.
 
 import { sort } from 'alphadecimal';
-import { type Column, compareRows, type Value } from '../cells/columns';
+import { type RowColumn, compareRows, type Value } from '../cells/columns';
 
 /** Below this many rows, a call of `sort` costs more than it saves. */
 const FEW_ROWS = 50;
 
-export function sortInStages<Entry, Row>(all: Entry[], rowOf: (entry: Entry) => Row, columns: Column<Row>[]): Entry[] {
+export function sortInStages<Entry, Row>(
+  all: Entry[],
+  rowOf: (entry: Entry) => Row,
+  columns: RowColumn<Row>[],
+): Entry[] {
   function sortByLast(entries: Entry[]): Entry[] {
     const { valueOf, options } = columns.at(-1)!;
     return sort(entries, { ...options, by: (entry) => valueOf(rowOf(entry)) });

@@ -6,11 +6,11 @@ import { dirname } from 'node:path';
 import { attempt, systemError } from '../system/errors';
 import { MEBIBYTE } from '../system/heap';
 import { heedSignals, type Scratch, type ScratchFile } from '../system/scratch';
-import { type Output, writeToDescriptor } from './stream';
+import { type OutputChunks, writeToDescriptor } from './stream';
 import { findTarget } from './target';
 
 /** Checks the path at once, so that a mistake in it shows before a long sort. */
-export function createFileWriter(path: string, scratch: Scratch): (chunks: Output) => Promise<void> {
+export function createFileWriter(path: string, scratch: Scratch): (chunks: OutputChunks) => Promise<void> {
   const failure = `cannot write ${path}`;
   const target = attempt(failure, () => findTarget(path));
   if (target.type === 'descriptor') return (chunks) => writeToDescriptor(chunks, target.descriptor, failure);
@@ -21,7 +21,7 @@ export function createFileWriter(path: string, scratch: Scratch): (chunks: Outpu
   };
 }
 
-async function writeWhole(chunks: Output, path: string, folder: string, scratch: Scratch): Promise<void> {
+async function writeWhole(chunks: OutputChunks, path: string, folder: string, scratch: Scratch): Promise<void> {
   const failure = `cannot write ${path}`;
   const staged = createBeside(folder, 'unfinished', scratch);
   const backup = createBeside(folder, 'old-start', scratch);

@@ -11,13 +11,13 @@ import { groupNamed, groupStart } from '../tables/groups';
 import { LEADS, TRAILS, VOWELS } from '../tables/normalization';
 import { PRIMARY } from '../tables/table';
 
-export interface Buckets {
+export interface BucketCode {
   firstSymbol: number;
   /** Where each starts, and where the last ends. */
   bounds: number[];
 }
 
-export function writeInBuckets(out: Writer, value: number, { firstSymbol, bounds }: Buckets): void {
+export function writeInBuckets(out: Writer, value: number, { firstSymbol, bounds }: BucketCode): void {
   let low = 0;
   for (let high = bounds.length - 1; high - low > 1;) {
     const middle = (low + high) >>> 1;
@@ -35,7 +35,7 @@ const steps = (first: number, count: number, size = 1): number[] =>
   Array.from({ length: count }, (_, n) => first + n * size);
 
 /** A code point mostly takes as many symbols as it has bytes in UTF-8. The lowest and the highest symbol stay free. */
-export function codePointBuckets(): Buckets {
+export function codePointBuckets(): BucketCode {
   const ascii = [0, ...steps(SPACE, 2), ...steps(DIGIT_ZERO, 11), ...steps(0x41, 27), ...steps(SMALL_A, 26)];
   return {
     firstSymbol: END + 1,
@@ -49,7 +49,7 @@ const SCRIPTS_OF_TWO_BYTES = ['Latn', 'Cyrl', 'Arab', 'Grek', 'Hebr', 'Armn'];
 const CORE_HAN_COUNT = 0x5200;
 
 /** Grants each wish for short codes in turn, if there are symbols enough for all of it. Stored keys depend on this. */
-function primaryBuckets(alphabet: Alphabet): Buckets {
+function primaryBuckets(alphabet: Alphabet): BucketCode {
   const { table, reordered } = alphabet;
   const end = table.fromRoot(PRIMARY, LANDMARKS.primaryEnd);
   let bounds = [0, end];
@@ -96,7 +96,7 @@ function primaryBuckets(alphabet: Alphabet): Buckets {
   return { firstSymbol: FIRST_PRIMARY_SYMBOL, bounds };
 }
 
-const bucketsByAlphabet = /* @__PURE__ */ new WeakMap<Alphabet, Buckets>();
+const bucketsByAlphabet = /* @__PURE__ */ new WeakMap<Alphabet, BucketCode>();
 
 /** Works out the symbols for the primary weights of a cluster, which keeps them. */
 export function symbolsOf(cluster: Cluster, alphabet: Alphabet): Uint8Array {

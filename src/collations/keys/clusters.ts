@@ -1,7 +1,7 @@
 // The symbols of one cluster at a time, by which `sort` reads a text no deeper than it has to.
 
 import { digitValue } from '../../scan/digits';
-import type { Clusters } from '../../scan/rules';
+import type { Clusters } from '../../scan/ordering';
 import type { Alphabet } from '../order/alphabet';
 import { areJoined, TAKES_ANY } from '../order/clusters';
 import { symbolsOf } from './buckets';

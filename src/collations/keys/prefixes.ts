@@ -2,8 +2,8 @@
 
 import { readInteger } from '../../scan/numbers';
 import type { Alphabet } from '../order/alphabet';
-import type { Part } from '../order/clusters';
-import { Reader } from '../order/reader';
+import type { NfdPart } from '../order/clusters';
+import { ClusterReader } from '../order/reader';
 
 /** No contraction is longer than this. */
 const LONGEST_CONTRACTION = 32;
@@ -20,7 +20,7 @@ export function completionsOf(text: string, alphabet: Alphabet): string[] {
   while (parts[stemLength - 1]?.markClass) stemLength--;
   // A later mark can move in front of the last ones. If those count as letters, only what precedes them is settled.
   const marks = parts.slice(stemLength);
-  const countsAsLetter = ({ codePoint }: Part): boolean => alphabet.characterOf(codePoint).primaries.length > 0;
+  const countsAsLetter = ({ codePoint }: NfdPart): boolean => alphabet.characterOf(codePoint).primaries.length > 0;
   if (marks.length > LONGEST_CONTRACTION || marks.some(countsAsLetter)) parts.length = stemLength;
 
   const rests = parts
@@ -31,7 +31,7 @@ export function completionsOf(text: string, alphabet: Alphabet): string[] {
 }
 
 /** What the typed parts lack of a contraction. Marks can come in any order, but any other part that differs rules it out. */
-function missingFrom(typed: Part[], contraction: number[]): number[] {
+function missingFrom(typed: NfdPart[], contraction: number[]): number[] {
   const missing = [...contraction];
   for (const { codePoint, markClass } of typed) {
     const place = missing.indexOf(codePoint);
@@ -42,7 +42,7 @@ function missingFrom(typed: Part[], contraction: number[]): number[] {
 }
 
 export function endsLikeNumber(text: string, alphabet: Alphabet): boolean {
-  const reader = new Reader(alphabet);
+  const reader = new ClusterReader(alphabet);
   reader.open(text, 0, text.length, readInteger, false);
   let last = 0;
   for (let primary; (primary = reader.nextPrimary());) last = primary;

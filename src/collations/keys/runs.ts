@@ -1,13 +1,13 @@
-// Step 1 as symbols: the primary weights of each text, and then a mark and the number.
+// Writes the first part of a key with a collation: the primary weights of each text, and then a mark and the number.
 
 import { writeNumber } from '../../key/numbers';
 import { reserve, writeByte, type Writer } from '../../key/writer';
 import { charCodeAt, PAST_END } from '../../scan/characters';
 import { digitValue } from '../../scan/digits';
-import type { KeyPart } from '../../scan/rules';
+import type { KeyPart } from '../../scan/ordering';
 import type { Alphabet } from '../order/alphabet';
 import { areJoined, IS_ANY } from '../order/clusters';
-import { Reader } from '../order/reader';
+import { ClusterReader } from '../order/reader';
 import { symbolsOf } from './buckets';
 
 /** It follows what ends a text and precedes every weight. */
@@ -20,7 +20,7 @@ const FLAG_BITS = 6;
 const MOST_SYMBOLS = 3;
 
 export function createRunWriter(alphabet: Alphabet): KeyPart {
-  const reader = new Reader(alphabet);
+  const reader = new ClusterReader(alphabet);
   const entries = new Int32Array(PAST_END);
 
   function describe(unit: number): number {
@@ -54,7 +54,7 @@ export function createRunWriter(alphabet: Alphabet): KeyPart {
   };
 
   return (out, text, index, end) => {
-    const { plainNumbers, readNumber } = out.rules;
+    const { plainNumbers, readNumber } = out.ordering;
     while ((index = plainNumbers ? writeLoneUnits(out, text, index, end) : index) < end) {
       reader.open(text, index, end, readNumber);
       for (let cluster; (cluster = reader.nextCluster());) {

@@ -1,29 +1,29 @@
-// Steps 2 to 4 as symbols.
+// Writes the tie-breaks of a key with a collation: accents, case, leading zeros and code points.
 
 import { writeZeros } from '../../key/ties';
 import { END, HIGHEST, writeByte, writeCount, type Writer } from '../../key/writer';
-import type { KeyPart } from '../../scan/rules';
+import type { KeyPart } from '../../scan/ordering';
 import { CAPITAL_A, DOT } from '../../scan/units';
 import type { Alphabet } from '../order/alphabet';
 import { TAKES_ANY } from '../order/clusters';
 import { laterLevels, PRIMARY_LEVEL, weighAll } from '../order/levels';
 import { List } from '../order/list';
-import { Reader } from '../order/reader';
+import { ClusterReader } from '../order/reader';
 import { IDENTICAL_STRENGTH } from '../order/scanner';
 import { codePointBuckets, writeInBuckets } from './buckets';
 
 export function createTieWriter(alphabet: Alphabet): KeyPart {
   const { table } = alphabet;
-  // Step 1 has settled the primary weights, unless a contraction reaches across a number or the dot of a path.
+  // The runs have settled the primary weights, unless a contraction reaches across a number or the dot of a path.
   const joinsRuns = (alphabet.zero.joins & TAKES_ANY) !== 0 || alphabet.characterOf(DOT).joins !== 0;
   const levels = [...(joinsRuns ? [PRIMARY_LEVEL] : []), ...laterLevels(table)];
   const capital = alphabet.characterOf(CAPITAL_A).elements[0];
   const codePoints = codePointBuckets();
-  const reader = new Reader(alphabet);
+  const reader = new ClusterReader(alphabet);
   const weights = new List<number>();
 
   return (out, text, start, end) => {
-    const { readNumber, tieBreak } = out.rules;
+    const { readNumber, tieBreak } = out.ordering;
     const elements = reader.readWhole(text, start, end, readNumber);
     for (const level of levels) {
       weighAll(elements, level, weights);

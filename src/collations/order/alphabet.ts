@@ -5,8 +5,8 @@ import { digitValue } from '../../scan/digits';
 import { DIGIT_ZERO } from '../../scan/units';
 import { createReordering, groupNamed, groupStart, isUnassigned, weightAfterOthers } from '../tables/groups';
 import { classOf, decompose } from '../tables/normalization';
-import type { Element, Table } from '../tables/table';
-import { Cluster, IS_FOLLOWER, IS_MARK, type Part, TAKES_ANY, TAKES_MARK, type Weights } from './clusters';
+import type { Element, WeightTable } from '../tables/table';
+import { Cluster, IS_FOLLOWER, IS_MARK, type NfdPart, TAKES_ANY, TAKES_MARK, type Weights } from './clusters';
 
 /** Odd texts must not fill the memory, so only this many clusters of several characters are kept. */
 const MOST_JOINED = 20_000;
@@ -18,7 +18,7 @@ export class Alphabet {
   readonly reordered: (primary: number) => number;
   private readonly ofUnits = new Array<Cluster | undefined>(PAST_END);
   private readonly ofPairs = new Map<number, Cluster>();
-  private readonly parts = new Map<number, Part>();
+  private readonly parts = new Map<number, NfdPart>();
   /** The clusters that have longer ones, once for each of those. */
   private readonly stems: Cluster[] = [];
   /** The primary weights that are shifted, before any reordering. */
@@ -26,7 +26,7 @@ export class Alphabet {
   private readonly shiftedEnd: number;
   private readonly weightAfterOthers: number | undefined;
 
-  constructor(readonly table: Table) {
+  constructor(readonly table: WeightTable) {
     const { isShifted, maxVariable } = table.settings;
     this.reordered = createReordering(table);
     this.weightAfterOthers = weightAfterOthers(table);
@@ -66,7 +66,7 @@ export class Alphabet {
     return character;
   }
 
-  private partOf(codePoint: number): Part {
+  private partOf(codePoint: number): NfdPart {
     let part = this.parts.get(codePoint);
     if (part) return part;
     const matches = this.table.mappingsOf(codePoint).map(({ before, after, elements }) => ({

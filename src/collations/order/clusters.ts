@@ -15,7 +15,7 @@ export interface Weights {
 }
 
 /** A code point that has no decomposition. */
-export type Part = Matchable<Weights>;
+export type NfdPart = Matchable<Weights>;
 
 // The flags of `Cluster.joins`. Two neighbours are joined if the first takes what the second is.
 /** It starts with what a mapping sees after another code point. */
@@ -41,7 +41,7 @@ export class Cluster {
     /** The cluster less its last character. */
     private readonly shorter: Cluster | undefined,
     /** The decomposition of its last character. */
-    private readonly lastParts: Part[],
+    private readonly lastParts: NfdPart[],
     readonly joins: number,
     readonly mayStartNumber = false,
   ) {}
@@ -61,7 +61,7 @@ export class Cluster {
   }
 
   /** Its decomposition, with the marks as they came. */
-  parts(): Part[] {
+  parts(): NfdPart[] {
     const characters = [this.lastParts];
     for (let { shorter } = this; shorter; shorter = shorter.shorter) characters.push(shorter.lastParts);
     return characters.reverse().flat();

@@ -1,7 +1,7 @@
 // Step S3 of UTS #10: the levels on which a list of elements compares, as the settings choose them.
 
 import { COMMON, LANDMARKS } from '../generated/root';
-import { LOWER_CASE, PRIMARY, SECONDARY, type Table, TERTIARY, UPPER_CASE } from '../tables/table';
+import { LOWER_CASE, PRIMARY, SECONDARY, type WeightTable, TERTIARY, UPPER_CASE } from '../tables/table';
 import type { Weights } from './clusters';
 import type { List } from './list';
 
@@ -22,7 +22,7 @@ export const PRIMARY_LEVEL: Level = { weightOf: (element) => element.primary };
 const FIELD_SEPARATOR = 1;
 
 /** Those after the primary one. */
-export function laterLevels({ settings, fromRoot }: Table): Level[] {
+export function laterLevels({ settings, fromRoot }: WeightTable): Level[] {
   const { strength, isBackwards, hasCaseLevel, caseFirst } = settings;
   const caseRank = (letterCase: number): number => (caseFirst === 'upper' ? UPPER_CASE - letterCase : letterCase);
   const commonTertiary = fromRoot(TERTIARY, COMMON[TERTIARY]!);

@@ -14,8 +14,8 @@ export interface Matchable<Element> {
 }
 
 /** Puts each run of marks in the order of their classes. Counting them out takes linear time, as sorting would not. */
-export function inCanonicalOrder<Part extends { markClass: number }>(parts: Part[]): Part[] {
-  const runs: Part[][][] = [[]];
+export function inCanonicalOrder<NfdPart extends { markClass: number }>(parts: NfdPart[]): NfdPart[] {
+  const runs: NfdPart[][][] = [[]];
   for (const part of parts) {
     if (part.markClass === 0) runs.push([]);
     (runs[runs.length - 1]![part.markClass] ??= []).push(part);

@@ -9,7 +9,7 @@ import { inCanonicalOrder } from './matching';
 
 const NO_WEIGHTS: number[] = [];
 
-export class Reader {
+export class ClusterReader {
   /** The number that ended the text that was read last, if one did. */
   numeral: Numeral | undefined = undefined;
   /** Where reading goes on. */

@@ -1,19 +1,19 @@
 // The four steps of the order, with a collation's weights for the texts.
 
 import { compareNumerals } from '../../scan/numbers';
-import { type Scanner, TIES } from '../../scan/rules';
+import { type Scanner, TIES } from '../../scan/ordering';
 import { compareCodePoints, compareZeros } from '../../scan/scanner';
 import type { Alphabet } from './alphabet';
 import { laterLevels, PRIMARY_LEVEL, weighAll } from './levels';
 import { List } from './list';
-import { Reader } from './reader';
+import { ClusterReader } from './reader';
 
 export const IDENTICAL_STRENGTH = 5;
 
 export function createScanner(alphabet: Alphabet): Scanner {
   const levels = [PRIMARY_LEVEL, ...laterLevels(alphabet.table)];
-  const left = new Reader(alphabet);
-  const right = new Reader(alphabet);
+  const left = new ClusterReader(alphabet);
+  const right = new ClusterReader(alphabet);
   const leftWeights = new List<number>();
   const rightWeights = new List<number>();
 
@@ -25,7 +25,7 @@ export function createScanner(alphabet: Alphabet): Scanner {
     }
   }
 
-  /** Step 2. */
+  /** Compares accents, case and the further levels, over the whole of both ranges. */
   const compareSpelling: Scanner = (a, aStart, aEnd, b, bStart, bEnd, { readNumber }) => {
     const aElements = left.readWhole(a, aStart, aEnd, readNumber);
     const bElements = right.readWhole(b, bStart, bEnd, readNumber);
@@ -41,23 +41,23 @@ export function createScanner(alphabet: Alphabet): Scanner {
     return compareLists(x, x.length, y, y.length);
   };
 
-  return (a, aStart, aEnd, b, bStart, bEnd, rules, steps) => {
+  return (a, aStart, aEnd, b, bStart, bEnd, ordering, steps) => {
     let zeros = 0;
-    left.open(a, aStart, aEnd, rules.readNumber);
-    right.open(b, bStart, bEnd, rules.readNumber);
+    left.open(a, aStart, aEnd, ordering.readNumber);
+    right.open(b, bStart, bEnd, ordering.readNumber);
     for (;;) {
       const textOrder = compareTexts() || (left.numeral ? 1 : 0) - (right.numeral ? 1 : 0);
       if (textOrder) return textOrder;
       if (!left.numeral || !right.numeral) break;
-      zeros ||= compareZeros(left.numeral, right.numeral, rules);
-      const order = compareNumerals(a, left.numeral, b, right.numeral) || (rules.eagerZeros ? zeros : 0);
+      zeros ||= compareZeros(left.numeral, right.numeral, ordering);
+      const order = compareNumerals(a, left.numeral, b, right.numeral) || (ordering.eagerZeros ? zeros : 0);
       if (order) return order;
       left.openNextText();
       right.openNextText();
     }
     if (!(steps & TIES)) return 0;
-    const spelling = compareSpelling(a, aStart, aEnd, b, bStart, bEnd, rules, steps);
-    if (spelling || !rules.tieBreak) return spelling;
+    const spelling = compareSpelling(a, aStart, aEnd, b, bStart, bEnd, ordering, steps);
+    if (spelling || !ordering.tieBreak) return spelling;
     return zeros || compareCodePoints(a, aStart, aEnd, b, bStart, bEnd);
   };
 }

@@ -13,8 +13,8 @@ import {
   MIXED_CASE,
   PRIMARY,
   SECONDARY,
-  type Settings,
-  type Table,
+  type CollationSettings,
+  type WeightTable,
   type Tailoring,
   TERTIARY,
   UPPER_CASE,
@@ -46,13 +46,13 @@ type DraftMapping = Omit<Mapping, 'elements'> & { elements: Draft[] };
 export class Builder {
   private readonly slots = new Slots();
   private readonly mappings = new Map<number, DraftMapping[]>();
-  private settings: Partial<Settings> = {};
+  private settings: Partial<CollationSettings> = {};
   /** The elements that the next relation follows. */
   private position: Draft[] = [];
 
-  constructor(private readonly base: Table) {}
+  constructor(private readonly base: WeightTable) {}
 
-  set(settings: Partial<Settings>): void {
+  set(settings: Partial<CollationSettings>): void {
     this.settings = { ...this.settings, ...settings };
   }
 

@@ -1,12 +1,14 @@
 // The settings that rules give in brackets, such as `[strength 1]`.
 
 import { groupNamed, OTHERS, SPECIAL_GROUPS } from '../tables/groups';
-import type { Settings } from '../tables/table';
+import type { CollationSettings } from '../tables/table';
 
-type Choices = Record<string, Partial<Settings>>;
+type Choices = Record<string, Partial<CollationSettings>>;
 
-const choicesOf = (values: string[], toSettings: (value: string, index: number) => Partial<Settings>): Choices =>
-  Object.fromEntries(values.map((value, index) => [value, toSettings(value, index)]));
+const choicesOf = (
+  values: string[],
+  toSettings: (value: string, index: number) => Partial<CollationSettings>,
+): Choices => Object.fromEntries(values.map((value, index) => [value, toSettings(value, index)]));
 
 const createChoices = (): Record<string, Choices> => ({
   strength: choicesOf([...'1234I'], (_, index) => ({ strength: index + 1 })),
@@ -20,7 +22,11 @@ const createChoices = (): Record<string, Choices> => ({
   numericOrdering: { on: {}, off: {} },
 });
 
-export function parseSetting(name: string, words: string[], fail: (problem: string) => never): Partial<Settings> {
+export function parseSetting(
+  name: string,
+  words: string[],
+  fail: (problem: string) => never,
+): Partial<CollationSettings> {
   if (name === 'reorder') return { reorder: parseReorder(words, fail) };
   const all = new Map(Object.entries(createChoices()));
   const choices = all.get(name) ?? fail(`unknown setting. The settings are ${[...all.keys()].join(', ')} and reorder`);

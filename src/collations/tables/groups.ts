@@ -1,7 +1,7 @@
 // The primary weights come in groups: spaces, punctuation, symbols, currency signs, digits, and then each script.
 
 import { GROUP_NAMES, GROUP_STARTS, LANDMARKS } from '../generated/root';
-import { PRIMARY, type Table } from './table';
+import { PRIMARY, type WeightTable } from './table';
 
 export const SPECIAL_GROUPS = ['space', 'punct', 'symbol', 'currency', 'digit'];
 export const OTHERS = 'others';
@@ -12,10 +12,10 @@ export function groupNamed(name: string): number {
 }
 
 /** The first weight of a group, before any reordering. No character has it, so one can be put before the first. */
-export const groupStart = (table: Table, group: number): number => table.fromRoot(PRIMARY, GROUP_STARTS[group]!);
+export const groupStart = (table: WeightTable, group: number): number => table.fromRoot(PRIMARY, GROUP_STARTS[group]!);
 
 /** Makes the function that moves a primary weight to where the setting `reorder` puts its group. */
-export function createReordering(table: Table): (primary: number) => number {
+export function createReordering(table: WeightTable): (primary: number) => number {
   const { reorder } = table.settings;
   if (reorder.length === 0) return (primary) => primary;
   const named = reorder.map(groupNamed);
@@ -40,13 +40,13 @@ export function createReordering(table: Table): (primary: number) => number {
  * Private and unassigned characters end the group `others`. If that is not the last group, this gives the first weight of
  * the next one, which no character has. It goes in front of their weights, so no other weight and no other key has to move.
  */
-export function weightAfterOthers(table: Table): number | undefined {
+export function weightAfterOthers(table: WeightTable): number | undefined {
   const { reorder } = table.settings;
   const next = reorder.includes(OTHERS) ? reorder[reorder.indexOf(OTHERS) + 1] : undefined;
   return next ? createReordering(table)(groupStart(table, groupNamed(next))) : undefined;
 }
 
-export function isUnassigned(table: Table, primary: number): boolean {
+export function isUnassigned(table: WeightTable, primary: number): boolean {
   const firstTrailing = table.fromRoot(PRIMARY, LANDMARKS.firstUnassigned + 0x110000);
   return primary >= groupStart(table, GROUP_NAMES.length) && primary < firstTrailing;
 }

@@ -1,7 +1,7 @@
 // A tailoring as it ships. The root's own mappings come in the same form.
 
 import { createLookup, unpackNumbers } from './packing';
-import { type Element, type Joiners, mapJoiners, type Mapping, type Settings, type Tailoring } from './table';
+import { type Element, type Joiners, mapJoiners, type Mapping, type CollationSettings, type Tailoring } from './table';
 
 export interface PackedTailoring {
   /** For each code point, its elements where it has no context. */
@@ -10,7 +10,7 @@ export interface PackedTailoring {
   contexts: string;
   insertions: string[];
   joiners: Joiners<string>;
-  settings: Partial<Settings>;
+  settings: Partial<CollationSettings>;
 }
 
 /** An element is three numbers. The last holds its tertiary weight, its case and its quaternary weight. */

@@ -8,10 +8,10 @@
 export const PAGE_BITS = 7;
 
 // The digits leave out the quotes and the backslash.
-export const FIRST_LAST_DIGIT = 0x28;
-export const LAST_DIGITS = 52;
-export const FIRST_LEADING_DIGIT = 0x5d;
-export const LEADING_DIGITS = 34;
+const FIRST_LAST_DIGIT = 0x28;
+const LAST_DIGITS = 52;
+const FIRST_LEADING_DIGIT = 0x5d;
+const LEADING_DIGITS = 34;
 
 export function unpackNumbers(text: string): number[] {
   const numbers: number[] = [];

@@ -2,9 +2,9 @@
 
 import { COMMON, HAN_RANGES, LANDMARKS, ROOT } from '../generated/root';
 import { unpackTailoring } from './packed-tailoring';
-import { LOWER_CASE, mapJoiners, type Mapping, type Settings, type Table } from './table';
+import { LOWER_CASE, mapJoiners, type Mapping, type CollationSettings, type WeightTable } from './table';
 
-const DEFAULT_SETTINGS: Settings = {
+const DEFAULT_SETTINGS: CollationSettings = {
   strength: 3,
   isShifted: false,
   maxVariable: 'punct',
@@ -14,9 +14,9 @@ const DEFAULT_SETTINGS: Settings = {
   reorder: [],
 };
 
-let root: Table | undefined;
+let root: WeightTable | undefined;
 
-export function rootTable(): Table {
+export function rootTable(): WeightTable {
   if (root) return root;
   const { mappingsOf, joiners } = unpackTailoring(ROOT);
   return (root = {

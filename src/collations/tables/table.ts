@@ -5,7 +5,7 @@ import type { Lookup } from './packing';
 export const PRIMARY = 0;
 export const SECONDARY = 1;
 export const TERTIARY = 2;
-export const QUATERNARY = 3;
+const QUATERNARY = 3;
 export const LEVELS = [PRIMARY, SECONDARY, TERTIARY, QUATERNARY];
 
 export const LOWER_CASE = 0;
@@ -25,7 +25,7 @@ export interface Mapping {
   elements: Element[];
 }
 
-export interface Settings {
+export interface CollationSettings {
   /** How many levels count. The fifth is the code points in NFD. */
   strength: number;
   /** Whether spaces and punctuation count only on the fourth level. */
@@ -57,13 +57,13 @@ export function mapJoiners<From, To>(
   return { beforeMarks: mapped('beforeMarks'), leaders: mapped('leaders'), followers: mapped('followers') };
 }
 
-export interface Table {
+export interface WeightTable {
   /** The longest contexts come first, and the last mapping has none. */
   mappingsOf: (codePoint: number) => Mapping[];
   /** The weight that one of the root's has here. */
   fromRoot: (level: number, weight: number) => number;
   joiners: Joiners<Set<number>>;
-  settings: Settings;
+  settings: CollationSettings;
 }
 
 /** What a set of rules changes in a table. */
@@ -72,10 +72,10 @@ export interface Tailoring {
   /** For each level, rising pairs of a weight of the base and the count of all new weights up to the next one. */
   insertions: number[][];
   joiners: Joiners<number[]>;
-  settings: Partial<Settings>;
+  settings: Partial<CollationSettings>;
 }
 
-export function tailor(base: Table, { mappingsOf, insertions, joiners, settings }: Tailoring): Table {
+export function tailor(base: WeightTable, { mappingsOf, insertions, joiners, settings }: Tailoring): WeightTable {
   const fromBase = (level: number, weight: number): number => afterInsertions(weight, insertions[level]!);
   const moved = ({ weights, letterCase }: Element): Element => ({
     weights: weights.map((weight, level) => fromBase(level, weight)),

@@ -1,0 +1,5 @@
+// These tests need Chromium, and the built package and site.
+
+import { SHARED } from '../../jest.config.js';
+
+export default { ...SHARED, testMatch: ['<rootDir>/__tests__/browser/*.test.ts'] };

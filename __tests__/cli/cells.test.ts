@@ -1,0 +1,170 @@
+// What a column holds, and where the table is in its file.
+
+import { expectFailure, lines, passedWith, run, save } from '../support/command';
+
+const csv = (flags, input) => run(`--csv ${flags}`, lines(input));
+
+const QUIET = [
+  ['dates, in reverse', '--by d:r', 'd,n|31/12/2030,1|,2|15/01/2031,3', 'd,n|15/01/2031,3|31/12/2030,1|,2'],
+  ['dates with no pick', '', 'd,n|5 Feb,1|5 Jan,10|5 Jan,-2', 'd,n|5 Jan,-2|5 Jan,10|5 Feb,1'],
+  ['dates whose order is the same either way', '--by d', 'd|02/01/2031|01/02/2030', 'd|01/02/2030|02/01/2031'],
+  ['zones', '--by d', 'd|2031-01-01T09:00Z|2031-01-01T10:00+02:00', 'd|2031-01-01T10:00+02:00|2031-01-01T09:00Z'],
+  ['short dots, asked for', '--by d:D', 'd|15.01.31|31.12.30', 'd|31.12.30|15.01.31'],
+  ['short dots, with --dates', '--by d --dates dmy', 'd|1.2.10|2.1.10', 'd|2.1.10|1.2.10'],
+  ['versions that could be dates', '--by d', 'd|2.1.10|1.2.10', 'd|1.2.10|2.1.10'],
+  ['months of a collation', '--by d --collation de', 'd|1. Mai 2031|1. März 2031', 'd|1. März 2031|1. Mai 2031'],
+  ['months of a locale', '-k1,1D --locale fr', 'd|1 août 2031|1 mai 2031', 'd|1 mai 2031|1 août 2031'],
+  ['equal values, spelled apart', '-u --by p', 'p;q|€5;|$5;|-1;|$5;', 'p;q|-1;|$5;|€5;'],
+  ['decimal commas', '--by p', 'p;q|2,5;|2,25;|-1;', 'p;q|-1;|2,25;|2,5;'],
+  ['a unit', '--by p', 'p|2.05 kg|-3 kg|2.1 kg', 'p|-3 kg|2.05 kg|2.1 kg'],
+  ['sections, with --decimal', '--by p --decimal .', 'p|1.9|1.10', 'p|1.10|1.9'],
+  ['the kind text', '--kind text', 'p|-10|-3', 'p|-3|-10'],
+  ['a kind', '--by p --kind semver', 'p|1.010|1.09', 'p|1.09|1.010'],
+  ['labels with a currency in them', '--by p', 'p|PHP-10|PHP-9', 'p|PHP-9|PHP-10'],
+  ['stray text that changes nothing', '--by p', 'p|10|n/a|-1|9', 'p|-1|9|10|n/a'],
+  [
+    'long amounts',
+    '--by p',
+    'p|($10000000000000000.1)|($10000000000000000.2)',
+    'p|($10000000000000000.2)|($10000000000000000.1)',
+  ],
+  ['tiny amounts', '--by p', 'p|1e-400|-1e-500|1e-500', 'p|-1e-500|1e-500|1e-400'],
+  ['a header that starts with #', '-k2,2', '## made today|#id,name|1,b|2,a', '## made today|#id,name|2,a|1,b'],
+  ['a header of years', '-k2,2', 'Pay,,|land,2030,2031|b,7,1|a,5,1', 'Pay,,|land,2030,2031|a,5,1|b,7,1'],
+  ['pairs above two columns', '', 'Account,12||name,n|b,1|a,2', 'Account,12||name,n|a,2|b,1'],
+  ['a padded title above text', '', 'Staff,,|name,town,job|b,x,y|a,x,y', 'Staff,,|name,town,job|a,x,y|b,x,y'],
+  ['a first row with no values', '', 'x,n,m|c,n/a,-|b,1,2|a,3,4', 'x,n,m|a,3,4|b,1,2|c,n/a,-'],
+  ['a last row with few cells', '', 'x,n,m|c,1,2|b,1,2|a,,', 'x,n,m|a,,|b,1,2|c,1,2'],
+  [
+    'a name with the word total',
+    '',
+    'film,year|Up,2009|Ran,1985|Total Eclipse,1995',
+    'film,year|Ran,1985|Total Eclipse,1995|Up,2009',
+  ],
+  [
+    'long names with no values',
+    '',
+    'film,year|Up,2009|Ran,1985|Z,1969|Next: the sequel,|M,1931|A film: its name,',
+    'film,year|A film: its name,|M,1931|Next: the sequel,|Ran,1985|Up,2009|Z,1969',
+  ],
+  ['total as a category', '', 'x,n|Total,1|Women,2|Total,3', 'x,n|Total,1|Total,3|Women,2'],
+  ['placeholders among numbers', '--by p', 'p|-1|n/a|-2|NULL', 'p|n/a|NULL|-2|-1'],
+  ['placeholders with a letter', '--by p:D', 'p|NA|5 Feb|5 Jan', 'p|5 Jan|5 Feb|NA'],
+  ['infinity', '--by p:g', 'p|inf|1|-inf', 'p|-inf|1|inf'],
+  ['weekdays alone, asked for', '--by p:D', 'p|Fri|Sun|Mon', 'p|Mon|Fri|Sun'],
+  ['weekdays alone, as text', '--by p', 'p|Mon|Fri', 'p|Fri|Mon'],
+  ['labels with sections', '', 'p|Python 3.10|Python 3.9', 'p|Python 3.9|Python 3.10'],
+  ['a sum that the sort leaves last', '--by n', 'x,n|b,2|a,1|d,4|c,3|z,10', 'x,n|a,1|b,2|c,3|d,4|z,10'],
+  ['a gap in the last row', '', 'x,n,m|e,1,2|d,3,2|c,1,7|b,5,2|a,,2', 'x,n,m|a,,2|b,5,2|c,1,7|d,3,2|e,1,2'],
+  ['a header of dates below another', '--by 31.12.2030', ';Tag|;31.12.2030|b;2|a;1', ';Tag|;31.12.2030|a;1|b;2'],
+  ['--footer-rows', '--footer-rows 2', 'x|d|c|b|a|', 'x|c|d|b|a|'],
+  ['--footer-rows past the top', '--footer-rows 9', 'x|b|a', 'x|b|a'],
+  ['--header-rows 0', '--header-rows 0', 'b|a', 'a|b'],
+  ['--header-rows 1', '--header-rows 1', 'x,n|c,kg|b,1|a,2', 'x,n|a,2|b,1|c,kg'],
+  ['a backslash that ends a value', '', 'x,n|"c:\\",1|"a\\""b",2', 'x,n|"a\\""b",2|"c:\\",1'],
+];
+
+test.each(QUIET)('%s', async (_, flags, input, output) => {
+  expect(await csv(flags, input)).toMatchObject(passedWith(lines(output)));
+});
+
+const WARNED = [
+  ['--by p', 'p|-1|ask|-2', 'p|-1|-2|ask', /column "p" is sorted as text.*"ask".*:n/],
+  ['--by d', 'd|5 Jan 31|soon|5 Feb 31', 'd|5 Feb 31|5 Jan 31|soon', /column "d" is sorted as text.*:D/],
+  ['--by d', 'd|31.12.30|15.01.31', 'd|15.01.31|31.12.30', /dates or versions.*:D/],
+  ['--by p', 'p;q|1,204;|5;', 'p;q|1,204;|5;', /sorted as text.*--decimal/],
+  ['--by p', 'p|2.25 kg|2.5 kg', 'p|2.5 kg|2.25 kg', /:n for numbers, or :t/],
+  ['-r', 'x,n|,(metres)|a,1|b,2', 'x,n|,(metres)|b,2|a,1', /line 2 looks like a row of units.*--header-rows 2/],
+  ['-r', 'x;n|a;1,5|b;2|Summe:;3,5', 'x;n|b;2|a;1,5|Summe:;3,5', /line 4 .*--footer-rows 1/],
+  ['--by p', 'p;q|RM 90.00;|RM 1,200.00;', 'p;q|RM 1,200.00;|RM 90.00;', /look like amounts or dates.*:t/],
+  ['--by d', 'd|2. Mai 2030|1. März 2031', 'd|1. März 2031|2. Mai 2030', /look like amounts or dates/],
+  ['', 'x,n|b,1|a,2|,3', 'x,n|a,2|b,1|,3', /--footer-rows 1/],
+  ['', 'x,n|c,1|b,2|All in total,3', 'x,n|b,2|c,1|All in total,3', /--footer-rows 1/],
+  ['', 'x,n|w,1|v,2|Total,3||Made,|* rounded|', 'x,n|v,2|w,1|Total,3||Made,|* rounded|', /line 4 .*--footer-rows 4/],
+  ['', 'x,n|w,1|v,2|Source: the till,', 'x,n|v,2|w,1|Source: the till,', /--footer-rows 1/],
+  ['', 'x,n|"b \\"c\\"",1|a,2', 'x,n|"b \\"c\\"",1|a,2', /line 2 has a backslash before a quote/],
+  ['', 'x\tn|c\t"5|b\t6"|a\t1', 'x\tn|a\t1|c\t"5|b\t6"', /stray quote in line 2.*--header -t '\\t'/],
+];
+
+test.each(WARNED)('%j on %j warns', async (flags, input, output, warning) => {
+  const { status, stdout, stderr } = await csv(flags, input);
+  expect([status, stdout, stderr.split('\n')]).toEqual([0, lines(output), [expect.stringMatching(warning), '']]);
+});
+
+test.each([...QUIET.map((row) => row.slice(1)), ...WARNED])(
+  '%j on %j is the same checked, merged, by keys and spilled',
+  async (flags, input, output) => {
+    expect((await csv(`${flags} -c`, output)).status).toBe(0);
+    expect((await csv(`${flags} -m`, output)).stdout).toBe(lines(output));
+    expect((await csv(`${flags} -S 1b`, input)).stdout).toBe(lines(output));
+    if (/-u|--locale/.test(flags) || input.includes('"5')) return;
+    const keyed = (await csv(`${flags} --keys`, input)).stdout.match(/.*\n/g);
+    expect(
+      keyed
+        .sort()
+        .join('')
+        .replace(/^.*?\t/gm, ''),
+    ).toBe(lines(output));
+  },
+);
+
+test('the number in a warning gives the same result, and no warning', async () => {
+  for (const [flags, input, output] of WARNED) {
+    const [remedy] = /--(?:header|footer)-rows \d+/.exec((await csv(flags, input)).stderr) ?? [];
+    if (remedy) expect(await csv(`${flags} ${remedy}`, input)).toMatchObject(passedWith(lines(output)));
+  }
+});
+
+test.each([
+  ['a sum at the bottom', 'x,n|e,1|d,20|c,3|b,4||alles,28|', '--footer-rows 1', 'x,n|b,4|c,3|d,20|e,1||alles,28|'],
+  ['a sum on top', 'x,n|world,28|e,1|d,20|c,3|b,4', '--header-rows 2', 'x,n|world,28|b,4|c,3|d,20|e,1'],
+  [
+    'more header rows',
+    'sep=,|x,n|y,mass|z,total|c,1|b,2|a,4',
+    '--header-rows 3',
+    'sep=,|x,n|y,mass|z,total|a,4|b,2|c,1',
+  ],
+  [
+    'a row of words above a note',
+    'x,n|d,1|c,2|b,4|a,ask us|Source: us,',
+    '--footer-rows 2',
+    'x,n|b,4|c,2|d,1|a,ask us|Source: us,',
+  ],
+])('the sort warns that it moves %s, and names the flag that keeps it', async (_, input, remedy, output) => {
+  expect((await csv('', input)).stderr).toContain(`is unlike them or is their sum. Give ${remedy} to keep`);
+  expect(await csv(remedy, input)).toMatchObject(passedWith(lines(output)));
+});
+
+test.each(['item,cost|a,1|Total,3|b,2', 'name,role|bo,total|al,user', 'item,cost|a,1||Total,3|Source: us,'])(
+  '--by takes no cell of %j for a name',
+  async (input) => expectFailure(await csv('--by total', input), /--by total names no column/),
+);
+
+test.each(['', '-m'])('several files keep one row of units, and each its totals %s', async (flag) => {
+  const [one, two] = [save('one', lines('x,n|,kg|a,1|c,2|Total,3')), save('two', lines('x,n|,kg|b,1|b,4|Total,5'))];
+  const { stdout, stderr } = await run(`--csv ${flag} ${one} ${two}`);
+  expect(stdout).toBe(lines('x,n|,kg|a,1|b,1|b,4|c,2|Total,3|Total,5'));
+  expect(stderr).toContain('two: what starts in line 5');
+});
+
+test('one late cell decides for a long column, and its totals are found', async () => {
+  const rows = Array.from({ length: 30_000 }, (_, n) => `0${1 + (n % 2)}/0${2 - (n % 2)}/2031,1`);
+  const { stdout } = await csv('--by d', ['d,n', ...rows, '01/13/2031,1', ',30001'].join('|'));
+  expect([...new Set(stdout.split('\n'))]).toEqual([
+    'd,n',
+    '01/02/2031,1',
+    '01/13/2031,1',
+    '02/01/2031,1',
+    ',30001',
+    '',
+  ]);
+});
+
+test.each([
+  ['--csv --dates ydm', /--dates takes dmy, mdy or ymd/],
+  ['--csv --header-rows two', /--header-rows takes a number/],
+  ['--csv --header-rows 0 --by a', /--by needs a header/],
+  ['--footer-rows 1', /--footer-rows is for a CSV file/],
+  ['-k1,1D', /letter D is for a column of a CSV file/],
+  ['--csv -k1,1nt', /cannot go with/],
+])('%s is refused', async (args, message) => expectFailure(await run(args, 'a\n'), message));

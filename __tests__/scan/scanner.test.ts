@@ -1,0 +1,68 @@
+// The scanner and its fast paths against their slow twin.
+
+import fc from 'fast-check';
+import { compare, comparePaths, compareVersions, createComparator } from '../../src';
+import { checkComparator } from '../../src/testing';
+import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from '../support/arbitraries';
+import { expectSameOrder } from '../support/pairs';
+import { reference } from '../support/reference';
+
+function expectReferenceOrder(values, options, comparator = createComparator(options)) {
+  expectSameOrder(values, comparator, (a, b) => reference(a, b, options));
+}
+
+describe.each(SETTINGS)('%s', (_, units, anyOptions) => {
+  describe.each(Object.entries(ALPHAS))('%s', (_, alpha) => {
+    test('strings follow the reference', () => {
+      fc.assert(
+        fc.property(familyOf(units), anyOptions, (texts, options) =>
+          expectReferenceOrder(texts, { ...options, alpha }),
+        ),
+      );
+    });
+
+    test('mixed values follow the reference in both directions', () => {
+      const values = fc.array(anyValue(stringOf(units, 3)), { minLength: 5, maxLength: 5 });
+      fc.assert(
+        fc.property(values, anyOptions, directions, (list, options, direction) =>
+          expectReferenceOrder(list, { ...options, ...direction, alpha }),
+        ),
+      );
+    });
+
+    test('the comparator laws hold, with 0 only for identical strings', () => {
+      fc.assert(
+        fc.property(familyOf(units, 16), anyOptions, (texts, options) => {
+          const comparator = createComparator({ ...options, alpha });
+          expect(checkComparator(comparator, [...texts, 1, 0.5, 2n, null])).toBeUndefined();
+          if (!options.tieBreak) return;
+          for (const a of texts) expect(new Set(texts.filter((b) => comparator(a, b) === 0))).toEqual(new Set([a]));
+        }),
+        { numRuns: 30 },
+      );
+    });
+  });
+});
+
+test.each([
+  ['compare', compare, {}, UNITS.text],
+  ['comparePaths', comparePaths, { kind: 'path' }, UNITS.path],
+  ['compareVersions', compareVersions, { kind: 'version' }, UNITS.version],
+])('%s follows the reference', (_, preset, options, units) => {
+  fc.assert(
+    fc.property(familyOf(units), fc.array(anyValue(stringOf(units)), { maxLength: 3 }), (texts, values) =>
+      expectReferenceOrder([...texts, ...values], options, preset),
+    ),
+  );
+});
+
+test.each([
+  ['digit runs', {}, ['0', '1', '2', 'a', '𝟎']],
+  ['digit runs by code point', { alpha: 'ordinal' }, ['0', '1', '٢', ':', '\0']],
+  ['paths', { kind: 'path' }, ['/', '.', '1', 'a', 'A']],
+  ['releases', { kind: 'version', tieBreak: false }, ['0', '1', '.', 'v', '-']],
+  ['signed fractions', { signed: true, decimal: '.' }, ['0', '1', '.', '-', 'a']],
+])('every short string follows the reference: %s', (_, options, units) => {
+  const extend = (texts) => ['', ...texts.flatMap((text) => units.map((unit) => text + unit))];
+  expectReferenceOrder(extend(extend(extend(['']))), options);
+});
