@@ -4,23 +4,13 @@ import { charCodeAt, DIGIT, digitOf, lengthOf, traitsAt, unitAt, widthOf } from 
 import { leftScratch } from '../scan/numbers';
 import type { Ordering } from '../scan/ordering';
 import { DIGIT_NINE, DIGIT_ZERO } from '../scan/units';
-import {
-  addLongNumber,
-  addShortNumber,
-  BIT_COUNT,
-  CLUSTER,
-  type SortCode,
-  END,
-  NUMBER,
-  SHORT_NUMBER_LIMIT,
-  SYMBOL_TO_BYTE,
-  Word,
-} from './codes';
+import { BIT_COUNT, CLUSTER, END, NUMBER, type SortCode, SYMBOL_TO_BYTE, Word } from './codes';
 import type { GuessedPart } from './guesses';
 import type { WordReader } from './loop';
+import { addLongNumber, addShortNumber, SHORT_NUMBER_LIMIT } from './number-codes';
 import type { Workspace } from './workspace';
 
-// The entries of the table of codes that are no codes, beside `NUMBER` for a digit.
+// The entries of the table of codes that are no codes, beside `NUMBER` for a digit and `CLUSTER`.
 const UNSEEN = 0;
 const VARIES = 0x300;
 
@@ -95,8 +85,7 @@ export class TextReader implements WordReader {
   read(low: number, high: number): void {
     const { order, pairs } = this.space;
     const fetches = order.length > CACHED_ITEMS;
-    if (fetches) this.fetch(order, low);
-    const skip = this.sharedLength(order, low, high);
+    const skip = this.sharedLength(order, low, high, fetches);
     for (let place = low; place < high; place++) {
       if (fetches) this.fetch(order, place);
       pairs[2 * place + 1] = this.readWord((pairs[2 * place] = order[place]!), skip);
@@ -114,17 +103,18 @@ export class TextReader implements WordReader {
   }
 
   /** How many units need no words, since all the items of the range go on with them. */
-  private sharedLength(order: Int32Array, low: number, high: number): number {
+  private sharedLength(order: Int32Array, low: number, high: number, fetches: boolean): number {
     const { texts, cursors, taken, ends, prefix } = this;
     const first = order[low]!;
     let shared = LONGEST_SKIP;
     // The last item comes first, since it is the likeliest to differ. The first one fills `prefix` as it goes.
-    for (let place = high - 1; place > low && shared > 0; place--) {
-      const item = order[place]!;
+    for (let place = low; place < high - 1 && shared > 0; place++) {
+      if (fetches) this.fetch(order, place);
+      const fills = place === low;
+      const item = order[fills ? high - 1 : place]!;
       const text = texts[item]!;
       const start = cursors[item]!;
       const limit = taken[item] === taken[first] ? Math.min(shared, (ends ? ends[item]! : lengthOf(text)) - start) : 0;
-      const fills = place === high - 1;
       for (shared = 0; shared < limit; shared++) {
         if (fills) prefix[shared] = unitAt(texts[first]!, cursors[first]! + shared);
         if (charCodeAt.call(text, start + shared) !== prefix[shared]) break;
@@ -171,15 +161,15 @@ export class TextReader implements WordReader {
   // Each of the next two adds the code at `index` to `word`, and gives the index of the code after it.
 
   private readCode(text: string, index: number, end: number): number {
-    let code = this.part.codeAt(text, index);
-    if (code === END) return end;
     const unit = charCodeAt.call(text, index);
+    let code = this.codes[unit] === CLUSTER ? CLUSTER : this.part.codeAt(text, index);
+    if (code === END) return end;
     let length = text.codePointAt(index)! > 0xffff ? 2 : 1;
     if (code === CLUSTER) {
       const cluster = this.ordering.alpha.clusters!.at(text, index, end);
       code = this.addSymbols(cluster.symbols);
       length = cluster.length;
-      if (!cluster.standsAlone) code = UNSEEN;
+      if (!cluster.standsAlone) code = CLUSTER;
     } else if (code === NUMBER) {
       length = this.readNumber(text, index, end) - index;
     } else {
