@@ -1,4 +1,5 @@
-// The build is neither minified nor mapped: it keeps the names and comments of the source, so a stack trace leads to them.
+// The build is neither minified nor mapped: it keeps the names and comments of the source, so a stack trace leads to
+// them.
 
 import { chmodSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';

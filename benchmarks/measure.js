@@ -37,7 +37,9 @@ export function inRounds(contenders, measure, rounds = ROUNDS.warm) {
   return results;
 }
 
-/** For each contender, the seconds that it takes in each round to sort the lists, and Benchmark.js's margins in percent. */
+/**
+ * For each contender, the seconds that it takes in each round to sort the lists, and Benchmark.js's margins in percent.
+ */
 export function time(contenders, lists, mode = 'warm', rounds = ROUNDS[mode]) {
   const file = scratchFile('lists.json', JSON.stringify(lists));
   const timeOne = (contender) => runScript('time-one.js', [mode, JSON.stringify(contender), file], ['--expose-gc']);

@@ -1,5 +1,5 @@
-// A Rollup plugin that gives each collation an entry point of its own, such as `dist/collations/sv.js`. The source has them
-// all in one generated file, whose bytes are pinned since stored keys depend on it. So the split happens here.
+// A Rollup plugin that gives each collation an entry point of its own, such as `dist/collations/sv.js`. The source has
+// them all in one generated file, whose bytes are pinned since stored keys depend on it. So the split happens here.
 
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';

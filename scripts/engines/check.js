@@ -1,4 +1,5 @@
-// Runs the workload on every engine that the manual names, and the command on Bun and Deno. Each must print what Node does.
+// Runs the workload on every engine that the manual names, and the command on Bun and Deno. Each must print what Node
+// does.
 // usage: npm run test:engines [-- ENGINE...]    The engines have to be on the PATH, as .ci/run puts them.
 
 import assert from 'node:assert/strict';

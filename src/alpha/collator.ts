@@ -6,12 +6,18 @@ import { havePlainNumbers, placesNumbersAsDigits } from './whole-strings';
 
 type LocaleArgument = Parameters<typeof Intl.Collator>[0];
 
-/** Probing a collator (see probe.ts) takes about as long as this many comparisons, so it waits until there have been that many. */
+/**
+ * Probing a collator (see probe.ts) takes about as long as this many comparisons, so it waits until there have been
+ * that many.
+ */
 export const PROBE_AFTER = 40_000;
 export const SAMPLE_EVERY = 80;
 const SAMPLE_LENGTH = 40;
 
-/** How texts and numbers compare in one locale. It is at base sensitivity, so that case and accents never outrank a later number. */
+/**
+ * How texts and numbers compare in one locale. It is at base sensitivity, so that case and accents never outrank a
+ * later number.
+ */
 interface BaseOrder {
   compareTexts: TextOrder;
   /** A numeric collator, if that can compare the texts and the numbers in one call. */

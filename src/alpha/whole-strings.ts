@@ -1,4 +1,5 @@
-// One call of a numeric collator on two whole strings compares all their texts and numbers, as long as it reads numbers as we do.
+// One call of a numeric collator on two whole strings compares all their texts and numbers, as long as it reads numbers
+// as we do.
 
 import { charCodeAt, lengthOf } from '../scan/characters';
 import type { TextOrder } from '../scan/ordering';

@@ -12,7 +12,10 @@ export const MONTHS = /* @__PURE__ */ wordsIn(
 );
 export const WEEKDAYS = /* @__PURE__ */ wordsIn('monday tuesday wednesday thursday friday saturday sunday');
 
-/** Each name with its hours east of UTC. These are the zones of RFC 5322, and others whose name stands for just one offset. */
+/**
+ * Each name with its hours east of UTC. These are the zones of RFC 5322, and others whose name stands for just one
+ * offset.
+ */
 const ZONES = `z0 ut0 utc0 gmt0 est-5 edt-4 cst-6 cdt-5 mst-7 mdt-6 pst-8 pdt-7
 wet0 west1 cet1 cest2 eet2 eest3 jst9 aest10 aedt11 nzst12 nzdt13`;
 

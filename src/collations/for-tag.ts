@@ -12,8 +12,8 @@ const UNRELATED_KEYS = /^(ca|cf|cu|dx|em|fw|hc|lb|lw|ms|mu|nu|rg|sd|ss|tz)$/;
 let locales: Locales<Collation> | undefined;
 
 /**
- * Gives the collation that CLDR has for a language tag, which is `root` for a language with no rules. It brings every language into a bundle, so import a collation by
- * its name where you can.
+ * Gives the collation that CLDR has for a language tag, which is `root` for a language with no rules. It brings every
+ * language into a bundle, so import a collation by its name where you can.
  *
  * @throws TypeError for a malformed tag, or a `-u-` setting that it does not know.
  * @example

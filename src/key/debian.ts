@@ -20,7 +20,10 @@ export function writeDebianKey(out: KeyWriter, label: string): void {
   if (out.ordering.tieBreak) writeTextKey(out, label);
 }
 
-/** Only the first text can be empty, so an empty text at the end stands for the endless empty texts and zeros that follow a part. */
+/**
+ * Only the first text can be empty, so an empty text at the end stands for the endless empty texts and zeros that
+ * follow a part.
+ */
 function writePart(out: KeyWriter, label: string, index: number, end: number): void {
   do {
     const digits = writeText(out, label, index, end);

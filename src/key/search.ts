@@ -47,7 +47,10 @@ function createMatcher(given: string, alpha: SortKeyOptions['alpha'], isPath: bo
   };
 }
 
-/** Makes keys that tell only the letters and the digits of a text, so that `É` has the key of `e`, but `01` not that of `1`. */
+/**
+ * Makes keys that tell only the letters and the digits of a text, so that `É` has the key of `e`, but `01` not that of
+ * `1`.
+ */
 function createLetterKey(alpha: SortKeyOptions['alpha']): (text: string) => string {
   const key = keyFunction(
     (out, text) => {

@@ -1,6 +1,6 @@
-// Writes the tie-breaks of a key: case, leading zeros and code points. They only have to order strings whose runs are equal,
-// such as `a1` and `A01`, so they record just what the runs leave out.
-// A section with nothing to record is omitted, and its tag sorts above all that can come in its place.
+// Writes the tie-breaks of a key: case, leading zeros and code points. They only have to order strings whose runs are
+// equal, such as `a1` and `A01`, so they record just what the runs leave out. A section with nothing to record is
+// omitted, and its tag sorts above all that can come in its place.
 
 import { CAPITAL, DIGIT, DROPPED, LETTER, traitsAt, unitAt, widthOf } from '../scan/characters';
 import { leftScratch } from '../scan/numbers';
@@ -60,8 +60,9 @@ export function writeZeros(out: KeyOutput, text: string, index: number, end: num
 }
 
 /**
- * Code points. The earlier parts of the key imply the ASCII characters, and any other spelling in the place of one is a higher code
- * point. So only the others are written, with the length of each gap between them: a longer gap sorts sooner.
+ * Code points. The earlier parts of the key imply the ASCII characters, and any other spelling in the place of one is a
+ * higher code point. So only the others are written, with the length of each gap between them: a longer gap sorts
+ * sooner.
  */
 function writeCodePoints(out: KeyOutput, folds: boolean, text: string, index: number, end: number): void {
   const { ordering } = out;

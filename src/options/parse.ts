@@ -39,8 +39,8 @@ export function parseOptions(given: unknown = {}, outer?: Given): Column[] {
 }
 
 /**
- * Makes a checked copy, so that the caller may change its object afterwards. What the object inherits counts too, but only
- * under the name of an option, since a class has other members.
+ * Makes a checked copy, so that the caller may change its object afterwards. What the object inherits counts too, but
+ * only under the name of an option, since a class has other members.
  */
 function readOptions(given: Given): Given {
   // Naming each is several times as fast as a loop over the names, which matters to a short list.

@@ -2,8 +2,8 @@ import type { KindName } from '../kinds/names';
 import type { CollationParts } from '../scan/ordering';
 
 /**
- * A value that plugs an order into an option. The core knows it by its tag and calls only plain functions of it, so one that
- * was loaded by `require` works with a core that was loaded by `import`.
+ * A value that plugs an order into an option. The core knows it by its tag and calls only plain functions of it, so one
+ * that was loaded by `require` works with a core that was loaded by `import`.
  */
 interface Plugin<Tag extends string> {
   readonly [Symbol.toStringTag]: Tag;
@@ -49,7 +49,10 @@ export interface Collation extends Plugin<'Collation'> {
  * sort(['1.0-sp1', '1.0'], { kind }); // => ['1.0', '1.0-sp1']
  */
 export interface VersionScheme extends Plugin<'VersionScheme'> {
-  /** @internal Gives symbols whose plain order is that of the labels, or none for a label that the scheme does not allow. */
+  /**
+   * @internal Gives symbols whose plain order is that of the labels, or none for a label that the scheme does not
+   * allow.
+   */
   readonly keyOf: (label: string) => string;
 }
 

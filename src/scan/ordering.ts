@@ -4,7 +4,10 @@ import type { NumberReader } from './numbers';
 // What a scanner is asked to compare, as a set of bits.
 /** The runs: the texts and the numbers in turn. By these, `a2` precedes `A10`, and `a1` equals `A01`. */
 export const RUNS = 1;
-/** The tie-breaks: case, leading zeros and code points. They are asked for alone only where the runs are known to be equal. */
+/**
+ * The tie-breaks: case, leading zeros and code points. They are asked for alone only where the runs are known to be
+ * equal.
+ */
 export const TIES = 2;
 export const RUNS_AND_TIES = 3;
 
@@ -34,8 +37,8 @@ export interface Alpha {
 /** What a collation gives the core. */
 export interface CollationParts extends Alpha, KeyParts {
   /**
-   * Other starts that the keys of longer texts can have. In Czech, `Mic` can go on to `Mich`, which has the letter `ch` and
-   * so sorts elsewhere.
+   * Other starts that the keys of longer texts can have. In Czech, `Mic` can go on to `Mich`, which has the letter `ch`
+   * and so sorts elsewhere.
    */
   completionsOf: (text: string) => string[];
   /** Whether the text ends in the weight that all numbers start with, as `k₀` does. */

@@ -1,5 +1,5 @@
-// For sorting, a string is spelled in bytes whose plain order is that of the strings. A code is the bytes of one character
-// or number, and its first byte tells how many follow.
+// For sorting, a string is spelled in bytes whose plain order is that of the strings. A code is the bytes of one
+// character or number, and its first byte tells how many follow.
 //
 // First byte: 0 to 3 marks, 4 to 69 characters that precede numbers, 70 to 123 numbers, from 124 the other characters.
 

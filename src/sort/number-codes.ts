@@ -15,8 +15,8 @@ export const addShortNumber = (word: Word, value: number): void => {
 const MAGNITUDE_LIMIT = 127;
 
 /**
- * Adds the code of a number that is long or has a format: its sign, its magnitude, its digits in pairs, and a zero. Returns
- * false if the code cannot hold the magnitude, so that nothing after it can tell the order.
+ * Adds the code of a number that is long or has a format: its sign, its magnitude, its digits in pairs, and a zero.
+ * Returns false if the code cannot hold the magnitude, so that nothing after it can tell the order.
  */
 export function addLongNumber(word: Word, text: string, { sign, magnitude, from, to }: Numeral): boolean {
   word.add((122 + sign) << 24, 8);

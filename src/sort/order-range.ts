@@ -7,8 +7,8 @@ const INSERTION_LIMIT = 32;
 const MOST_BUCKET_BITS = 11;
 
 /**
- * The engine can sort the pairs as 64-bit integers. That needs no warming up, which makes it the faster way on a first call.
- * Dealing into buckets is faster once warm, and a list longer than this warms it up by itself.
+ * The engine can sort the pairs as 64-bit integers. That needs no warming up, which makes it the faster way on a first
+ * call. Dealing into buckets is faster once warm, and a list longer than this warms it up by itself.
  */
 export const ENGINE_SORT_LIMIT = 8192;
 const FEWEST_FOR_ENGINE = 9;

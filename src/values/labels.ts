@@ -29,7 +29,8 @@ function compareWithString(
   compareStrings: StringOrder,
   ordering: Ordering,
 ): number {
-  // With more NULs at its start than the text has, the label cannot be mistaken for the text, and comes first by code points.
+  // With more NULs at its start than the text has, the label cannot be mistaken for the text, and comes first by code
+  // points.
   let padding = '\0';
   while (text[padding.length - 1] === '\0') padding += '\0';
   const { label, numeral } = spell(value, padding);

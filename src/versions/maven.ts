@@ -1,8 +1,9 @@
 // The order of `ComparableVersion` in Maven 3.9.
 //
-// Maven reads a label as nested lists: `1.2-rc-3` is [1, 2, [rc, [3]]]. A list is always the last item of its parent, so a flat
-// row of items will do, with `-` where a list opens. Maven compares the longer of two labels with nothing, which can contradict
-// its order of items. So each item first tells whether the label from there on is below or above nothing.
+// Maven reads a label as nested lists: `1.2-rc-3` is [1, 2, [rc, [3]]]. A list is always the last item of its parent,
+// so a flat row of items will do, with `-` where a list opens. Maven compares the longer of two labels with nothing,
+// which can contradict its order of items. So each item first tells whether the label from there on is below or above
+// nothing.
 
 import type { VersionScheme } from '../options/types';
 import { DIGIT_NINE, DIGIT_ZERO, DOT, HYPHEN } from '../scan/units';

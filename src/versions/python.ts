@@ -3,7 +3,10 @@
 import type { VersionScheme } from '../options/types';
 import { createScheme, mark, number, word } from './scheme';
 
-/** In turn: the epoch, the release, a pre-release, a post-release in either spelling, a development release, a local version. */
+/**
+ * In turn: the epoch, the release, a pre-release, a post-release in either spelling, a development release, a local
+ * version.
+ */
 const VERSION =
   /^[\t-\r ]*v?(?:(\d+)!)?(\d(?:[\d.]*\d)?)(?:[-_.]?(alpha|a|beta|b|rc|c|preview|pre)[-_.]?(\d*))?(?:-(\d+)|[-_.]?(?:post|rev|r)[-_.]?(\d*))?(?:[-_.]?dev[-_.]?(\d*))?(?:\+([\w.-]+))?[\t-\r ]*$/i;
 

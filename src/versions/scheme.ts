@@ -1,6 +1,6 @@
-// What a version scheme is made of. A scheme is one function from a label to its key, and the core derives the comparator,
-// the stored key and the words for `sort` from that. A key is a row of marks, numbers and words, and no key may be the start
-// of another. Keys are stored, so a released scheme never changes; docs/key-format.md specifies them.
+// What a version scheme is made of. A scheme is one function from a label to its key, and the core derives the
+// comparator, the stored key and the words for `sort` from that. A key is a row of marks, numbers and words, and no key
+// may be the start of another. Keys are stored, so a released scheme never changes; docs/key-format.md specifies them.
 
 import { END, GROUP_DIGITS, HIGHEST, writeCount } from '../key/writer';
 import type { VersionScheme } from '../options/types';
@@ -26,7 +26,10 @@ function count(value: number): string {
   return symbols;
 }
 
-/** One symbol that stands for something like `rc` or the end of the label. Marks go by their rank, from 0, and precede all numbers. */
+/**
+ * One symbol that stands for something like `rc` or the end of the label. Marks go by their rank, from 0, and precede
+ * all numbers.
+ */
 export const mark = (rank: number): string => count(rank);
 
 /** Takes ASCII digits of any length. No digits at all are 0. */

@@ -1,4 +1,5 @@
-// Reads the amounts that -n, -g, -h and -M compare. As in sort(1), they stand at the start of a text, and anything may follow.
+// Reads the amounts that -n, -g, -h and -M compare. As in sort(1), they stand at the start of a text, and anything may
+// follow.
 
 import { powerOf, UNIT } from '../../by/bytes';
 import { MONTHS } from '../../by/date-text';

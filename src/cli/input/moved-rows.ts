@@ -1,6 +1,6 @@
 // Warns if the sort moves an odd row away from the top or the bottom of a table.
 
-import { type RowColumn, compareRows } from '../cells/columns';
+import { compareRows, type RowColumn } from '../cells/columns';
 import { countMisfits, FEWEST_ADDED, isSum } from '../read/odd-rows';
 import { type CsvRecord, isBlank } from '../read/records';
 import type { Row } from '../read/shapes';
@@ -15,7 +15,7 @@ export async function movedRowWarning(file: TableFile, edge: Edge, columns: RowC
   const changePlaces = (a: CsvRecord, b: CsvRecord): boolean =>
     compareRows(a.cells, b.cells, columns) * (a.lineNumber - b.lineNumber) < 0;
   let isMoved = false;
-  /** The records from the innermost odd one to the end of the body. */
+  /** The records from the innermost odd one to that edge of the body. */
   const outer: CsvRecord[] = [];
   for await (const records of file.body()) {
     isMoved ||= records.some((record) => !isBlank(record.cells) && odd.some((other) => changePlaces(other, record)));

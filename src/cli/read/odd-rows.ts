@@ -32,6 +32,7 @@ export function countMisfits(rows: Row[]): number {
 
 /** Any row can have a gap or a slip. An odd one lacks its first cell, most of the cells, or most of the values. */
 function isOdd(row: Content[], usual: Set<Content>[]): boolean {
+  // Only the fields count in which that content would be a surprise.
   const hasMostly = (content: Content): boolean => {
     const fields = row.flatMap((own, field) =>
       usual[field]!.has(content) || (content === 'text' && !holdsValues(usual[field]!)) ? [] : own,
@@ -43,7 +44,10 @@ function isOdd(row: Content[], usual: Set<Content>[]): boolean {
 
 const holdsValues = (contents: Set<Content>): boolean => contents.has('number') || contents.has('date');
 
-/** Whether a number in the row is the sum of its column. `nearby` are some of the others, which spare most tables the pass. */
+/**
+ * Whether a number in the row is the sum of its column. `nearby` are some of the others, which spare most tables the
+ * pass.
+ */
 export async function isSum(row: Row, nearby: Row[], others: OtherRows, fewestAdded = 1): Promise<boolean> {
   const sums = (['.', ','] as const).flatMap((decimal) =>
     row.slice(0, MOST_FIELDS).flatMap((cell, field) => {

@@ -1,7 +1,9 @@
 import type { Bytes } from '../encodings/decoders';
 import type { Lines } from '../read/lines';
 
-/** Joins lines and their ends. `top` and `bottom` fill up while the body is read. A line with no end gets the usual one. */
+/**
+ * Joins lines and their ends. `top` and `bottom` fill up while the body is read. A line with no end gets the usual one.
+ */
 export async function* joinLines(
   { top, bottom }: Record<'top' | 'bottom', Lines[]>,
   body: AsyncIterable<Lines> | Iterable<Lines>,

@@ -8,7 +8,9 @@ import { ClusterReader } from '../order/reader';
 /** No contraction is longer than this. */
 const LONGEST_CONTRACTION = 32;
 
-/** It has no primary weight, and moves in front of all other marks. That can break a contraction such as Croatian `dž`. */
+/**
+ * It has no primary weight, and moves in front of all other marks. That can break a contraction such as Croatian `dž`.
+ */
 const LOWEST_MARK = '\u0334';
 
 const spelled = (codePoints: number[]): string => codePoints.map((point) => String.fromCodePoint(point)).join('');
@@ -30,7 +32,10 @@ export function completionsOf(text: string, alphabet: Alphabet): string[] {
   return [...new Set(['', ...rests.map(spelled)])].flatMap((rest) => [settled + rest, settled + rest + LOWEST_MARK]);
 }
 
-/** What the typed parts lack of a contraction. Marks can come in any order, but any other part that differs rules it out. */
+/**
+ * What the typed parts lack of a contraction. Marks can come in any order, but any other part that differs rules it
+ * out.
+ */
 function missingFrom(typed: NfdPart[], contraction: number[]): number[] {
   const missing = [...contraction];
   for (const { codePoint, markClass } of typed) {

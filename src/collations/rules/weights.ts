@@ -7,7 +7,9 @@ export interface Slot {
   base: number;
   previous: Slot | undefined;
   next: Slot | undefined;
-  /** The base's weights on the next level. Those are compared only under one weight of this level, so each has its own. */
+  /**
+   * The base's weights on the next level. Those are compared only under one weight of this level, so each has its own.
+   */
   below: Map<number, Slot> | undefined;
   weight: number;
 }

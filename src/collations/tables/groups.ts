@@ -37,8 +37,9 @@ export function createReordering(table: WeightTable): (primary: number) => numbe
 }
 
 /**
- * Private and unassigned characters end the group `others`. If that is not the last group, this gives the first weight of
- * the next one, which no character has. It goes in front of their weights, so no other weight and no other key has to move.
+ * Private and unassigned characters end the group `others`. If that is not the last group, this gives the first weight
+ * of the next one, which no character has. It goes in front of their weights, so no other weight and no other key has
+ * to move.
  */
 export function weightAfterOthers(table: WeightTable): number | undefined {
   const { reorder } = table.settings;

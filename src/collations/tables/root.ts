@@ -32,7 +32,9 @@ function implicitMapping(codePoint: number): Mapping {
   return { before: [], after: [], elements: [{ weights, letterCase: LOWER_CASE }] };
 }
 
-/** As UTS #10 has it: the Han characters of the core blocks, the other Han characters, and then all that is unassigned. */
+/**
+ * As UTS #10 has it: the Han characters of the core blocks, the other Han characters, and then all that is unassigned.
+ */
 function implicitPrimary(codePoint: number): number {
   let primary = LANDMARKS.firstHan;
   for (const { first, last } of HAN_RANGES) {
