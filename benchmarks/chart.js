@@ -19,15 +19,23 @@ const labelOf = (name) =>
     ? `alphadecimal ${name}`
     : ({ '.sort()': '.sort(), not natural', 'Intl.Collator': 'Intl.Collator, numeric' }[name] ?? name);
 
-function speedsIn({ mode, rounds }) {
-  const contenders = FIELD.map((tool) => ({ tool }));
-  const timings = firstCallLists().map((list) => time(contenders, [list.take()], mode, rounds));
-  return FIELD.map((_, n) => SIZE / geometricMean(timings.map((ofList) => median(ofList[n].seconds))));
+/** A contender that takes longer than this many seconds is warm within its first call, so that call is timed only once. */
+const SLOW = 1;
+
+/** For each panel, the names that a contender sorts in a second. */
+function speedsOf(tool) {
+  const secondsOf = (list, mode, rounds) => median(time([{ tool }], [list.take()], mode, rounds)[0].seconds);
+  const ofLists = firstCallLists().map((list) => {
+    const trial = secondsOf(list, 'first', 1);
+    return PANELS.map(({ mode, rounds }) => (trial > SLOW ? trial : secondsOf(list, mode, rounds)));
+  });
+  return PANELS.map((_, panel) => SIZE / geometricMean(ofLists.map((seconds) => seconds[panel])));
 }
 
 /** Two bars for each contender, on one scale, as SVG. */
 export function chart() {
-  const panels = PANELS.map(speedsIn);
+  const speeds = FIELD.map(speedsOf);
+  const panels = PANELS.map((_, panel) => speeds.map((ofTool) => ofTool[panel]));
   const rows = FIELD.map((name, n) => ({ name, speeds: panels.map((speeds) => speeds[n]) }));
   rows.sort((a, b) => b.speeds[1] - a.speeds[1]);
   const greatest = Math.max(...panels.flat());
