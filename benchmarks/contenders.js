@@ -1,14 +1,6 @@
 // A contender is a tool's name and its options. A tool takes those, and gives a function from a list to a sorted copy.
 
-import {
-  compare,
-  compareDebian,
-  comparePaths,
-  compareSemver,
-  compareVersions,
-  createComparator,
-  sort,
-} from 'alphadecimal';
+import * as library from 'alphadecimal';
 import * as collations from 'alphadecimal/collations';
 import * as schemes from 'alphadecimal/versions';
 import * as pep440 from '@renovatebot/pep440';
@@ -29,16 +21,16 @@ export function withPlugins(options) {
   return options?.collation ? { ...options, collation: undefined, alpha: collations[options.collation] } : options;
 }
 
+const READY_MADE = ['compare', 'comparePaths', 'compareVersions', 'compareSemver', 'compareDebian'];
+
 /** Our results are checked against `createComparator(options)`, so a ready-made comparator is given its kind. */
-export const OURS = {
-  sort: (options) => (list) => sort(list, options),
-  createComparator: (options) => by(createComparator(options)),
-  compare: () => by(compare),
-  comparePaths: () => by(comparePaths),
-  compareVersions: () => by(compareVersions),
-  compareSemver: () => by(compareSemver),
-  compareDebian: () => by(compareDebian),
-};
+export const toolsOf = (build) => ({
+  sort: (options) => (list) => build.sort(list, options),
+  createComparator: (options) => by(build.createComparator(options)),
+  ...Object.fromEntries(READY_MADE.map((name) => [name, () => by(build[name])])),
+});
+
+export const OURS = toolsOf(library);
 
 /** The natural sorts that people use, each with its default options. */
 export const PEERS = {

@@ -1,10 +1,11 @@
-// usage: npm run bench -- [SUITE... | all] [--file LINES.txt] [--write]
+// usage: npm run bench -- [SUITE... | all] [--file LINES.txt] [--against COMMIT] [--write]
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { chart } from './chart.js';
+import { chromium } from './chromium.js';
 import { command, csv, large } from './command.js';
 import { listFromFile } from './lists.js';
 import { localPath } from './measure.js';
@@ -12,6 +13,7 @@ import { release } from './release.js';
 import { allocation, keys, memory } from './space.js';
 import {
   first,
+  firstLanguages,
   generated,
   languages,
   ordered,
@@ -32,11 +34,12 @@ const SUITES = {
   machine,
   ...TAKE_ANY_LIST,
   scripts,
-  release,
+  chromium,
   tables,
   schemes,
   versions,
   languages,
+  firstLanguages,
   generated,
   large,
   csv,
@@ -52,7 +55,7 @@ async function publish(suite, markdown) {
 }
 
 async function main() {
-  const options = { file: { type: 'string' }, write: { type: 'boolean' } };
+  const options = { file: { type: 'string' }, against: { type: 'string' }, write: { type: 'boolean' } };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const chosen = positionals.includes('all') ? Object.keys(SUITES) : positionals;
   const unknown = chosen.find((suite) => !Object.hasOwn(SUITES, suite));
@@ -63,8 +66,9 @@ async function main() {
   if (misfit) throw new Error(`The suite "${misfit}" has its own lists, so it cannot go with --file`);
 
   const lists = values.file ? [listFromFile(values.file)] : undefined;
-  for (const suite of chosen.length > 0 ? chosen : ['real', 'first']) {
-    const result = SUITES[suite](lists);
+  if (values.against) console.log(await format(release(values.against), { parser: 'markdown' }));
+  for (const suite of chosen.length > 0 || values.against ? chosen : ['real', 'first']) {
+    const result = await SUITES[suite](lists);
     console.log(`## ${suite}\n\n${suite === 'chart' ? result : await format(result, { parser: 'markdown' })}`);
     if (!values.write) continue;
     if (suite === 'chart') writeFileSync(localPath('../docs/benchmarks.svg'), result);

@@ -50,7 +50,7 @@ export function generated() {
 const PEER = { tool: 'string-natural-compare' };
 
 const BY_NAME = { by: 'name' };
-const FIRST_SIZES = [1000, 5000, 20_000];
+export const FIRST_SIZES = [1000, 5000, 20_000];
 const asRows = (names) => names.map((name) => ({ name }));
 
 export function first(lists = firstCallLists()) {
@@ -71,10 +71,11 @@ export function first(lists = firstCallLists()) {
   });
 }
 
+export const scriptLists = () => languageLists().filter(({ locale }) => ['de', 'ru', 'ja'].includes(locale));
+
 /** The first call on names that are not ASCII, in the default order. */
 export function scripts() {
-  const lists = languageLists().filter(({ locale }) => ['de', 'ru', 'ja'].includes(locale));
-  return ratioTable(['list', ...FIRST_SIZES.map(count)], lists, ({ take }) =>
+  return ratioTable(['list', ...FIRST_SIZES.map(count)], scriptLists(), ({ take }) =>
     FIRST_SIZES.flatMap((size) => against([PEER], [SORT], [take(size)], 'first')),
   );
 }
@@ -138,23 +139,23 @@ export function schemes() {
   });
 }
 
+const listsWithLocales = () => [...languageLists(), { ...packageFiles(), locale: 'en' }];
+const collatorOf = (locale) => ({ tool: 'Intl.Collator', options: { locale } });
+
 export function languages() {
-  const head = [
-    'list',
-    '`sort`',
-    'comparator',
-    'first `sort`, 1,000',
-    'first, 20,000',
-    '`sort`, locale',
-    'comparator, locale',
-  ];
-  return ratioTable(head, [...languageLists(), { ...packageFiles(), locale: 'en' }], ({ locale, take }) => {
-    const collator = { tool: 'Intl.Collator', options: { locale } };
-    const ours = (options) => ['sort', 'createComparator'].map((tool) => ({ tool, options }));
-    const withCollation = ours({ collation: locale });
-    const warm = against([collator], [...withCollation, ...ours({ locale })], [take()], 'warm', FEW_ROUNDS);
-    const cold = [1000, 20_000].flatMap((size) => against([collator], [withCollation[0]], [take(size)], 'first', 7));
-    return [...warm.slice(0, 2), ...cold, ...warm.slice(2)];
+  const head = ['list', '`sort`', 'comparator', '`sort`, locale', 'comparator, locale'];
+  const ours = (options) => ['sort', 'createComparator'].map((tool) => ({ tool, options }));
+  return ratioTable(head, listsWithLocales(), ({ locale, take }) =>
+    against([collatorOf(locale)], [...ours({ collation: locale }), ...ours({ locale })], [take()], 'warm', FEW_ROUNDS),
+  );
+}
+
+export function firstLanguages() {
+  const head = ['list', ...FIRST_SIZES.map(count), '`locale`, 100'];
+  return ratioTable(head, listsWithLocales(), ({ locale, take }) => {
+    const firstSort = (options, size) =>
+      against([collatorOf(locale)], [{ tool: 'sort', options }], [take(size)], 'first', 11);
+    return [...FIRST_SIZES.flatMap((size) => firstSort({ collation: locale }, size)), ...firstSort({ locale }, 100)];
   });
 }
 

@@ -4,15 +4,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import * as library from 'alphadecimal';
-import { OURS, TOOLS, useOtherComparators, withPlugins } from './contenders.js';
+import { OURS, TOOLS, toolsOf, useOtherComparators, withPlugins } from './contenders.js';
 
 const WARM_UP_MS = 300;
 
 const [mode, contender, file] = process.argv.slice(2);
 const { tool, options: named, build } = JSON.parse(contender);
-// With `build`, it times the `sort` of another release.
+// With `build`, it times the same tool of another commit.
 const timed = build ? await import(build) : library;
-const createSorter = build ? (options) => (list) => timed.sort(list, options) : TOOLS[tool];
+const createSorter = build ? toolsOf(timed)[tool] : TOOLS[tool];
 const options = withPlugins(named);
 const lists = JSON.parse(readFileSync(file, 'utf8'));
 for (const row of lists.flat()) if (row.date) row.date = new Date(row.date);

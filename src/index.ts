@@ -1,8 +1,9 @@
+export { compare } from './comparators/compare';
 export { createComparator } from './comparators/create';
 export { keyRange } from './key/range';
 export { searchRange } from './key/search';
 export { createSortKey, sortKey } from './key/sort-key';
-export { compare, compareDebian, comparePaths, compareSemver, compareVersions } from './comparators/presets';
+export { compareDebian, comparePaths, compareSemver, compareVersions } from './comparators/presets';
 export { sort } from './sort/sort';
 export type {
   By,

@@ -3,7 +3,7 @@
 import { createComparator, createSortKey, sort } from 'alphadecimal';
 import { collationFor, createCollation, cs, da, hu, ja, root, sv, th } from 'alphadecimal/collations';
 import fc from 'fast-check';
-import { directions, familyOf, SETTINGS } from '../support/arbitraries';
+import { anyValue, directions, familyOf, SETTINGS, stringOf } from '../support/arbitraries';
 import { twinOf } from '../support/collation-twin';
 import { COLLATIONS, COMMON_UNITS, hasOurCldr, icuOf, lettersOf, tagOf } from '../support/collations';
 import { expectSameOrder, plainOrder } from '../support/pairs';
@@ -62,6 +62,7 @@ const ODD_RULES = [
   '[strength I][caseFirst upper]',
   '[caseLevel on][caseFirst upper][reorder Cyrl others digit]',
   "&b < 'a.' < '.a' < 'a/' < a0 < 0a < 'a-' <<< av < \\u0301 &z < e|a",
+  '&z < \\u0000',
 ];
 
 describe.each(SETTINGS)('%s', (_, units, anyOptions) => {
@@ -79,9 +80,21 @@ describe.each(SETTINGS)('%s', (_, units, anyOptions) => {
     );
   });
 
+  test('mixed values have the order of the twin', () => {
+    const values = fc.array(anyValue(stringOf(allUnits, 3)), { minLength: 5, maxLength: 5 });
+    fc.assert(
+      fc.property(values, orders, directions, (list, options, direction) =>
+        expectOrderOf(twins.get(options.alpha), [...list, Infinity, -Infinity], { ...options, ...direction }),
+      ),
+    );
+  });
+
   test('sort has the order of the comparator', () => {
     for (const [texts, options, direction] of fc.sample(fc.tuple(familyOf(allUnits, 200), orders, directions), 12)) {
-      expectSortAgrees([...texts, null, 2, 1.5, 10n, true, new Date(0)], { ...options, ...direction });
+      expectSortAgrees([...texts, null, Infinity, 2, 1.5, -Infinity, 10n, true, new Date(0)], {
+        ...options,
+        ...direction,
+      });
       expectSortAgrees(texts, { ...options, ...direction });
     }
   });
@@ -97,6 +110,10 @@ icuTest.each([
 ])('%s is what %j is to ICU', (rules, settings) => {
   const [alpha, icu] = [createCollation(rules, sv), icuOf('sv', settings)];
   fc.assert(fc.property(familyOf([...COMMON_UNITS, ...'åÄöªᴬ']), (texts) => expectOrderOf(icu, texts, { alpha })));
+});
+
+test('infinities lie below and above the numbers in strings', () => {
+  expect(sort(['a', Infinity, '5', -Infinity, '-'], { alpha: sv })).toEqual(['-', -Infinity, '5', Infinity, 'a']);
 });
 
 test('canonically equivalent strings tie up to step 4', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { compare, createComparator, sortKey } from '../../src';
-import { isWordCharacter, traitsOf } from '../../src/scan/characters';
+import { isWordCharacter, LETTER, traitsOf } from '../../src/scan/characters';
 import { familyOf } from '../support/arbitraries';
 import { expectSameOrder } from '../support/pairs';
 import { digitValue, reference } from '../support/reference';
@@ -60,4 +60,12 @@ describe('on printable ASCII the default order is that of a numeric English coll
   test('for strings', () => {
     fc.assert(fc.property(fc.oneof(familyOf(PRINTABLE, 12), familyOf([...'0019aAbB .-_'], 12)), expectAgreement));
   });
+});
+
+test('the letters that are known without a pattern are letters that folding leaves alone', () => {
+  const ideographs = CODE_POINTS.slice(0x3000, 0xd800).filter((character) => !/\p{Cn}/u.test(character));
+  const isLetter = (character) => (traitsOf(character.codePointAt(0)) & LETTER) !== 0;
+  expect(ideographs.filter((character) => isLetter(character) !== /[\p{L}\p{M}]/u.test(character))).toEqual([]);
+  const sorted = ideographs.toSorted(compare);
+  expect(sorted.filter((character, n) => n > 0 && reference(sorted[n - 1], character) > 0)).toEqual([]);
 });

@@ -11,6 +11,12 @@ function expectReferenceOrder(values, options, comparator = createComparator(opt
   expectSameOrder(values, comparator, (a, b) => reference(a, b, options));
 }
 
+/** Every string of up to three units. */
+function shortStrings(units) {
+  const extend = (texts) => ['', ...texts.flatMap((text) => units.map((unit) => text + unit))];
+  return extend(extend(extend([''])));
+}
+
 describe.each(SETTINGS)('%s', (_, units, anyOptions) => {
   describe.each(Object.entries(ALPHAS))('%s', (_, alpha) => {
     test('strings follow the reference', () => {
@@ -58,11 +64,18 @@ test.each([
 
 test.each([
   ['digit runs', {}, ['0', '1', '2', 'a', '𝟎']],
+  ['digit runs with zeros first', { leadingZeros: 'first' }, ['0', '1', '2', 'a', '𝟎']],
   ['digit runs by code point', { alpha: 'ordinal' }, ['0', '1', '٢', ':', '\0']],
   ['paths', { kind: 'path' }, ['/', '.', '1', 'a', 'A']],
   ['releases', { kind: 'version', tieBreak: false }, ['0', '1', '.', 'v', '-']],
   ['signed fractions', { signed: true, decimal: '.' }, ['0', '1', '.', '-', 'a']],
 ])('every short string follows the reference: %s', (_, options, units) => {
-  const extend = (texts) => ['', ...texts.flatMap((text) => units.map((unit) => text + unit))];
-  expectReferenceOrder(extend(extend(extend(['']))), options);
+  expectReferenceOrder(shortStrings(units), options);
+});
+
+test.each([
+  ['numbers', ['0', '1', '١', '2', 'a', 'A']],
+  ['numbers beside marks and surrogates', ['0', '1', '\u0301', '𝟏', '-']],
+])('compare follows the reference on every short string: %s', (_, units) => {
+  expectReferenceOrder(shortStrings(units), {}, compare);
 });

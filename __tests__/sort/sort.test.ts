@@ -2,22 +2,15 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { createComparator, sort } from '../../src';
 import { createCollation, cs, da, hu, ja, root, th } from '../../src/collations';
-import { MOST_WORDS } from '../../src/sort/loop';
 import { ENGINE_SORT_LIMIT } from '../../src/sort/order-range';
-import { CACHED_ITEMS } from '../../src/sort/reader';
-import { FEWEST_FOR_WORDS } from '../../src/sort/sort';
+import * as reader from '../../src/sort/reader';
+import { FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP } from '../../src/sort/sort';
 import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from '../support/arbitraries';
+import { countComparisons, expectStableSort, useWay, WAYS } from '../support/ways';
 
-/** Boxed, because `Array.prototype.sort` never shows `undefined` to a comparator. */
-function expectStableSort(items, options) {
-  const comparator = createComparator(options);
-  const expected = items.map((item) => [item]).sort(([a], [b]) => comparator(a, b));
-  const actual = sort(items, options);
-  expect(actual.length).toBe(items.length);
-  expect(expected.findIndex(([item], n) => !Object.is(item, actual[n]))).toBe(-1);
-}
+const { CACHED_ITEMS, LONGEST_CODE, TextReader } = reader;
 
-const sizes = fc.constantFrom(0, 1, 2, 10, FEWEST_FOR_WORDS - 1, FEWEST_FOR_WORDS, 300, 400);
+const sizes = fc.constantFrom(0, 1, 2, 10, FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP - 1, FEWEST_FOR_LOOP, 300, 400);
 const listOf = (item) => sizes.chain((size) => fc.array(item, { minLength: size, maxLength: size }));
 const FEW_RUNS = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) };
 
@@ -211,15 +204,64 @@ describe('hard lists', () => {
     ['sorted', () => count(50_000, (_, n) => `a${n}`)],
     ['sorted but for the last', () => [...count(50_000, (_, n) => `a${n}`), 'a']],
     ['reversed', () => count(50_000, (_, n) => `a${50_000 - n}`)],
-    ['a long shared prefix', () => count(FEWEST_FOR_WORDS, (n) => `${'x'.repeat(20_000)}${n}`)],
-    ['ties beyond the last word', () => count(300, (n) => `${(n % 2 ? 'a1' : 'a01').repeat(4 * MOST_WORDS)}${n}`)],
+    ['a long shared prefix', () => count(FEWEST_FOR_LOOP, (n) => `${'x'.repeat(20_000)}${n}`)],
+    ['ties on thousands of words', () => count(300, (n) => `${(n % 2 ? 'a1' : 'A01').repeat(20_000)}${n}`)],
     ['each a prefix of the next', () => count(1500, (n) => 'x'.repeat(n))],
     ['one huge string', () => [...count(1000, (n) => `é${n}`), 'é1'.repeat(1_000_000)]],
     ['characters with the longest codes', () => count(1000, (n) => `${'😀\0'.repeat(50)}${n}`)],
   ])('%s', (_, make) => expectStableSort(make()));
+
+  // Nothing here is timed, but at this size quadratic work would not finish.
+  test.each([
+    ['a fraction', { decimal: '.' }, `0.${'7'.repeat(1_000_000)}`],
+    ['a cluster', { alpha: th }, 'เ'.repeat(200_000)],
+  ])('%s whose code spans very many words', (_, options, start) => {
+    expectStableSort([...count(FEWEST_FOR_LOOP, (n) => `a${n}`), `${start}2`, `${start}1`], options);
+  });
+
+  test('fractions that end around the longest code', () => {
+    const fractions = count(300, (n) => `0.${'7'.repeat(2 * LONGEST_CODE - 15 + (n % 30))}${n}`);
+    expectStableSort(fractions, { decimal: '.' });
+  });
 });
 
-describe.each([3, FEWEST_FOR_WORDS])('%i items', (size) => {
+describe.each(WAYS)('%s', (_, itemsLeft) => {
+  beforeEach(() => useWay(itemsLeft));
+
+  test('a long start that differs only in case is not left to the comparator', () => {
+    const names = Array.from({ length: 2000 }, (_, n) => `${(n % 2 ? 'x' : 'X').repeat(300)}${(n * 7919) % 2000}`);
+    expect(countComparisons(() => sort(names))).toBeLessThan(100);
+    expectStableSort(names);
+  });
+});
+
+describe('thousands of columns', () => {
+  const rows = Array.from({ length: FEWEST_FOR_LOOP }, (_, n) => ({
+    same: 'a',
+    alike: n % 2 ? 'a' : 'A',
+    own: `n${(n * 37) % 200}`,
+  }));
+
+  test.each(['same', 'alike'])('that tie as %s values do not overflow the stack', (tying) => {
+    const options = { by: [...Array(tying === 'same' ? 20_000 : 3000).fill(tying), 'own'], tieBreak: false };
+    const expected = sort(rows, { by: 'own' });
+    expect(sort(rows, options)).toEqual(expected);
+    expect(rows.slice(0, 5).sort(createComparator(options))).toEqual(sort(rows.slice(0, 5), { by: 'own' }));
+  });
+
+  test.each([
+    ['are never reached', ['own', ...Array(3000).fill('alike')]],
+    ['hold one value', [...Array(3000).fill('same'), 'own']],
+  ])('that %s get no tables', (_, by) => {
+    const readers = jest.spyOn(reader, 'TextReader');
+    readers.mockImplementation((...given) => new TextReader(...given));
+    sort(rows, { by });
+    expect(readers).toHaveBeenCalledTimes(1);
+    readers.mockRestore();
+  });
+});
+
+describe.each([3, FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP])('%i items', (size) => {
   const numbers = Array.from({ length: size }, (_, n) => n);
 
   test('any iterable is taken and left alone', () => {

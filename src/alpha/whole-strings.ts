@@ -15,7 +15,12 @@ const MAX_DIGITS = 254;
 const LONG_NUMBER = /(?:^|\D)\d{255}/;
 
 /** 1 for each UTF-16 unit that is known not to be an odd numeral, or half of one. */
-const isHarmless = /* @__PURE__ */ new Uint8Array(0x10000);
+const isHarmless = /* @__PURE__ */ commonLetters();
+
+/** ASCII, the alphabets from Latin to Arabic, kana and Han. They need not wait for the pattern to compile. */
+function commonLetters(): Uint8Array {
+  return new Uint8Array(0x10000).fill(1, 0, 0x80).fill(1, 0xc0, 0x660).fill(1, 0x3040, 0x3100).fill(1, 0x4e00, 0xa000);
+}
 
 // A sort mostly changes only one of the two strings from each comparison to the next.
 let lastLeft = '';

@@ -39,6 +39,10 @@ export function createComparator(given?: unknown): Comparator<unknown> {
 
 /** The first comparator that finds a difference decides. */
 export function inTurn<T>(comparators: Comparator<T>[]): Comparator<T> {
-  if (comparators.length === 0) return () => 0;
-  return comparators.reduce((first, next) => (a, b) => first(a, b) || next(a, b));
+  if (comparators.length < 2) return comparators[0] ?? (() => 0);
+  // Joining halves keeps the calls shallow, however many columns there are.
+  const middle = comparators.length >> 1;
+  const first = inTurn(comparators.slice(0, middle));
+  const next = inTurn(comparators.slice(middle));
+  return (a, b) => first(a, b) || next(a, b);
 }

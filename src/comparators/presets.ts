@@ -1,32 +1,15 @@
-// The ready-made comparators. They bypass option parsing, so that importing one costs only what it runs.
+// The ready-made comparators of the other kinds. Like `compare`, they bypass option parsing, so that importing one costs
+// only what it runs.
 
 import { compareFoldedUnits } from '../alpha/folded';
 import { compareDebianLabels } from '../kinds/debian';
 import { comparePath, glanceAtPaths, scanPath } from '../kinds/path';
 import { compareSemverLabels } from '../kinds/semver';
-import { scanText } from '../kinds/text';
 import { compareVersion } from '../kinds/version';
 import { DEFAULT_ORDERING } from '../options/default-ordering';
 import type { Sortable } from '../options/types';
-import { glance } from '../scan/glance';
 import { compareValues } from '../values/classes';
 import { compareLabels, compareSpelled } from '../values/labels';
-
-/**
- * Compares in natural order: numbers by value, and case and accents only to break ties. Two strings give 0 only if
- * they are identical.
- *
- * @throws TypeError for a value that is not {@link Sortable}.
- * @example
- * ['img10', 'IMG2', 'img1'].sort(compare); // => ['img1', 'IMG2', 'img10']
- */
-export function compare(a: Sortable, b: Sortable): number {
-  if (typeof a !== 'string' || typeof b !== 'string') {
-    return compareValues(a, b, (x, y) => compareLabels(x, y, scanText, DEFAULT_ORDERING));
-  }
-  // This repeats `compareText`, so that V8 optimises it apart from the other comparators in a program.
-  return glance(a, b, compareFoldedUnits) || (a === b ? 0 : scanText(a, b, DEFAULT_ORDERING));
-}
 
 /**
  * Compares file names and paths: a folder's contents stay together, and a name precedes its variants.

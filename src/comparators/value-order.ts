@@ -7,12 +7,14 @@ import { compareSemverLabels } from '../kinds/semver';
 import { type KindName, kindOf } from '../kinds/names';
 import { compareText } from '../kinds/text';
 import { compareVersion } from '../kinds/version';
+import { DEFAULT_ORDERING } from '../options/default-ordering';
 import type { Column } from '../options/parse';
 import { createOrdering } from '../options/to-ordering';
 import type { Comparator } from '../options/types';
 import type { StringOrder } from '../scan/ordering';
 import { classIn, compareValues, type Label, MISSING } from '../values/classes';
 import { compareLabels, compareSpelled } from '../values/labels';
+import { compare } from './compare';
 
 const STRING_ORDERS: Record<KindName, StringOrder> = {
   text: compareText,
@@ -28,6 +30,7 @@ export function createValueOrder(
 ): Comparator<unknown> {
   const { kind = 'text', descending, nulls } = options;
   const compareStrings = typeof kind === 'string' ? STRING_ORDERS[kind] : compareByKeys(kind.keyOf);
+  const compareTwoStrings = kind === 'text' && ordering === DEFAULT_ORDERING ? compare : compareStrings;
   const { spellsNumbers } = kindOf(kind);
   const direction = descending ? -1 : 1;
   const compareMixed = spellsNumbers ? compareSpelled : compareLabels;
@@ -42,7 +45,7 @@ export function createValueOrder(
   // Most columns hold values of one type, so two strings, two numbers and two dates each have a short way.
   return (a, b) => {
     if (typeof a === 'string' && typeof b === 'string') {
-      return descending ? compareStrings(b, a, ordering) : compareStrings(a, b, ordering);
+      return descending ? compareTwoStrings(b, a, ordering) : compareTwoStrings(a, b, ordering);
     }
     let difference = NaN;
     if (typeof a === 'number' && typeof b === 'number' && !spellsNumbers) difference = a - b;

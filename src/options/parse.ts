@@ -20,7 +20,8 @@ type Given = Record<string, unknown>;
 const BY_CHOICES = 'a property name, an index, a function, or a list of those or of { by, ...options }';
 
 /** The columns that the options describe, in turn. Throws for an unknown name, a bad value or a clash. */
-export function parseOptions(given: unknown = {}, outer?: Given): Column[] {
+export function parseOptions(given: unknown, outer?: Given): Column[] {
+  if (given === undefined) return [{ select: undefined, property: undefined, options: {} }];
   if (typeName(given) !== 'Object') throw new TypeError(`Options must be an object, but got ${show(given)}`);
   const options = readOptions(given as Given);
   const { by } = options;

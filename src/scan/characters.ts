@@ -2,7 +2,7 @@
 // Traits are worked out on first sight and kept, so a comparison only looks them up.
 
 import { digitValue } from './digits';
-import { DIGIT_RANK, fold, rankOfFolded, withoutDroppedMarks } from './fold';
+import { DIGIT_RANK, fold, isDroppedMark, rankOfFolded } from './fold';
 
 const ASTRAL = 1;
 export const DIGIT = 2;
@@ -12,15 +12,17 @@ export const CAPITAL = 8;
 export const DROPPED = 16;
 /** Not a surrogate, a pair of them or a dropped mark: one unit that has a rank of its own. */
 export const PLAIN = 32;
-const FLAG_BITS = 6;
+export const FLAG_BITS = 6;
 
 /** The unit past the end of every string. */
 export const PAST_END = 0x10000;
-/** Its traits: the lowest rank, and no flag that says what it is. */
+/** Stands for the end of a second string, so that a loop over equal units stops when both strings have ended. */
+export const OTHER_END = PAST_END + 1;
+/** The traits of an end: the lowest rank, and no flag that says what it is. */
 export const END_TRAITS = (0 << FLAG_BITS) | PLAIN;
 
-/** The traits of each UTF-16 unit and of `PAST_END`; 0 for those not seen yet. */
-export const knownTraits = /* @__PURE__ */ new Int32Array(PAST_END + 1).fill(END_TRAITS, PAST_END);
+/** The traits of each UTF-16 unit and of the two ends; 0 for those not seen yet. */
+export const knownTraits = /* @__PURE__ */ new Int32Array(OTHER_END + 1).fill(END_TRAITS, PAST_END);
 const pairTraits: Record<number, number> = {};
 
 // V8 stores strings in a dozen forms. Once `text.length` or `text.charCodeAt` has met five of them, it becomes a slow
@@ -51,8 +53,16 @@ export const traitsAt = (text: string, index: number): number => {
 };
 
 export function traitsOf(codePoint: number): number {
-  return ((codePoint < PAST_END ? knownTraits : pairTraits)[codePoint] ||= describe(codePoint));
+  const known = codePoint < PAST_END ? knownTraits : pairTraits;
+  return (known[codePoint] ||= codePoint < 0x80 ? describeAscii(codePoint) : describeBeyondAscii(codePoint));
 }
+
+/** Learns the traits of a unit that a glance at `index` needs and has not seen. Tells whether there was one. */
+export function learnsAt(a: string, b: string, index: number): boolean {
+  return learns(unitAt(a, index)) || learns(unitAt(b, index)) || (index > 0 && learns(unitAt(a, index - 1)));
+}
+
+const learns = (unit: number): boolean => !knownTraits[unit] && traitsOf(unit) !== 0;
 
 /** Categories L, M and N, which rank above all others. */
 export function isWordCharacter(traits: number): boolean {
@@ -65,25 +75,41 @@ export function traitsBefore(text: string, index: number): number {
   return pair & ASTRAL ? pair : index > 0 ? traitsAt(text, index - 1) : END_TRAITS;
 }
 
-function describe(codePoint: number): number {
-  const character = String.fromCodePoint(codePoint);
+function describeAscii(codePoint: number): number {
+  const character = String.fromCharCode(codePoint);
   const lowered = character.toLowerCase();
-  const capital = lowered === character ? 0 : CAPITAL;
-  if (codePoint < 0x80) return describeAscii(lowered) | capital;
-
-  const isSurrogate = codePoint >= 0xd800 && codePoint <= 0xdfff;
-  const form = codePoint > 0xffff ? ASTRAL : !withoutDroppedMarks(character) ? DROPPED : isSurrogate ? 0 : PLAIN;
-  const digit = digitValue(codePoint);
-  if (digit >= 0) return ((DIGIT_RANK + digit) << FLAG_BITS) | DIGIT | form;
-  // Below U+2000, whatever has a case is a letter. That spares a name such as `é` the time to compile the pattern.
-  const isLetter = (codePoint < 0x2000 && lowered !== character.toUpperCase()) || /[\p{L}\p{M}]/u.test(character);
-  const rank = rankOfFolded(fold(character), isLetter || /\p{N}/u.test(character));
-  return (rank << FLAG_BITS) | (isLetter ? LETTER : 0) | capital | form;
-}
-
-/** Needs none of the Unicode patterns, which take longer to compile than a short list takes to sort. */
-function describeAscii(lowered: string): number {
   if (lowered >= '0' && lowered <= '9') return ((DIGIT_RANK + +lowered) << FLAG_BITS) | DIGIT | PLAIN;
   const isLetter = lowered >= 'a' && lowered <= 'z';
-  return (rankOfFolded(lowered, isLetter) << FLAG_BITS) | (isLetter ? LETTER : 0) | PLAIN;
+  const flags = (isLetter ? LETTER : 0) | (lowered === character ? 0 : CAPITAL) | PLAIN;
+  return (rankOfFolded(lowered, isLetter) << FLAG_BITS) | flags;
 }
+
+// A pattern with `\p{…}` takes about as long to compile as a thousand names take to sort. So the commonest letters are
+// told without one.
+
+function describeBeyondAscii(codePoint: number): number {
+  if (isEastAsianLetter(codePoint)) return ((DIGIT_RANK + codePoint) << FLAG_BITS) | LETTER | PLAIN;
+  const isSurrogate = codePoint >= 0xd800 && codePoint <= 0xdfff;
+  const form = codePoint > 0xffff ? ASTRAL : isDroppedMark(codePoint) ? DROPPED : isSurrogate ? 0 : PLAIN;
+  const digit = digitValue(codePoint);
+  if (digit >= 0) return ((DIGIT_RANK + digit) << FLAG_BITS) | DIGIT | form;
+
+  const character = String.fromCodePoint(codePoint);
+  const lowered = character.toLowerCase();
+  // Below U+2000, whatever has a case is a letter.
+  const isLetter =
+    form === DROPPED || (codePoint < 0x2000 && lowered !== character.toUpperCase()) || isLetterOrMark(character);
+  const rank = rankOfFolded(fold(character), isLetter || /\p{N}/u.test(character));
+  return (rank << FLAG_BITS) | (isLetter ? LETTER : 0) | (lowered === character ? 0 : CAPITAL) | form;
+}
+
+/** The mark `々`, kana, the common Han characters and Hangul syllables. Folding changes none of them. */
+const isEastAsianLetter = (codePoint: number): boolean =>
+  codePoint === 0x3005 ||
+  (codePoint >= 0x3041 && codePoint <= 0x3096) ||
+  (codePoint >= 0x30a1 && codePoint <= 0x30ff && codePoint !== 0x30fb) ||
+  (codePoint >= 0x4e00 && codePoint <= 0x9ffc) ||
+  (codePoint >= 0xac00 && codePoint <= 0xd7a3);
+
+/** Two patterns compile faster than one for both categories, and most texts need only the first. */
+const isLetterOrMark = (character: string): boolean => /\p{L}/u.test(character) || /\p{M}/u.test(character);

@@ -7,13 +7,12 @@ const PUNCTUATION = '\t\n\v\f\r _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$';
 export const SYMBOL_RANK = 0x40;
 export const DIGIT_RANK = 0x120000;
 
-export function withoutDroppedMarks(text: string): string {
-  return text.replace(/[\u0300-\u036f]/g, '');
-}
+export const isDroppedMark = (codePoint: number): boolean => codePoint >= 0x300 && codePoint <= 0x36f;
 
 /** The character without its accents and its case. */
 export function fold(character: string): string {
-  const bare = ifSingle(withoutDroppedMarks(character.normalize('NFD')), character);
+  const parts = character.normalize('NFD');
+  const bare = parts === character ? parts : ifSingle(parts.replace(/[\u0300-\u036f]/g, ''), character);
   const upper = ifSingle(bare.toUpperCase(), bare);
   return ifSingle(upper.toLowerCase(), upper);
 }
@@ -25,5 +24,5 @@ export function rankOfFolded(folded: string, isWordCharacter: boolean): number {
 }
 
 function ifSingle(candidate: string, otherwise: string): string {
-  return [...candidate].length === 1 ? candidate : otherwise;
+  return candidate.length === 1 || [...candidate].length === 1 ? candidate : otherwise;
 }

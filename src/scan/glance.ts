@@ -1,7 +1,7 @@
 // The fast path. Most comparisons are settled by the few units around the first place where the strings differ.
 // Whatever is in doubt there, a unit that has not been seen before included, is left to the scanner.
 
-import { charCodeAt, DIGIT, digitOf, END_TRAITS, knownTraits, lengthOf, PLAIN, traitsOf, unitAt } from './characters';
+import { charCodeAt, DIGIT, digitOf, END_TRAITS, knownTraits, learnsAt, lengthOf, PLAIN, unitAt } from './characters';
 
 /** What a glance at one place tells: the order, 0 if in doubt, or undefined if the two units there rank alike. */
 type GlanceResult = number | undefined;
@@ -38,7 +38,7 @@ export const glanceAt = (
   if (!(p & q & PLAIN)) return inDoubt(a, b, index);
   if ((p | q) & DIGIT) {
     const before = index ? knownTraits[charCodeAt.call(a, index - 1)]! : END_TRAITS;
-    if (!(before & PLAIN)) return inDoubt(a, b, index - 1);
+    if (!(before & PLAIN)) return inDoubt(a, b, index);
     if (((p & q) | before) & DIGIT) return glanceAtNumbers(a, b, index, p, q, before);
   }
   return compareUnits(x, y, a, b, index);
@@ -58,9 +58,8 @@ const glanceAtNumbers = (a: string, b: string, index: number, p: number, q: numb
   return digitOf(left & DIGIT ? p : q) || (before & DIGIT && digitOf(before)) ? (left & DIGIT) - (right & DIGIT) : 0;
 };
 
-/** Leaves the comparison to the scanner, and learns the units at `index` for the next time. */
+/** Leaves the comparison to the scanner, and learns the units around `index` for the next time. */
 function inDoubt(a: string, b: string, index: number): 0 {
-  traitsOf(unitAt(a, index));
-  traitsOf(unitAt(b, index));
+  while (learnsAt(a, b, index));
   return 0;
 }

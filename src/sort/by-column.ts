@@ -1,4 +1,4 @@
-// Sorts by one column: roughly by the words of its values, and then exactly by its comparator where those leave doubt.
+// Sorts by each column in turn: roughly by the words of its values, and then exactly by its comparator where those leave doubt.
 
 import { kindOf } from '../kinds/names';
 import { amountOf } from '../values/classes';
@@ -7,20 +7,37 @@ import { createGuess, KEY, type GuessedPart } from './guesses';
 import { byWord, byWords } from './loop';
 import { builtInSort, mergeSort } from './merge';
 import { TextReader } from './reader';
-import { capitalsWord, highWord, lowWord } from './value-words';
-import type { RangeSorter, Workspace } from './workspace';
+import { capitalsWord, FEW_TIES, highWord, lowWord } from './value-words';
+import { areIdentical, createWorkspace, type RangeSorter, type Workspace } from './workspace';
 
 const LABELS = NUMBERS | BIGINTS | STRINGS;
-
-/** Up to this many strings that tie go straight to the comparator. */
-const FEW_TIES = 3;
 
 const leaveAlone: RangeSorter = () => {};
 
 const hasSeveralBits = (bits: number): boolean => (bits & (bits - 1)) !== 0;
 
+/** The indexes of the items in sorted order. Each column sorts the ranges of items that are equal in those before it. */
+export function orderByColumns(columns: ColumnValues[], count: number): Int32Array {
+  const space = createWorkspace(count);
+  let ranges = [0, count];
+  columns.forEach((column, n) => {
+    const ties: number[] = [];
+    const noteTies: RangeSorter | undefined = n < columns.length - 1 ? (low, high) => ties.push(low, high) : undefined;
+    // Setting up takes time and memory, and most later columns have nothing left to decide.
+    let sortRange: RangeSorter | undefined;
+    for (let at = 0; at < ranges.length; at += 2) {
+      const low = ranges[at]!;
+      const high = ranges[at + 1]!;
+      if (areIdentical(space, column.values, low, high)) noteTies?.(low, high);
+      else (sortRange ??= byColumn(space, column, noteTies))(low, high);
+    }
+    ranges = ties;
+  });
+  return space.order;
+}
+
 /** Each range of items that are equal in this column goes to `sortTies`, if there is a further column. */
-export function byColumn(space: Workspace, column: ColumnValues, sortTies: RangeSorter | undefined): RangeSorter {
+function byColumn(space: Workspace, column: ColumnValues, sortTies: RangeSorter | undefined): RangeSorter {
   const { options, ordering, types } = column;
   const { kind = 'text' } = options;
   const textTypes = types & (kindOf(kind).spellsNumbers ? LABELS : STRINGS);
@@ -115,10 +132,4 @@ function byComparator(
       if (end - start > 1) sortTies(start, end);
     }
   };
-}
-
-function areIdentical({ order }: Workspace, values: unknown[], low: number, high: number): boolean {
-  const first = values[order[low]!];
-  for (let place = low + 1; place < high; place++) if (values[order[place]!] !== first) return false;
-  return true;
 }

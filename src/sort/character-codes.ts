@@ -23,7 +23,7 @@ export function createCharacterCodes(alpha: Alpha, texts: string[]): CharacterCo
   return alpha.compareCharacters && rankedCodes(alpha.compareCharacters, texts);
 }
 
-function foldedCode(codePoint: number): SortCode {
+export function foldedCode(codePoint: number): SortCode {
   const traits = traitsOf(codePoint);
   if (traits & DROPPED) return IGNORED;
   const rank = rankOf(traits);

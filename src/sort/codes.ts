@@ -22,6 +22,10 @@ export const NUMBER: SortCode = 0x100;
 /** The collation has to look at the character together with its neighbours. */
 export const CLUSTER: SortCode = 0x200;
 
+/** The bytes that the code of a number can start with. */
+export const FIRST_NUMBER_BYTE = 70;
+export const LAST_NUMBER_BYTE = 123;
+
 /** The code of the character that has this rank, from 0, among those that precede numbers. */
 export function belowNumbers(rank: number): SortCode {
   return rank < 48 ? ((4 + rank) << 24) | 8 : ((52 << 24) + ((rank - 48) << 8)) | 24;

@@ -1,6 +1,9 @@
 // The values of one column, read once for all the items.
 
+import { compare } from '../comparators/compare';
+import { comparePaths } from '../comparators/presets';
 import { createValueOrder } from '../comparators/value-order';
+import { DEFAULT_ORDERING } from '../options/default-ordering';
 import type { Column } from '../options/parse';
 import { createOrdering } from '../options/to-ordering';
 import type { Comparator, Options } from '../options/types';
@@ -11,8 +14,11 @@ export interface ColumnValues {
   values: unknown[];
   /** The types that occur among the values, as a set of bits. */
   types: number;
+  /** Whether it holds strings and has the default order, as text or as paths and in either direction. */
+  hasDefaultOrder: boolean;
   options: Options;
   ordering: Ordering;
+  compareValues: Comparator<unknown>;
   compareItems: Comparator<number>;
 }
 
@@ -30,9 +36,20 @@ export function readColumn(list: unknown[], column: Column): ColumnValues {
   // `map` skips holes, which then read as missing values.
   const values = select ? list.map((item) => select(item)) : list;
   const ordering = createOrdering(options);
-  const compare = createValueOrder(column, ordering);
-  const compareItems = (i: number, j: number): number => compare(values[i], values[j]);
-  return { values, types: typesIn(values, property), options, ordering, compareItems };
+  const types = typesIn(values, property);
+  const { kind = 'text', descending } = options;
+  const hasDefaultOrder =
+    (types & STRINGS) > 0 && ordering === DEFAULT_ORDERING && (kind === 'text' || kind === 'path');
+  const compareValues =
+    hasDefaultOrder && types === STRINGS ? readyMadeOrder(kind, descending) : createValueOrder(column, ordering);
+  const compareItems = (i: number, j: number): number => compareValues(values[i], values[j]);
+  return { values, types, hasDefaultOrder, options, ordering, compareValues, compareItems };
+}
+
+/** The ready-made comparators are the fastest, above all on a first call. */
+function readyMadeOrder(kind: 'text' | 'path', descending = false): Comparator<unknown> {
+  const ascending = (kind === 'path' ? comparePaths : compare) as Comparator<unknown>;
+  return descending ? (a, b) => ascending(b, a) : ascending;
 }
 
 function typesIn(values: unknown[], property?: PropertyKey): number {

@@ -13,9 +13,6 @@ export interface WordReader {
   hasMore(item: number): boolean;
 }
 
-/** Items that tie on this many words count as ties. The limit keeps the recursion shallow and the time linear. */
-export const MOST_WORDS = 60;
-
 /** Sorts by a single word of each item, and hands each range of items that tie to `sortTies`. */
 export function byWord(
   space: Workspace,
@@ -33,20 +30,23 @@ export function byWord(
 /** Sorts by all the words of a reader, and hands each range of items that still tie to `sortTies`. */
 export function byWords(space: Workspace, reader: WordReader, descending: boolean, sortTies: RangeSorter): RangeSorter {
   const { order, pairs } = space;
-  function sortRange(low: number, high: number, depth: number): void {
+  // The bounds of the ranges that wait for their next words. Recursion would overflow on long strings.
+  const waiting: number[] = [];
+  function sortByNextWord(low: number, high: number): void {
     reader.read(low, high);
     if (descending) for (let place = low; place < high; place++) pairs[2 * place + 1] = ~pairs[2 * place + 1]!;
     orderRange(space, low, high);
     for (let start = low, end; start < high; start = end) {
       end = takeRun(space, start, high);
       if (end - start === 1) continue;
-      if (depth < MOST_WORDS && reader.hasMore(order[start]!)) sortRange(start, end, depth + 1);
+      if (reader.hasMore(order[start]!)) waiting.push(end, start);
       else sortTies(start, end);
     }
   }
   return (low, high) => {
     reader.open?.(low, high);
-    sortRange(low, high, 1);
+    sortByNextWord(low, high);
+    while (waiting.length > 0) sortByNextWord(waiting.pop()!, waiting.pop()!);
   };
 }
 

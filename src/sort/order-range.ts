@@ -16,10 +16,10 @@ const FEWEST_FOR_ENGINE = 9;
 /** The engine needs 64-bit integers, and must take the second of a pair, which is the word, for their upper half. */
 const engineCanSort = (): boolean =>
   typeof BigInt64Array === 'function' && new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-const ENGINE_CAN_SORT = /* @__PURE__ */ engineCanSort();
+export const ENGINE_CAN_SORT = /* @__PURE__ */ engineCanSort();
 
 /** The size of each bucket. They are all zero between partitions. */
-const counts = /* @__PURE__ */ new Int32Array(1 << MOST_BUCKET_BITS);
+const counts = /* @__PURE__ */ new Int32Array((1 << MOST_BUCKET_BITS) + 1);
 
 export function orderRange(space: Workspace, low: number, high: number): void {
   const { order, pairs } = space;
@@ -45,9 +45,9 @@ function partition(space: Workspace, from: number, to: number): void {
   for (let n = 0; n < longBuckets.length; n += 2) partition(space, longBuckets[n]!, longBuckets[n + 1]!);
 }
 
-/** A word belongs in bucket `(word - least) >>> shift`. */
+/** A word belongs in bucket `(word >> shift) - first`. Subtracting before the shift could overflow, which is slow. */
 interface WordBuckets {
-  least: number;
+  first: number;
   shift: number;
   count: number;
 }
@@ -61,17 +61,18 @@ function chooseBuckets(pairs: Int32Array, from: number, to: number): WordBuckets
     if (word < least) least = word;
     if (word > greatest) greatest = word;
   }
-  const span = (greatest - least) | 0;
+  const spanBits = 33 - Math.clz32((greatest >> 1) - (least >> 1));
   const bucketBits = Math.min(31 - Math.clz32(to - from), MOST_BUCKET_BITS);
-  const shift = Math.max(32 - Math.clz32(span) - bucketBits, 0);
-  return { least, shift, count: (span >>> shift) + 1 };
+  const shift = Math.max(spanBits - bucketBits, 0);
+  const first = least >> shift;
+  return { first, shift, count: (greatest >> shift) - first + 1 };
 }
 
 /** Counts the pairs of each bucket, and copies them aside to be dealt. */
-function countPairs({ pairs, spare }: Workspace, from: number, to: number, { least, shift }: WordBuckets): void {
+function countPairs({ pairs, spare }: Workspace, from: number, to: number, { first, shift }: WordBuckets): void {
   for (let at = from; at < to; at += 2) {
     spare[at] = pairs[at]!;
-    counts[((spare[at + 1] = pairs[at + 1]!) - least) >>> shift]!++;
+    counts[((spare[at + 1] = pairs[at + 1]!) >> shift) - first]!++;
   }
 }
 
@@ -87,10 +88,10 @@ function placeBuckets(start: number, { shift, count }: WordBuckets): number[] {
   return longBuckets;
 }
 
-function dealPairs({ pairs, spare }: Workspace, from: number, to: number, { least, shift }: WordBuckets): void {
+function dealPairs({ pairs, spare }: Workspace, from: number, to: number, { first, shift }: WordBuckets): void {
   for (let at = from; at < to; at += 2) {
     const word = spare[at + 1]!;
-    const end = (counts[(word - least) >>> shift]! += 2);
+    const end = (counts[(word >> shift) - first]! += 2);
     pairs[end - 2] = spare[at]!;
     pairs[end - 1] = word;
   }

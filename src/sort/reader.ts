@@ -17,8 +17,11 @@ const VARIES = 0x300;
 /** In place of a count of bytes taken: the item has no more words. */
 const FINISHED = 0xff;
 
+/** A code is read from its start for each word that it spans, so longer ones would make the time quadratic. */
+export const LONGEST_CODE = 240;
+
 /** Looking for a longer prefix at once would make the time quadratic when one item after another cuts it short. */
-const LONGEST_SKIP = 64;
+export const LONGEST_SKIP = 64;
 
 /** The strings of a longer list are unlikely to be in the processor's cache, so they are fetched in batches. */
 export const CACHED_ITEMS = 50_000;
@@ -52,6 +55,9 @@ export class TextReader implements WordReader {
   /** What a collation has before each number: the symbols of `0`. */
   private readonly numberLead: Uint8Array | undefined;
 
+  /** After a code that is too long, all that still ties is left to the comparator. */
+  private hasGivenUp = false;
+
   private fetchedEnd = 0;
   /** Nothing reads this. It keeps the compiler from dropping the loop of `fetch`. */
   touched = 0;
@@ -79,7 +85,7 @@ export class TextReader implements WordReader {
   }
 
   hasMore(item: number): boolean {
-    return this.taken[item] !== FINISHED;
+    return this.taken[item] !== FINISHED && !this.hasGivenUp;
   }
 
   read(low: number, high: number): void {
@@ -152,6 +158,7 @@ export class TextReader implements WordReader {
       const fittingBytes = (32 - at) >> 3;
       spent = index >= end ? FINISHED : word.at > 32 ? fittingBytes : 0;
       if (spent === 0) index = next;
+      else if (fittingBytes > LONGEST_CODE) this.hasGivenUp = true;
     }
     cursors[item] = index;
     taken[item] = spent;

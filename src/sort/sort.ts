@@ -1,17 +1,23 @@
 import { inTurn } from '../comparators/create';
 import { show } from '../errors/show';
 import { parseOptions } from '../options/parse';
-import type { Comparator, GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
-import { byColumn } from './by-column';
-import { type ColumnValues, MISSING_VALUES, readColumn } from './column';
-import { createWorkspace, type RangeSorter } from './workspace';
+import type { GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
+import { orderByColumns } from './by-column';
+import { indexes, looksOrdered, orderByInsertion } from './by-comparator';
+import { type ColumnValues, MISSING_VALUES, readColumn, STRINGS } from './column';
+import { MOST_FOR_LIGHT_WAY, orderLightly } from './light-way';
+import { ENGINE_CAN_SORT } from './order-range';
 
-/** Below this many items, reading words costs more than it saves. */
-export const FEWEST_FOR_WORDS = 200;
+/** Below these many items, setting up the light way or the general loop costs more than it saves. */
+export const FEWEST_FOR_LIGHT_WAY = 48;
+export const FEWEST_FOR_LOOP = 200;
 
-/** How many pairs `looksOrdered` tries, and how many of those may go against the rest. */
-const PAIRS_TRIED = 64;
-const PAIRS_AGAINST = 2;
+/**
+ * How many more items count as a program's first lists. Those are done before the engine could optimise the general
+ * loop, so the light way takes half the time on them, and even the comparator takes less. A program that goes on sorting
+ * gains more from the loop, which is the fastest once it is warm.
+ */
+export const firstLists = { itemsLeft: MOST_FOR_LIGHT_WAY };
 
 /**
  * Sorts into a new array in natural order, as a stable sort with {@link compare} would, and much faster on long lists.
@@ -37,44 +43,28 @@ export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
   const list = copyOf(items);
   const columns = parseOptions(options).map((column) => readColumn(list, column));
   if (columns.every(({ types }) => types & MISSING_VALUES)) fillHoles(list);
-  return rearrange(list, orderOf(columns, list.length));
+  return sortByColumns(list, columns);
 }
 
-/** The indexes of the items, in sorted order. */
-function orderOf(columns: ColumnValues[], count: number): Int32Array | number[] {
-  const compareItems = inTurn(columns.map((column) => column.compareItems));
-  if (count < FEWEST_FOR_WORDS) return orderByInsertion(count, compareItems);
-  return looksOrdered(count, compareItems) ? indexes(count).sort(compareItems) : orderByWords(columns, count);
-}
+/** Chooses the way. All of them give the comparator's order, so the choice changes only the time. */
+function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown[] {
+  const count = list.length;
+  const only = columns.length === 1 ? columns[0] : undefined;
+  const compareItems = only?.compareItems ?? inTurn(columns.map((column) => column.compareItems));
+  const suitsLightWay = only?.hasDefaultOrder && only.types === STRINGS && ENGINE_CAN_SORT;
 
-/** Makes as few comparisons as the built-in sort, and is faster since the engine can inline them. */
-function orderByInsertion(count: number, compareItems: Comparator<number>): number[] {
-  const order = indexes(count);
-  for (let item = 1, inOrder = true; item < count; item++) {
-    let low = 0;
-    let high = item;
-    // After an item that stayed at the end, the next one is likely to stay there too.
-    for (let middle = inOrder ? high - 1 : high >> 1; low < high; middle = (low + high) >> 1) {
-      if (compareItems(order[middle]!, item) > 0) high = middle;
-      else low = middle + 1;
-    }
-    inOrder = low === item;
-    for (let place = item; place > low; place--) order[place] = order[place - 1]!;
-    order[low] = item;
+  if (count < FEWEST_FOR_LOOP) {
+    const isLight = suitsLightWay && count >= FEWEST_FOR_LIGHT_WAY;
+    return gather(list, isLight ? orderLightly(only) : orderByInsertion(count, compareItems));
   }
-  return order;
-}
-
-/** Whether a list mostly ascends or mostly descends. The built-in sort then makes about one comparison for each item. */
-function looksOrdered(count: number, compareItems: Comparator<number>): boolean {
-  let descents = 0;
-  for (let tried = 1; tried <= PAIRS_TRIED; tried++) {
-    // Every other pair is far apart, since a list of many short runs ascends between neighbours too.
-    const step = Math.floor(count / (PAIRS_TRIED + 3));
-    if (compareItems(tried * step, tried * step + (tried % 2 || 2 * step)) > 0) descents++;
-    if (Math.min(descents, tried - descents) > PAIRS_AGAINST) return false;
+  if (!looksOrdered(count, compareItems)) {
+    const isFirstList = only?.hasDefaultOrder && (firstLists.itemsLeft -= count) >= 0;
+    if (!isFirstList) return rearrange(list, orderByColumns(columns, count));
+    if (suitsLightWay) return gather(list, orderLightly(only));
   }
-  return true;
+  // The built-in sort never shows `undefined` to a comparator, so only strings are handed to it as they are.
+  if (only?.values === list && only.types === STRINGS) return list.sort(only.compareValues);
+  return rearrange(list, indexes(count).sort(compareItems));
 }
 
 /** A plain array, whatever class the items came in, and with any holes that they have. */
@@ -90,23 +80,9 @@ function fillHoles(list: unknown[]): void {
   for (let index = 0; index < list.length; index++) if (list[index] === undefined) list[index] = undefined;
 }
 
-function orderByWords(columns: ColumnValues[], count: number): Int32Array {
-  const space = createWorkspace(count);
-  const sortAll = columns.reduceRight<RangeSorter | undefined>(
-    (sortTies, column) => byColumn(space, column, sortTies),
-    undefined,
-  );
-  sortAll?.(0, count);
-  return space.order;
-}
+const gather = (list: unknown[], order: Int32Array | number[]): unknown[] => list.map((_, n) => list[order[n]!]);
 
-function indexes(count: number): number[] {
-  const list = new Array<number>(count);
-  for (let index = 0; index < count; index++) list[index] = index;
-  return list;
-}
-
-/** Puts the items in the given order, one cycle of places at a time, since a second array is slower. Spoils `order`. */
+/** Does the work of `gather` in place, one cycle at a time, which is faster on a long list once warm. Spoils `order`. */
 function rearrange(list: unknown[], order: Int32Array | number[]): unknown[] {
   for (let start = 0; start < list.length; start++) {
     const first = list[start];

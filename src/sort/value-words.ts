@@ -15,6 +15,9 @@ export function lowWord(amount: number): number {
   return float.getInt32(4) ^ (amount < 0 ? 0x7fffffff : 1 << 31);
 }
 
+/** Up to this many strings that tie go straight to the comparator. More are first ordered by their capitals. */
+export const FEW_TIES = 3;
+
 /** A bit for each of the first 31 characters outside numbers, which is set for a capital. */
 export function capitalsWord(text: string): number {
   let word = 0;

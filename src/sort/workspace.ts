@@ -16,3 +16,9 @@ export function createWorkspace(count: number): Workspace {
   for (let item = 0; item < count; item++) order[item] = item;
   return space;
 }
+
+export function areIdentical({ order }: Workspace, values: unknown[], low: number, high: number): boolean {
+  const first = values[order[low]!];
+  for (let place = low + 1; place < high; place++) if (values[order[place]!] !== first) return false;
+  return true;
+}

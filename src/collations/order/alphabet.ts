@@ -11,8 +11,8 @@ import { Cluster, IS_FOLLOWER, IS_MARK, type NfdPart, TAKES_ANY, TAKES_MARK, typ
 /** Odd texts must not fill the memory, so only this many clusters of several characters are kept. */
 const MOST_JOINED = 20_000;
 
-/** What a number can start with beside a digit, if its format allows. */
-const NUMBER_STARTS = '+-\u2212.,';
+/** What a number can start with beside a digit, if its format allows. NUL starts the label of a value that is a number. */
+const NUMBER_STARTS = '+-\u2212.,\0';
 
 export class Alphabet {
   readonly reordered: (primary: number) => number;

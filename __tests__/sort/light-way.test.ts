@@ -1,0 +1,106 @@
+// The light way against the comparator. `expectStableSort` runs each long list through the general loop too.
+
+import fc from 'fast-check';
+import { sort } from '../../src';
+import * as lightWay from '../../src/sort/light-way';
+import { FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP } from '../../src/sort/sort';
+import { familyOf, stringOf, UNITS } from '../support/arbitraries';
+import { countComparisons, expectStableSort, useWay } from '../support/ways';
+
+const { MOST_FOR_LIGHT_WAY } = lightWay;
+
+const sizes = fc.constantFrom(FEWEST_FOR_LIGHT_WAY, 100, FEWEST_FOR_LOOP, 300);
+const orders = fc.record({ kind: fc.constantFrom('text', 'path'), descending: fc.boolean() });
+const scattered = (size, make) => Array.from({ length: size }, (_, n) => make((n * 7919) % size));
+
+/** A surrogate has the comparator check the whole list, which would hide a wrong word. */
+const withoutSurrogates = (units) => units.filter((unit) => !/[\ud800-\udfff]/.test(unit));
+
+/** As rows too, where identical strings can be told apart. */
+function expectBothForms(texts, options) {
+  expectStableSort(texts, options);
+  expectStableSort(
+    texts.map((name) => ({ name })),
+    { ...options, by: 'name' },
+  );
+}
+
+beforeEach(() => useWay(MOST_FOR_LIGHT_WAY));
+
+test.each([
+  ['text', withoutSurrogates(UNITS.text)],
+  ['near ties', withoutSurrogates(UNITS.ties)],
+  ['file names', [...'..-aA\u0301٣яケ', '0', '1', '01', '10']],
+  ['paths', withoutSurrogates(UNITS.path)],
+  ['numbers at the longest length', ['0', '1', '9', 'a', '1'.repeat(26), '9'.repeat(26)]],
+  ['text with surrogates', UNITS.text],
+  ['paths with surrogates', UNITS.path],
+])('%s', (_, units) => {
+  // The starts are long enough to be skipped, and end at every place in a word.
+  const starts = fc.tuple(stringOf(units, 14), stringOf(units, 14));
+  const lists = fc
+    .tuple(
+      starts,
+      sizes.chain((size) => familyOf(units, size)),
+    )
+    .map(([[a, b], texts]) => texts.map((text, n) => [a, b, a.toUpperCase()][n % 3] + text));
+  fc.assert(fc.property(lists, orders, expectBothForms), { numRuns: fc.readConfigureGlobal().numRuns / 2 });
+});
+
+test('every UTF-16 unit but the surrogates has its place', () => {
+  const units = withoutSurrogates(scattered(0x10000, (unit) => String.fromCharCode(unit)));
+  expectStableSort(units.map((unit) => `abcde${unit}`));
+});
+
+test('a list leaves nothing behind that changes the next one', () => {
+  const lists = [
+    [['A/2', 'a/3', 'A/1', 'a.b', 'a b'], { kind: 'path' }],
+    [['a/b', 'a.b', 'a b', 'a\\b'], {}],
+    [['1𝟎', '9', '11', '𐐀', 'z'], {}],
+    [['b', 'a10', 'a9'], { descending: true }],
+  ];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...lists)), (turns) => {
+      for (const [texts, options] of turns) {
+        expectStableSort(
+          scattered(FEWEST_FOR_LIGHT_WAY, (n) => texts[n % texts.length]),
+          options,
+        );
+      }
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test.each([
+  ['ASCII', (n) => `IMG_${n}.jpg`],
+  ['German in NFD', (n) => `Gro\u0308ße ${n}`],
+  ['Russian', (n) => `Глава ${n}`],
+  ['Japanese', (n) => `チケット第${String(n).replace(/\d/g, (digit) => '０１２３４５６７８９'[digit])}号`],
+  ['timestamps', (n) => `${1_700_000_000_000 + n}.log`],
+  ['repeats', (n) => `name ${n % 7}`],
+])('words alone order names in %s', (_, make) => {
+  const names = scattered(2000, make);
+  for (const options of [{}, { kind: 'path' }, { descending: true }]) {
+    expect(countComparisons(() => sort(names, options))).toBeLessThan(70);
+  }
+});
+
+test('it takes the first lists up to a count of items, and short lists after that', () => {
+  const calls = jest.spyOn(lightWay, 'orderLightly');
+  const isLight = (size) => {
+    calls.mockClear();
+    sort(scattered(size, (n) => `a${(n * n) % 1009}`));
+    return calls.mock.calls.length > 0;
+  };
+  const half = MOST_FOR_LIGHT_WAY / 2;
+  expect([half, half, FEWEST_FOR_LOOP, FEWEST_FOR_LOOP - 1].map(isLight)).toEqual([true, true, false, true]);
+  calls.mockRestore();
+});
+
+test.each([MOST_FOR_LIGHT_WAY, MOST_FOR_LIGHT_WAY + 1])('%i items', (size) => {
+  expectStableSort(
+    scattered(size, (n) => `${(n * n) % 1009}-${n}`),
+    { descending: true },
+  );
+});
