@@ -8,6 +8,7 @@ import { twinOf } from '../support/collation-twin';
 import { COLLATIONS, COMMON_UNITS, hasOurCldr, icuOf, lettersOf, tagOf } from '../support/collations';
 import { expectSameOrder, plainOrder } from '../support/pairs';
 import { reference } from '../support/reference';
+import { expectStableSort } from '../support/ways';
 
 const icuTest = hasOurCldr ? test : test.skip;
 
@@ -21,9 +22,6 @@ function expectKeysAgree(texts, options) {
   expect([...keys.values()].join('')).toMatch(/^[!-~]+$/);
   expectSameOrder(texts, (a, b) => plainOrder(keys.get(a), keys.get(b)), createComparator(options));
 }
-
-const expectSortAgrees = (texts, options) =>
-  expect(sort(texts, options)).toEqual(texts.toSorted(createComparator(options)));
 
 describe.each(COLLATIONS)('$name', (alpha) => {
   const tag = tagOf(alpha);
@@ -49,7 +47,7 @@ describe.each(COLLATIONS)('$name', (alpha) => {
       expectOrderOf(twin, texts, { alpha });
       for (const tieBreak of [true, false]) expectKeysAgree(texts, { alpha, tieBreak });
     }
-    expectSortAgrees([...families.flat(), ...families.flat(), ...letters], { alpha });
+    expectStableSort([...families.flat(), ...families.flat(), ...letters], { alpha });
     expect(sort(letters, { alpha: collationFor(tag) })).toEqual(sort(letters, { alpha }));
   });
 });
@@ -91,11 +89,11 @@ describe.each(SETTINGS)('%s', (_, units, anyOptions) => {
 
   test('sort has the order of the comparator', () => {
     for (const [texts, options, direction] of fc.sample(fc.tuple(familyOf(allUnits, 200), orders, directions), 12)) {
-      expectSortAgrees([...texts, null, Infinity, 2, 1.5, -Infinity, 10n, true, new Date(0)], {
+      expectStableSort([...texts, null, Infinity, 2, 1.5, -Infinity, 10n, true, new Date(0)], {
         ...options,
         ...direction,
       });
-      expectSortAgrees(texts, { ...options, ...direction });
+      expectStableSort(texts, { ...options, ...direction });
     }
   });
 });

@@ -2,6 +2,7 @@
 
 import fc from 'fast-check';
 import { sort } from '../../src';
+import { createCollation, cs, de, ja, ko, root, ru, th, zh } from '../../src/collations';
 import * as lightWay from '../../src/sort/light-way';
 import { FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP } from '../../src/sort/sort';
 import { familyOf, stringOf, UNITS } from '../support/arbitraries';
@@ -45,6 +46,56 @@ test.each([
     )
     .map(([[a, b], texts]) => texts.map((text, n) => [a, b, a.toUpperCase()][n % 3] + text));
   fc.assert(fc.property(lists, orders, expectBothForms), { numRuns: fc.readConfigureGlobal().numRuns / 2 });
+});
+
+const COLLATIONS = [
+  root,
+  cs,
+  de,
+  ja,
+  ko,
+  ru,
+  th,
+  zh,
+  ...['[reorder others digit]', '[alternate shifted]', '&b < a0'].map((rules) => createCollation(rules)),
+];
+
+test.each(COLLATIONS)('the collation $name', (alpha) => {
+  // Most of these raise a doubt with some other, so each list has only a few.
+  const units = fc.shuffledSubarray([..."aAchlßäéǆ·яйกเ가漢カー ._-'²₀ﷺ\u0301\u200d😀", '0', '01', '٣'], {
+    minLength: 4,
+    maxLength: 4,
+  });
+  const lists = units.chain((some) => fc.array(stringOf([...some, 'b', '1'], 9), { minLength: FEWEST_FOR_LOOP }));
+  const options = fc.record({
+    descending: fc.boolean(),
+    tieBreak: fc.boolean(),
+    leadingZeros: fc.constantFrom('first', 'last'),
+  });
+  for (const [texts, more, start] of fc.sample(fc.tuple(lists, options, fc.constantFrom('', 'bbbbbb')), 25)) {
+    expectStableSort(
+      texts.map((text) => start + text),
+      { ...more, alpha },
+    );
+  }
+});
+
+test('with a collation, words alone order names whose letters do not join, and the loop takes the others', () => {
+  const calls = jest.spyOn(lightWay, 'orderLightly');
+  expect(
+    countComparisons(() =>
+      sort(
+        scattered(2000, (n) => `Größe-${n}`),
+        { alpha: de },
+      ),
+    ),
+  ).toBeLessThan(70);
+  sort(
+    scattered(2000, (n) => `chata ${n}`),
+    { alpha: cs },
+  );
+  expect(calls.mock.results.map(({ value }) => value !== undefined)).toEqual([true, false]);
+  calls.mockRestore();
 });
 
 test('every UTF-16 unit but the surrogates has its place', () => {

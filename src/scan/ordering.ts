@@ -51,6 +51,8 @@ export interface Clusters {
   at: (text: string, index: number, end: number) => ClusterSymbols;
   /** False if some cluster takes in a number or the separator of a path, which `at` does not follow. */
   stayWithinTexts: boolean;
+  /** Takes the `joins` of some characters together, and tells whether any two of those could form a cluster. */
+  mayJoin: (joins: number) => boolean;
 }
 
 interface ClusterSymbols {
@@ -60,6 +62,8 @@ interface ClusterSymbols {
   length: number;
   /** Whether it is one character that nothing after it can join. */
   standsAlone: boolean;
+  /** A set of bits that says which neighbours it can join. */
+  joins: number;
 }
 
 /** Writes the symbols for a range of a string. */

@@ -1,9 +1,9 @@
-// The light way sorts one column of strings in the default order, with next to nothing to set up or to warm up. It runs
-// a handful of functions where the general loop runs some seventy, and it leaves the ordering of words to the engine.
+// The light way sorts one column of strings in the default order or a collation, with little to set up or to warm up.
+// It runs a handful of functions where the general loop runs some seventy, and leaves ordering the words to the engine.
 
 import type { Comparator } from '../options/types';
 import type { ColumnValues } from './column';
-import { forget, learn, type LightSpace, skipShared, writePair } from './light-words';
+import { createEntries, defaultEntries, forget, learn, type LightSpace, skipShared, writePair } from './light-words';
 import { mergeSort } from './merge';
 import { capitalsWord, FEW_TIES } from './value-words';
 import { areIdentical } from './workspace';
@@ -15,8 +15,11 @@ export const MOST_FOR_LIGHT_WAY = 2 ** 16;
 const SHARED_ROOM = 256;
 let sharedSpace: LightSpace | undefined;
 
-/** The indexes of the items in sorted order. There may be more after them, and they last only until the next call. */
-export function orderLightly({ values, options, compareItems }: ColumnValues): Int32Array {
+/**
+ * The indexes of the items in sorted order. There may be more after them, and they last only until the next call. It
+ * gives none if the very first words are in doubt with a collation, as in Thai. The general loop is then faster.
+ */
+export function orderLightly({ values, options, ordering, compareItems }: ColumnValues): Int32Array | undefined {
   const texts = values as string[];
   const count = texts.length;
   const space = count > SHARED_ROOM ? createSpace(count) : (sharedSpace ??= createSpace(SHARED_ROOM));
@@ -24,7 +27,10 @@ export function orderLightly({ values, options, compareItems }: ColumnValues): I
   space.texts = texts;
   space.isPath = options.kind === 'path';
   space.inversion = options.descending ? 0xff : 0;
-  space.isInDoubt = false;
+  space.clusters = ordering.alpha.clusters;
+  space.entries = space.clusters ? createEntries() : defaultEntries;
+  space.joins = 0;
+  space.isInDoubt = space.clusters?.stayWithinTexts === false;
   cursors.fill(0, 0, count);
   space.numberEnds.fill(0, 0, count);
   texts.forEach((_, item) => (order[item] = item));
@@ -41,7 +47,10 @@ export function orderLightly({ values, options, compareItems }: ColumnValues): I
       if (!areIdentical(space, texts, low, high)) settleTies(space, low, high, settle);
       continue;
     }
-    for (let place = low; (place = writePairs(space, place, high)) < high;) learn(space, space.unseen);
+    for (let place = low; (place = writePairs(space, place, high)) < high;) {
+      learn(space, space.unseen);
+      if (isFirst && space.isInDoubt && space.clusters) return void forget(space);
+    }
     wholePairs.subarray(low, high).sort();
     if (findTies(space, low, high, ranges) === high - low) skipShared(space, low, high);
   }
@@ -62,6 +71,9 @@ function createSpace(room: number): LightSpace {
     numberEnds: new Int32Array(room),
     texts: [],
     isPath: false,
+    entries: defaultEntries,
+    clusters: undefined,
+    joins: 0,
     inversion: 0,
     isInDoubt: false,
     unseen: 0,

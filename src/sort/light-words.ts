@@ -2,15 +2,29 @@
 // is one byte for its length, and then one for each digit from the first that is not zero.
 
 import { charCodeAt, DIGIT, digitOf, DROPPED, PLAIN, traitsOf } from '../scan/characters';
+import type { Clusters } from '../scan/ordering';
 import { BACKSLASH, DOT, SLASH } from '../scan/units';
 import { foldedCode } from './character-codes';
-import { BIT_COUNT, FIRST_NUMBER_BYTE, LAST_NUMBER_BYTE, MAJOR_BREAK, MINOR_BREAK, type SortCode } from './codes';
+import {
+  BIT_COUNT,
+  FIRST_NUMBER_BYTE,
+  LAST_NUMBER_BYTE,
+  MAJOR_BREAK,
+  MINOR_BREAK,
+  type SortCode,
+  SYMBOL_TO_BYTE,
+} from './codes';
 import { LONGEST_SKIP } from './reader';
 import type { Workspace } from './workspace';
 
 export interface LightSpace extends Workspace {
   texts: string[];
   isPath: boolean;
+  /** For each unit, the one to three bytes of its code, or one of the entries below. It is filled on first sight. */
+  entries: Int32Array;
+  /** The codes of a collation, unless the order is the default one, and the `joins` of all the units learnt from it. */
+  clusters: Clusters | undefined;
+  joins: number;
   /** All ones for a descending order, which has every word inverted. */
   inversion: number;
   /** Whether a word may be out of order, so that the comparator has to check the result. */
@@ -25,8 +39,10 @@ export interface LightSpace extends Workspace {
   numberEnds: Int32Array;
 }
 
-/** For each unit, the one to three bytes of its code, or one of the entries below. It is filled on first sight. */
-const entries = /* @__PURE__ */ new Int32Array(0x10000);
+export const createEntries = (): Int32Array => new Int32Array(0x10000);
+/** Those of the default order serve one list after another. */
+export const defaultEntries = /* @__PURE__ */ createEntries();
+
 const UNSEEN = 0;
 /** The lower byte of a digit's entry is its code. */
 const ZERO = 0x101;
@@ -38,6 +54,9 @@ const bytesOf = (code: SortCode): number => code >>> (32 - (code & BIT_COUNT));
 const PIECE_END = /* @__PURE__ */ bytesOf(MINOR_BREAK);
 const DOT_BEFORE_DIGIT = /* @__PURE__ */ bytesOf(/* @__PURE__ */ foldedCode(DOT));
 
+/** Taken from the first symbol of a collation's character that precedes numbers, this leaves a byte above the breaks. */
+const SYMBOL_BELOW_NUMBERS = 0x20;
+
 /** Gives a unit its entry. */
 export function learn(space: LightSpace, unit: number): number {
   const traits = traitsOf(unit);
@@ -45,20 +64,36 @@ export function learn(space: LightSpace, unit: number): number {
   // Words would interleave the contents of two folders that tie, such as `A/` and `a/`. And the entry of a surrogate is
   // only a guess at the character that it is half of.
   if (endsSegment || !(traits & (PLAIN | DROPPED))) space.isInDoubt = true;
-  if (space.isPath && unit === DOT) return (entries[unit] = PATH_DOT);
-  if (traits & DIGIT) return (entries[unit] = ZERO + digitOf(traits));
-  return (entries[unit] = bytesOf(endsSegment ? MAJOR_BREAK : foldedCode(unit)) || SKIPPED);
+  if (space.isPath && unit === DOT) return (space.entries[unit] = PATH_DOT);
+  if (traits & DIGIT) return (space.entries[unit] = ZERO + digitOf(traits));
+  if (space.clusters) return (space.entries[unit] = bytesInCollation(space, space.clusters, unit) || SKIPPED);
+  return (space.entries[unit] = bytesOf(endsSegment ? MAJOR_BREAK : foldedCode(unit)) || SKIPPED);
+}
+
+/** There are none for a unit that the collation ignores. */
+function bytesInCollation(space: LightSpace, clusters: Clusters, unit: number): number {
+  const zero = clusters.at('0', 0, 1).symbols[0]!;
+  const { symbols, joins } = clusters.at(String.fromCharCode(unit), 0, 1);
+  const first = symbols[0];
+  // A word goes by single units, with three bytes at most for each, and has little room for what precedes numbers.
+  const hasRoom = symbols.length <= 3 && first !== zero && zero - SYMBOL_BELOW_NUMBERS <= FIRST_NUMBER_BYTE;
+  if (clusters.mayJoin((space.joins |= joins)) || !hasRoom) space.isInDoubt = true;
+  if (first === undefined) return 0;
+  let bytes = first < zero ? first - SYMBOL_BELOW_NUMBERS : first + SYMBOL_TO_BYTE;
+  for (let n = 1; n < Math.min(symbols.length, 3); n++) bytes = (bytes << 8) | symbols[n]!;
+  return bytes;
 }
 
 /** Lets go of a list, and of the entries that depend on its kind or raise a doubt. The next list learns those again. */
 export function forget(space: LightSpace): void {
+  const { entries } = space;
   space.texts = [];
   entries[DOT] = entries[SLASH] = entries[BACKSLASH] = UNSEEN;
   if (space.isInDoubt) entries.fill(UNSEEN, 0xd800, 0xe000);
 }
 
 /** Moves the cursors of a range past the units that all its items go on with, which is faster than reading words. */
-export function skipShared({ texts, order, cursors }: LightSpace, low: number, high: number): void {
+export function skipShared({ texts, order, cursors, entries }: LightSpace, low: number, high: number): void {
   const first = texts[order[low]!]!;
   const start = cursors[order[low]!]!;
   let shared = Math.min(first.length - start, LONGEST_SKIP);
@@ -83,7 +118,7 @@ export function skipShared({ texts, order, cursors }: LightSpace, low: number, h
  * it gives that unit and moves no cursor. It calls no other function, since the engine would warm up each one apart.
  */
 export function writePair(space: LightSpace, place: number): number {
-  const { pairs, bytes, cursors, numberEnds } = space;
+  const { pairs, bytes, cursors, numberEnds, entries } = space;
   const item = space.order[place]!;
   const text = space.texts[item]!;
   const length = ('' + text).length;

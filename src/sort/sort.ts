@@ -51,20 +51,28 @@ function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown[] {
   const count = list.length;
   const only = columns.length === 1 ? columns[0] : undefined;
   const compareItems = only?.compareItems ?? inTurn(columns.map((column) => column.compareItems));
-  const suitsLightWay = only?.hasDefaultOrder && only.types === STRINGS && ENGINE_CAN_SORT;
+  const hasOnlyStrings = only?.types === STRINGS && ENGINE_CAN_SORT;
 
   if (count < FEWEST_FOR_LOOP) {
-    const isLight = suitsLightWay && count >= FEWEST_FOR_LIGHT_WAY;
-    return gather(list, isLight ? orderLightly(only) : orderByInsertion(count, compareItems));
+    const isLight = hasOnlyStrings && only.hasDefaultOrder && count >= FEWEST_FOR_LIGHT_WAY;
+    return gather(list, (isLight && orderLightly(only)) || orderByInsertion(count, compareItems));
   }
   if (!looksOrdered(count, compareItems)) {
-    const isFirstList = only?.hasDefaultOrder && (firstLists.itemsLeft -= count) >= 0;
-    if (!isFirstList) return rearrange(list, orderByColumns(columns, count));
-    if (suitsLightWay) return gather(list, orderLightly(only));
+    const mayBeFirstList = only?.hasDefaultOrder || (hasOnlyStrings && hasPlainCollation(only));
+    const isFirstList = mayBeFirstList && (firstLists.itemsLeft -= count) >= 0;
+    const order = isFirstList && hasOnlyStrings && orderLightly(only);
+    if (order) return gather(list, order);
+    if (!isFirstList || hasOnlyStrings) return rearrange(list, orderByColumns(columns, count));
   }
   // The built-in sort never shows `undefined` to a comparator, so only strings are handed to it as they are.
   if (only?.values === list && only.types === STRINGS) return list.sort(only.compareValues);
   return rearrange(list, indexes(count).sort(compareItems));
+}
+
+/** Whether a column has a collation, and no option that the words of the light way know nothing of. */
+function hasPlainCollation({ ordering, options: { kind = 'text' } }: ColumnValues): boolean {
+  const { alpha, plainNumbers, eagerZeros } = ordering;
+  return !!alpha.clusters && plainNumbers && !eagerZeros && kind === 'text';
 }
 
 /** A plain array, whatever class the items came in, and with any holes that they have. */

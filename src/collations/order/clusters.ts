@@ -62,8 +62,10 @@ export class Cluster {
 
   /** Its decomposition, with the marks as they came. */
   parts(): NfdPart[] {
+    if (!this.shorter) return this.lastParts;
     const characters = [this.lastParts];
-    for (let { shorter } = this; shorter; shorter = shorter.shorter) characters.push(shorter.lastParts);
+    for (let shorter: Cluster | undefined = this.shorter; shorter; shorter = shorter.shorter)
+      characters.push(shorter.lastParts);
     return characters.reverse().flat();
   }
 }

@@ -38,30 +38,43 @@ export function packNumber(value: number): string {
 
 export type Lookup<T> = (codePoint: number) => T | undefined;
 
+/** A list is made only when it is asked for, since a text uses few of the Han characters on each page. */
+interface Page {
+  numbers: number[];
+  /** For each code point that has a record: its first number, and the index of the length and the rest of its list. */
+  firsts: number[];
+  rests: number[];
+}
+
 export function createLookup(packed: string): Lookup<number[]> {
-  const pages = new Map<number, Map<number, number[]>>();
+  const pages = new Map<number, Page>();
   return (codePoint) => {
     const number = codePoint >> PAGE_BITS;
     if (!pages.has(number)) pages.set(number, unpackPage(packed, number));
-    return pages.get(number)!.get(codePoint);
+    const { numbers, firsts, rests } = pages.get(number)!;
+    const place = codePoint - (number << PAGE_BITS);
+    const rest = rests[place];
+    if (rest === undefined) return undefined;
+    const list = rest < 0 ? [0] : numbers.slice(rest, rest + numbers[rest]!);
+    // The first number takes the place of the length.
+    list[0] = firsts[place]!;
+    return list;
   };
 }
 
-function unpackPage(packed: string, number: number): Map<number, number[]> {
-  const records = new Map<number, number[]>();
+function unpackPage(packed: string, number: number): Page {
   const start = packed.indexOf(` ${packNumber(number)}`) + 1;
   const numbers = start > 0 ? unpackNumbers(packed.slice(start, packed.indexOf(' ', start))) : [];
-  let codePoint = number << PAGE_BITS;
-  let list = [0];
-  for (let index = 1; index < numbers.length;) {
+  const page: Page = { numbers, firsts: [], rests: [] };
+  // Until a record gives one, a list has no rest.
+  for (let index = 1, place = 0, first = 0, rest = -1; index < numbers.length;) {
     const header = numbers[index++]!;
     const change = numbers[index++]!;
     // Odd changes are negative.
-    const first = list[0]! + (change & 1 ? -(change + 1) / 2 : change / 2);
-    // The first number takes the place of the length.
-    list = header & 1 ? list.slice() : numbers.slice(index, (index += numbers[index]!));
-    list[0] = first;
-    records.set((codePoint += header >> 1), list);
+    first += change & 1 ? -(change + 1) / 2 : change / 2;
+    if (!(header & 1)) index += numbers[(rest = index)]!;
+    page.firsts[(place += header >> 1)] = first;
+    page.rests[place] = rest;
   }
-  return records;
+  return page;
 }
