@@ -22,6 +22,7 @@ import {
   scripts,
   short,
   tables,
+  tags,
   versions,
   warming,
 } from './speed.js';
@@ -29,7 +30,7 @@ import {
 const machine = () =>
   `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.versions.node}.`;
 
-const TAKE_ANY_LIST = { real, first, warming, short, ordered, allocation, memory, keys, command };
+const TAKE_ANY_LIST = { real, first, warming, short, ordered, tags, allocation, memory, keys, command };
 const SUITES = {
   machine,
   ...TAKE_ANY_LIST,

@@ -114,6 +114,14 @@ export function versions() {
   );
 }
 
+/** `tag` has no peer, so it is set against our own kind for loose versions. */
+export function tags(lists = [npmVersions(), packageFiles()]) {
+  const [version, tag] = [VERSION, { scheme: 'tag' }].map((options) => ({ tool: 'sort', options }));
+  return ratioTable(['list', 'warm', 'first call'], lists, ({ take }) =>
+    ['warm', 'first'].flatMap((mode) => against([version], [tag], [take()], mode)),
+  );
+}
+
 /** No package on npm has the order of Gradle or RPM alone, so those are set against the one for Maven. */
 export function schemes() {
   const fromNpm = npmVersions().take();

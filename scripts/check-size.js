@@ -5,15 +5,17 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const BUDGETS = [
-  { name: 'compare', from: 'alphadecimal', bytes: 2600 },
+  { name: 'compare', from: 'alphadecimal', bytes: 2800 },
   { name: 'sortKey', from: 'alphadecimal', bytes: 4000 },
-  { name: 'sort', from: 'alphadecimal', bytes: 14_300 },
-  { name: 'createComparator', from: 'alphadecimal', bytes: 9500 },
+  { name: 'sort', from: 'alphadecimal', bytes: 16_500 },
+  { name: 'createComparator', from: 'alphadecimal', bytes: 10_100 },
   { name: 'createSortKey', from: 'alphadecimal', bytes: 8500 },
   { name: 'sv', from: 'alphadecimal/collations', bytes: 45_000 },
   { name: 'sv', from: 'alphadecimal/collations/sv', bytes: 46_000, isRequired: true },
   { name: 'zh', from: 'alphadecimal/collations', bytes: 200_000 },
-  ...['python', 'maven', 'gradle', 'rpm'].map((name) => ({ name, from: 'alphadecimal/versions', bytes: 2000 })),
+  ...['python', 'maven', 'gradle', 'rpm', 'tag'].map((name) => ({ name, from: 'alphadecimal/versions', bytes: 2000 })),
+  { name: 'parseVersion', from: 'alphadecimal/versions', bytes: 4500 },
+  { name: 'newestVersion', from: 'alphadecimal/versions', bytes: 8000 },
   { name: 'asDate', from: 'alphadecimal/by', bytes: 4800 },
   { name: 'asNumber', from: 'alphadecimal/by', bytes: 2400 },
   { name: 'asTitle', from: 'alphadecimal/by', bytes: 1200 },

@@ -1,9 +1,11 @@
 import { version } from '../../package.json';
+import { FLAGS } from '../../src/cli/arguments/flags';
 import { expectFailure, lines, passedWith, run, save, shell, shellTest } from '../support/command';
 import CELL_CASES from '../support/cell-cases.json';
 import CASES from '../support/command-cases.json';
 import FLAG_CASES from '../support/flag-cases.json';
 import GUESS_CASES from '../support/guess-cases.json';
+import HABIT_CASES from '../support/habit-cases.json';
 
 test.each([
   ['', 'a10|A2|a1', 'a1|A2|a10'],
@@ -87,7 +89,7 @@ test.each([
   expect(await run(flags, lines(input))).toMatchObject(passedWith(lines(output)));
 });
 
-test.each([...CASES, ...FLAG_CASES, ...CELL_CASES, ...GUESS_CASES])(
+test.each([...CASES, ...FLAG_CASES, ...CELL_CASES, ...GUESS_CASES, ...HABIT_CASES])(
   '$name',
   async ({ args, input, output, status = 0, message, bytes, orTold }) => {
     const encoding = bytes ? 'latin1' : 'utf8';
@@ -184,16 +186,19 @@ describe('-c', () => {
   });
 });
 
-test('--help fits one screen', async () => {
+test('--help starts with examples, and has a line of at most 80 columns for each flag', async () => {
   const rows = (await run('--help')).stdout.trimEnd().split('\n');
-  expect(rows).toContain('Examples:');
-  expect(rows.length).toBeLessThanOrEqual(24);
+  expect(rows.slice(0, 5)).toContain('Examples:');
   expect(rows.filter((row) => row.length > 80)).toEqual([]);
+  const listed = rows.flatMap((row) => /^ {2}(?:-\w,| {3}) --([\w-]+)/.exec(row)?.[1] ?? []);
+  const unlisted = Object.keys(FLAGS).filter((name) => !listed.includes(name));
+  // These are listed under another spelling, or are only there for the scripts of sort(1).
+  expect(unlisted).toEqual(['sort', 'parallel', 'check-quietly', 'versions', 'signed-anywhere']);
 });
 
 test('the tag example in --help gives the newest version', async () => {
-  const [, flags] = /git tag \| alphadecimal (.*) \| head -1/.exec((await run('--help')).stdout);
-  expect((await run(flags, lines('v1.9.0|stable|v1.10.0|v1.10.0-rc.1'))).stdout).toMatch(/^v1.10.0\n/);
+  const [, flags] = /git tag \| alphadecimal (.*)/.exec((await run('--help')).stdout);
+  expect((await run(flags, lines('v1.9.0|stable|v1.10.0|v1.11.0-rc.1'))).stdout).toBe('v1.10.0\n');
 });
 
 shellTest('--version', () => expect(shell('alphadecimal --version').stdout).toBe(`${version}\n`));

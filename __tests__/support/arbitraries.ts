@@ -21,6 +21,10 @@ export const UNITS = {
     ...'...--+~_ vVabcmkAMé²𐐨😀\u0301',
     ...words('0 0 1 1 2 01 10 ٣ 𝟏 1.0 .0 .1 1234567890 dev DEV alpha beta pre preview rc RC cr snapshot post ſnapshot'),
   ],
+  tag: [
+    ...'....---__+~ @/vVabcmprRuzéÉK😀',
+    ...words('0 0 1 1 1 2 01 10 1.0 1.0 1_0 1234567890 2031-04-09 .7z x64 dev eap alpha RC snapshot rev fix Final ga'),
+  ],
 };
 
 export const stringOf = (units, maxLength = 6) => fc.string({ unit: fc.constantFrom(...units), maxLength });

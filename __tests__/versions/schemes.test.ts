@@ -1,7 +1,7 @@
 import { createComparator, createSortKey, searchRange, sort } from 'alphadecimal';
-import { gradle, maven, python, rpm } from 'alphadecimal/versions';
+import { gradle, maven, python, rpm, tag } from 'alphadecimal/versions';
 import fc from 'fast-check';
-import { anyValue, directions, stringOf } from '../support/arbitraries';
+import { anyValue, directions, stringOf, UNITS } from '../support/arbitraries';
 import { lines, passedWith, run } from '../support/command';
 import { judgeOf } from '../support/judges';
 import { expectAscending, expectSameOrder, plainOrder } from '../support/pairs';
@@ -33,6 +33,7 @@ const LABELS = {
   ),
   gradle: labelsOf('. . - - _ + 0 1 2 10 01 a A dev DEV rc RC snapshot final ga release sp jre é ~ 10000000000'),
   rpm: labelsOf('. . - - : ~ ^ _ + 0 1 2 10 01 a A b rc é 99999999999999999999'),
+  tag: stringOf(UNITS.tag),
 };
 
 const verdictOf = (order) => '<=>'[Math.sign(order) + 1];
@@ -71,7 +72,10 @@ describe.each([python, maven, gradle, rpm])('$name', (kind) => {
     expect(labels.length).toBeGreaterThan(300);
     expect(wrong.slice(0, 10)).toEqual([]);
   });
+});
 
+describe.each([python, maven, gradle, rpm, tag])('$name', (kind) => {
+  const label = LABELS[kind.name];
   const anyLabel = fc.oneof(label, label, fc.string({ unit: 'binary', maxLength: 3 }));
 
   test('keys are printable and in the order of the comparator', () => {

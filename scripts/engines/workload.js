@@ -5,7 +5,7 @@ import * as by from 'alphadecimal/by';
 import { collationFor, createCollation } from 'alphadecimal/collations';
 import sv from 'alphadecimal/collations/sv';
 import { checkComparator } from 'alphadecimal/testing';
-import * as schemes from 'alphadecimal/versions';
+import * as versions from 'alphadecimal/versions';
 
 const { createComparator, createSortKey, keyRange, searchRange, sort } = library;
 
@@ -20,13 +20,14 @@ const lines = [];
 const toAscii = (json) => json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 const report = (name, result) => lines.push(`${name}: ${toAscii(JSON.stringify(result))}`);
 
+const SCHEMES = Object.values(versions).filter((exported) => typeof exported !== 'function');
 const ORDERS = {
   default: {},
   ordinal: { alpha: 'ordinal', leadingZeros: 'first' },
   formats: { signed: true, decimal: '.', exponent: true },
   directories: { kind: 'path', directories: 'first' },
   ...Object.fromEntries(['path', 'version', 'semver', 'debian'].map((kind) => [kind, { kind }])),
-  ...Object.fromEntries(['python', 'maven', 'gradle', 'rpm'].map((name) => [name, { kind: schemes[name] }])),
+  ...Object.fromEntries(SCHEMES.map((kind) => [kind.name, { kind }])),
   sv: { alpha: sv },
   ...Object.fromEntries(['cs', 'th', 'ja', 'zh-TW'].map((tag) => [tag, { alpha: collationFor(tag) }])),
   rules: { alpha: createCollation('[alternate shifted][reorder Cyrl] &z < ch', sv) },
@@ -49,6 +50,13 @@ report(
 );
 for (const preset of ['compare', 'comparePaths', 'compareVersions', 'compareSemver', 'compareDebian']) {
   report(preset, names.slice(0, 60).sort(library[preset]));
+}
+for (const kind of ['version', 'semver', 'debian', ...SCHEMES]) {
+  report(
+    `${kind.name || kind}, parts`,
+    names.map((name) => versions.parseVersion(name, kind)),
+  );
+  report(`${kind.name || kind}, newest`, [versions.newestVersion(names, { kind, like: '1.0.0' })]);
 }
 for (const typed of names.slice(0, 20)) {
   const { from, to, matches } = searchRange(typed, ORDERS.cs);

@@ -1,8 +1,10 @@
 // The playground's menus, and what a choice in them means: the options for `sort`, and the call that a user can copy.
 
 import * as converters from '../../dist/by.js';
-import * as schemes from '../../dist/versions.js';
+import * as versions from '../../dist/versions.js';
 import { CHOICES } from '../../src/options/choices.ts';
+
+const schemes = Object.fromEntries(Object.entries(versions).filter(([, value]) => typeof value !== 'function'));
 
 /** For each language, a function that fetches its collation. */
 const LOADERS = Object.fromEntries(

@@ -8,8 +8,8 @@ export const PRESETS = [
   },
   {
     name: 'Tags',
-    options: { kind: 'semver' },
-    list: ['v1.10.0', 'v1.9.0', 'v1.10.0-rc.1', 'latest', '2.0.0', 'v1.10.0-beta.2'],
+    options: { kind: 'tag' },
+    list: ['v1.10.0', 'v1.9.0', 'v1.10.0-rc.1', 'latest', '2.0.0', 'v1.10.0-alpine', 'v1.10.0-p1', 'v1.10.0-beta.2'],
   },
   {
     name: 'Prices',

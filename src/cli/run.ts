@@ -6,6 +6,7 @@ import { overruledFlagWarnings, parseSettings, type CommandSettings } from './ar
 import { findDisorder } from './commands/check';
 import { prefixKeys } from './commands/keys';
 import { mergeFiles } from './commands/merge';
+import { describeNoNewest, pickNewest } from './commands/newest';
 import { memoryFor, sortFiles } from './commands/sort';
 import type { Bytes } from './encodings/decoders';
 import { inForm } from './encodings/forms';
@@ -34,7 +35,8 @@ export interface Host {
 }
 
 const DONE = 0;
-const OUT_OF_ORDER = 1;
+/** A check found a line out of order, or there is no newest version. */
+const ANSWER_IS_NO = 1;
 const FAILED = 2;
 
 export async function run(args: string[], host: Host): Promise<number> {
@@ -58,20 +60,30 @@ async function runOnFiles(settings: CommandSettings, host: Host): Promise<number
   const progress = new Progress(isTyped ? undefined : terminal?.write);
 
   async function runOn<Row>(input: Input<Row>, size: number): Promise<number> {
-    const isCheck = flags.check || flags['check-quietly'];
-    const disorder = isCheck ? await findDisorder(input, settings) : undefined;
-    if (!isCheck) await write(outputOf(input, size));
+    const objection = await doTask(input, size);
     progress.end();
     for (const warning of [...overruledFlagWarnings(settings), ...input.warnings()])
       report(`warning: ${warning}`, host);
-    if (disorder && flags.check) report(disorder, host);
-    return disorder ? OUT_OF_ORDER : DONE;
+    if (objection && (flags.check || flags.newest)) report(objection, host);
+    return objection ? ANSWER_IS_NO : DONE;
   }
 
-  async function* outputOf<Row>(input: Input<Row>, size: number): AsyncGenerator<Bytes> {
-    if (flags.keys) return yield* prefixKeys(input);
-    const memory = memoryFor(settings.bufferSize, size);
-    const lines = flags.merge ? mergeFiles(input, scratch) : sortFiles(input, memory, scratch, progress);
+  /** Gives the reason if the answer is no. Nothing has been written then. */
+  async function doTask<Row>(input: Input<Row>, size: number): Promise<string | undefined> {
+    if (flags.check || flags['check-quietly']) return findDisorder(input, settings);
+    const lines = flags.newest ? await pickNewest(input, settings) : linesOf(input, size);
+    if (!lines) return describeNoNewest(settings);
+    await write(flags.keys ? lines : outputOf(lines, input));
+    return undefined;
+  }
+
+  function linesOf<Row>(input: Input<Row>, size: number): AsyncIterable<Bytes> {
+    if (flags.keys) return prefixKeys(input);
+    if (flags.merge) return mergeFiles(input, scratch);
+    return sortFiles(input, memoryFor(settings.bufferSize, size), scratch, progress);
+  }
+
+  async function* outputOf<Row>(lines: AsyncIterable<Bytes>, input: Input<Row>): AsyncGenerator<Bytes> {
     for await (const chunk of inForm(lines, input.form)) {
       if (terminal?.mayShowOutput && (flags.output?.startsWith('/dev/') ?? true)) progress.end();
       yield chunk;

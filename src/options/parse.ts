@@ -3,6 +3,7 @@
 import { badValue, show, typeName } from '../errors/show';
 import { type KindName, kindOf } from '../kinds/names';
 import { CHOICES } from './choices';
+import { type Selector, selectorOf } from './selector';
 import type { Options } from './types';
 
 /** One value of each item, and how it compares. */
@@ -14,7 +15,6 @@ export interface Column {
   options: Options;
 }
 
-type Selector = (item: unknown) => unknown;
 type Given = Record<string, unknown>;
 
 const BY_CHOICES = 'a property name, an index, a function, or a list of those or of { by, ...options }';
@@ -98,12 +98,8 @@ function inherit(own: Given, outer: Given): void {
 }
 
 function columnOf(by: unknown, options: Options): Column {
-  if (by === undefined || typeof by === 'function')
-    return { select: by as Selector | undefined, property: undefined, options };
-  if (typeof by === 'string' || typeof by === 'number' || typeof by === 'symbol') {
-    return { select: (item) => (item as Record<PropertyKey, unknown> | undefined)?.[by], property: by, options };
-  }
-  throw badValue('by', by, BY_CHOICES);
+  const select = selectorOf(by, BY_CHOICES);
+  return { select, property: select === by ? undefined : (by as PropertyKey), options };
 }
 
 function checkOption(name: string, value: unknown): void {

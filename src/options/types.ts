@@ -42,7 +42,7 @@ export interface Collation extends Plugin<'Collation'> {
 }
 
 /**
- * The exact order of one ecosystem's versions, from `alphadecimal/versions`. It is a value for `kind`.
+ * The order of tags or of one ecosystem's versions, from `alphadecimal/versions`. It is a value for `kind`.
  *
  * @example
  * const kind: VersionScheme = maven;
@@ -54,6 +54,25 @@ export interface VersionScheme extends Plugin<'VersionScheme'> {
    * allow.
    */
   readonly keyOf: (label: string) => string;
+  /** @internal Does the work of `parseVersion`. */
+  readonly parse: (label: string) => ParsedVersion | undefined;
+}
+
+/**
+ * What a label says about its version.
+ *
+ * @example
+ * const parts: ParsedVersion | undefined = parseVersion('tool-1.4-rc1-linux.zip');
+ * parts; // => { name: 'tool', release: [1, 4], isPreRelease: true, variant: 'linux.zip' }
+ */
+export interface ParsedVersion {
+  /** What stands before the version, or the empty string. */
+  name: string;
+  /** The numbers of the release, as many as the label has. */
+  release: number[];
+  isPreRelease: boolean;
+  /** What tells one build of a version from another, such as `alpine`, or the empty string. */
+  variant: string;
 }
 
 /**

@@ -1,7 +1,7 @@
 // The order in which Gradle resolves versions.
 
-import type { VersionScheme } from '../options/types';
-import { createScheme, isDigits, mark, number, word } from './scheme';
+import type { ParsedVersion, VersionScheme } from '../options/types';
+import { createScheme, isDigits, mark, number, plainVersion, word } from './scheme';
 
 /** The rank of each mark is its place here. The two in capitals are for any other word and for the end of the label. */
 const RANKS = ['dev', 'WORD', 'rc', 'snapshot', 'final', 'ga', 'release', 'sp', 'END'];
@@ -9,22 +9,31 @@ const RANKS = ['dev', 'WORD', 'rc', 'snapshot', 'final', 'ga', 'release', 'sp', 
 /** A number, a word, or the empty part before a separator that follows no other part. */
 const PART = /(\d+|[^-_.+\d]+)[-_.+]?|[-_.+]/g;
 
+/** Gradle puts even `1.0-jre` before `1.0`, so its order cannot tell a pre-release. These are its words and Maven's. */
+const PRE_RELEASE = /(?:^|[-_.+\d])(?:(?:dev|alpha|beta|milestone|rc|cr|snapshot)(?![^-_.+\d])|[abm]\d)/i;
+
 /**
  * The kind for versions as Gradle orders them. Any string is a label.
  *
  * @example
  * sort(['1.0', '1.0-rc1', '1.0-jre', '1.0-dev'], { kind: gradle }); // => ['1.0-dev', '1.0-jre', '1.0-rc1', '1.0']
  */
-export const gradle: VersionScheme = /* @__PURE__ */ createScheme('gradle', (label) => {
+export const gradle: VersionScheme = /* @__PURE__ */ createScheme('gradle', keyOf, parse);
+
+function keyOf(label: string): string {
   let key = '';
   for (let match; (match = PART.exec(label));) {
     const part = match[1] ?? '';
     key += isDigits(part) ? number(part) : keyOfWord(part);
   }
   return key + mark(RANKS.indexOf('END'));
-});
+}
 
 function keyOfWord(part: string): string {
   const rank = RANKS.indexOf(part.toLowerCase());
   return rank < 0 ? mark(RANKS.indexOf('WORD')) + word(part) : mark(rank);
+}
+
+function parse(label: string): ParsedVersion | undefined {
+  return /\d/.test(label) ? plainVersion(label, PRE_RELEASE.test(label)) : undefined;
 }

@@ -5,9 +5,9 @@
 // which can contradict its order of items. So each item first tells whether the label from there on is below or above
 // nothing.
 
-import type { VersionScheme } from '../options/types';
+import type { ParsedVersion, VersionScheme } from '../options/types';
 import { DIGIT_NINE, DIGIT_ZERO, DOT, HYPHEN } from '../scan/units';
-import { createScheme, isDigits, mark, number, word } from './scheme';
+import { createScheme, isDigits, mark, number, plainVersion, word } from './scheme';
 
 const OPENS_LIST = '-';
 
@@ -21,7 +21,9 @@ const PRE_RELEASES = 5;
  * @example
  * sort(['1.0-sp1', '1.0', '1.0.CR1', '1.0.M1'], { kind: maven }); // => ['1.0.M1', '1.0.CR1', '1.0', '1.0-sp1']
  */
-export const maven: VersionScheme = /* @__PURE__ */ createScheme('maven', (label) => {
+export const maven: VersionScheme = /* @__PURE__ */ createScheme('maven', keyOf, parse);
+
+function keyOf(label: string): string {
   let key = markOf('END');
   /** How the items that have been seen compare with nothing. It is empty as long as they equal it. */
   let side = '';
@@ -39,7 +41,16 @@ export const maven: VersionScheme = /* @__PURE__ */ createScheme('maven', (label
     key = (isDigits(item) ? number(item) : rank < 0 ? markOf('WORD') + word(item) : mark(rank)) + key;
   }
   return key;
-});
+}
+
+function parse(label: string): ParsedVersion | undefined {
+  if (!/\d/.test(label)) return undefined;
+  const items = itemsOf(label.toLowerCase());
+  return plainVersion(
+    label,
+    RANKS.slice(0, PRE_RELEASES).some((stage) => items.includes(stage)),
+  );
+}
 
 const markOf = (name: string): string => mark(RANKS.indexOf(name));
 

@@ -1,7 +1,7 @@
 // The order of PEP 440.
 
-import type { VersionScheme } from '../options/types';
-import { createScheme, mark, number, word } from './scheme';
+import type { ParsedVersion, VersionScheme } from '../options/types';
+import { createScheme, mark, number, plainVersion, word } from './scheme';
 
 /**
  * In turn: the epoch, the release, a pre-release, a post-release in either spelling, a development release, a local
@@ -25,7 +25,9 @@ const POST = 6;
  * @example
  * sort(['1!0.5', '2.0', '1.0-1', '1.0', '1.0rc1'], { kind: python }); // => ['1.0rc1', '1.0', '1.0-1', '2.0', '1!0.5']
  */
-export const python: VersionScheme = /* @__PURE__ */ createScheme('python', (label) => {
+export const python: VersionScheme = /* @__PURE__ */ createScheme('python', keyOf, parse);
+
+function keyOf(label: string): string {
   const [, epoch = '', release, phase, pre = '', barePost, post = barePost, dev, local] = VERSION.exec(label) ?? [];
   const parts = release?.split('.');
   const localParts = local?.toLowerCase().split(/[-_.]/);
@@ -41,4 +43,10 @@ export const python: VersionScheme = /* @__PURE__ */ createScheme('python', (lab
   if (localParts)
     key += mark(LOCAL) + localParts.map((part) => (/\D/.test(part) ? mark(LOCAL) + word(part) : number(part))).join('');
   return key + mark(END);
-});
+}
+
+function parse(label: string): ParsedVersion | undefined {
+  if (!keyOf(label)) return undefined;
+  const [, , release = '', phase, , , , dev] = VERSION.exec(label)!;
+  return plainVersion(release, phase !== undefined || dev !== undefined);
+}

@@ -1,7 +1,7 @@
 // The order of RPM. A label is `epoch:version-release`, and the epoch and the release are optional.
 
-import type { VersionScheme } from '../options/types';
-import { createScheme, isDigits, mark, number, word } from './scheme';
+import type { ParsedVersion, VersionScheme } from '../options/types';
+import { createScheme, isDigits, mark, number, plainVersion, word } from './scheme';
 
 // The marks: 1.0~rc1, 1.0, 1.0^git1, 1.0a, and then 1.0.1.
 const NO_RELEASE = 0;
@@ -16,12 +16,19 @@ const WORD = 4;
  * @example
  * sort(['1:0.9-1', '1.0-1', '1.0~rc1-1'], { kind: rpm }); // => ['1.0~rc1-1', '1.0-1', '1:0.9-1']
  */
-export const rpm: VersionScheme = /* @__PURE__ */ createScheme('rpm', (label) => {
+export const rpm: VersionScheme = /* @__PURE__ */ createScheme('rpm', keyOf, parse);
+
+function split(label: string): { epoch: string; version: string; release: string | undefined } {
   const [prefix = '', epoch = ''] = /^(\d*):/.exec(label) ?? [];
   const hyphen = label.lastIndexOf('-');
-  const version = keyOfPart(label.slice(prefix.length, hyphen < 0 ? undefined : hyphen));
-  return number(epoch) + version + (hyphen < 0 ? mark(NO_RELEASE) : keyOfPart(label.slice(hyphen + 1)));
-});
+  const version = label.slice(prefix.length, hyphen < 0 ? undefined : hyphen);
+  return { epoch, version, release: hyphen < 0 ? undefined : label.slice(hyphen + 1) };
+}
+
+function keyOf(label: string): string {
+  const { epoch, version, release } = split(label);
+  return number(epoch) + keyOfPart(version) + (release === undefined ? mark(NO_RELEASE) : keyOfPart(release));
+}
 
 /** All but ASCII digits, ASCII letters, `~` and `^` only separates. */
 function keyOfPart(part: string): string {
@@ -31,4 +38,9 @@ function keyOfPart(part: string): string {
     else key += isDigits(token) ? number(token) : mark(WORD) + word(token);
   }
   return key + mark(END);
+}
+
+function parse(label: string): ParsedVersion | undefined {
+  const { version } = split(label);
+  return /\d/.test(version) ? plainVersion(version, version.includes('~')) : undefined;
 }

@@ -3,21 +3,35 @@
 // may be the start of another. Keys are stored, so a released scheme never changes; docs/key-format.md specifies them.
 
 import { END, GROUP_DIGITS, HIGHEST, writeCount } from '../key/writer';
-import type { VersionScheme } from '../options/types';
+import type { ParsedVersion, VersionScheme } from '../options/types';
 
-/** `keyOf` gives the empty string for a label that the scheme does not allow. */
-export function createScheme(name: string, keyOf: (label: string) => string): VersionScheme {
-  return Object.freeze({ [Symbol.toStringTag]: 'VersionScheme' as const, name, keyOf });
+/** For a label that the scheme does not allow, `keyOf` gives the empty string, and `parse` gives `undefined`. */
+export function createScheme(
+  name: string,
+  keyOf: VersionScheme['keyOf'],
+  parse: VersionScheme['parse'],
+): VersionScheme {
+  return Object.freeze({ [Symbol.toStringTag]: 'VersionScheme' as const, name, keyOf, parse });
+}
+
+/**
+ * A version of an ecosystem, which has neither names nor variants. Its release is the numbers with dots between them at
+ * the start of `text`, after an optional `v`.
+ */
+export function plainVersion(text: string, isPreRelease: boolean): ParsedVersion {
+  const parts = /^v?([\d.]*)/i.exec(text)![1]!.split('.');
+  const gap = parts.indexOf('');
+  return { name: '', release: parts.slice(0, gap < 0 ? undefined : gap).map(Number), isPreRelease, variant: '' };
 }
 
 /** A scheme may have this many marks. */
-const MARKS = 16;
+export const MARKS = 16;
 
 /** Most counts are below this, and need no buffer. */
-const ONE_SYMBOL_COUNTS = 50;
+export const ONE_SYMBOL_COUNTS = 50;
 const scratch = { bytes: /* @__PURE__ */ new Uint8Array(6), length: 0 };
 
-function count(value: number): string {
+export function count(value: number): string {
   if (value < ONE_SYMBOL_COUNTS) return String.fromCharCode(END + 1 + value);
   scratch.length = 0;
   writeCount(scratch, value);

@@ -56,6 +56,9 @@ export const FLAGS = {
   dates: { type: 'string' },
   encoding: { type: 'string' },
   keys: { type: 'boolean' },
+  newest: { type: 'boolean' },
+  like: { type: 'string' },
+  'pre-releases': { type: 'boolean' },
 } as const;
 
 /** The flags of sort(1) that we lack, and the nearest way. */

@@ -1,25 +1,70 @@
-export const HELP = `Usage: alphadecimal [options] [FILE...]          alphadecimal --help | --version
+export const HELP = `Usage: alphadecimal [options] [FILE...]
 Sorts the lines of the files, or of standard input (-), with img2 before img10.
-  -r  reverse    -u  one line of each equal run    -s  keep ties in input order
-  -c  only check (-C: quietly)    -m  merge sorted files    -z  lines end in NUL
-  -o FILE  write to FILE, which may be an input    --encoding LABEL  of input
-  -t SEP  field separator    -k N[.C][,M[.C]]  fields N to M, from character C
-  --csv  read quotes and a header (or --no-header)    --by NAME  a CSV column
-  --header-rows N  --footer-rows N  --dates dmy|mdy|ymd  NAME:D date  :t text
-  --header  keep line 1 on top    --keys  write key<TAB>line, and do not sort
-  -S SIZE  memory to use    -T DIR  for temporary files    --files0-from LIST
-These, and r, can also be letters on one key, as in -k2,2nr or --by price:nr:
-  -n  numbers    -g  numbers with an exponent    -h  sizes such as 1.5G
-  -V  versions   -M  months    -f, -b, -d  ignore case, blanks, punctuation
-How text compares:
-  --kind text|path|version|semver|debian|python|maven|gradle|rpm    --paths
-  --collation, --locale TAG  a language     --directories first|last
-  --ordinal  by code point                  --no-tie-break  a1 equals A01
-  --leading-zeros first|last                --eager-zeros  3B before 003A
-  --signed[=anywhere]  read -3              --exponent  read 1e3
-  --decimal MARK  read 1.5                  --thousands MARK  read 1,000
+
 Examples:
+  ls | alphadecimal --paths
   du -sh * | alphadecimal -hr
-  git tag | alphadecimal --kind semver -r | head -1
+  git tag | alphadecimal --newest
   alphadecimal --csv --by price:nr prices.csv
+
+What to do:
+  -r, --reverse                reverse the order
+  -u, --unique                 keep only the first of the lines that are equal
+  -s, --stable                 keep lines in their order where the fields tie
+  -c, --check                  only check the order, and name the first fault
+  -C, --check=quiet            only check the order, and say nothing
+  -m, --merge                  merge files that are sorted already
+      --keys                   write key<TAB>line, and do not sort
+      --newest                 print only the line with the newest version
+      --like LABEL             with --newest: only its name and variant count
+      --pre-releases           with --newest: pre-releases count too
+
+What to compare:
+  -t, --field-separator SEP    fields end at SEP, and not at blanks
+  -k, --key N[.C][,M[.C]]      fields N to M, from and to their character C
+      --by NAME                the column of that name
+      --header                 keep the first line on top
+
+How to compare. These letters and r also go on one key: -k2,2nr, --by price:nr
+  -n, --numeric-sort           numbers
+  -g, --general-numeric-sort   numbers that may have an exponent
+  -h, --human-numeric-sort     sizes such as 1.5G
+  -M, --month-sort             the names of months
+  -V, --version-sort           version labels
+  -f, --ignore-case            ignore case
+  -b, --ignore-leading-blanks  ignore blanks at the start
+  -d, --dictionary-order       ignore punctuation
+
+How text compares:
+      --kind KIND              text, path, tag, version, semver, debian, python,
+                               maven, gradle or rpm
+      --paths                  the same as --kind path
+      --directories WHERE      put folders first or last
+      --collation TAG          the order of a language, such as sv
+      --locale TAG             the order that Node has for a language
+      --ordinal                by code point
+      --no-tie-break           a1 equals A01
+      --leading-zeros WHERE    put 01 first or last beside 1
+      --eager-zeros            put 3B before 003A
+      --signed[=anywhere]      read -3
+      --decimal MARK           read 1.5
+      --thousands MARK         read 1,000
+      --exponent               read 1e3
+
+Tables. The letter D reads a column as dates, and t as text: --by born:D
+      --csv                    read CSV, with quotes and a header
+      --no-header              sort the first row too
+      --header-rows N          keep N rows on top
+      --footer-rows N          keep N rows at the bottom
+      --dates dmy|mdy|ymd      the order of day, month and year
+
+Input and output:
+  -o, --output FILE            write to FILE, which may be an input
+  -z, --zero-terminated        lines end in NUL
+      --encoding LABEL         the encoding of the input
+      --files0-from LIST       take the names of the files from LIST
+  -S, --buffer-size SIZE       the memory to use, such as 500M
+  -T, --temporary-directory D  put temporary files into D
+      --help                   show this text
+      --version                show the version
 `;

@@ -1,7 +1,7 @@
 // Turns flags into the library's options. The library judges them, and the messages here speak of flags.
 
 import { type Collation, createComparator, type Options } from 'alphadecimal';
-import * as schemes from 'alphadecimal/versions';
+import * as versions from 'alphadecimal/versions';
 import type { CommandLine, GivenFlag } from './command-line';
 import type { Flags } from './flags';
 
@@ -11,10 +11,12 @@ interface Translation {
   takes?: string;
 }
 
+const SCHEMES = Object.values(versions).filter((exported) => typeof exported !== 'function');
+
 const TRANSLATIONS: Partial<Record<keyof Flags, Translation>> = {
   kind: {
-    toOptions: (kind) => ({ kind: Object.values(schemes).find(({ name }) => name === kind) ?? kind }),
-    takes: `text, path, version, semver or debian, or one of ${Object.keys(schemes).join(', ')}`,
+    toOptions: (kind) => ({ kind: SCHEMES.find(({ name }) => name === kind) ?? kind }),
+    takes: `text, path, version, semver or debian, or one of ${SCHEMES.map(({ name }) => name).join(', ')}`,
   },
   versions: { toOptions: () => ({ kind: 'version' }) },
   paths: { toOptions: () => ({ kind: 'path' }) },

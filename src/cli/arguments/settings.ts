@@ -6,6 +6,7 @@ import type { DecimalMark } from '../../by/written-number';
 import { createDecoder, type Decoder, encodingNamed } from '../encodings/decoders';
 import { refuseGarbledName } from '../system/names';
 import { parseBufferSize } from './buffer-size';
+import { checkClashes } from './clashes';
 import { type CommandLine, parseCommandLine } from './command-line';
 import { type FieldRange, parseRange } from './field-ranges';
 import type { Flags } from './flags';
@@ -36,19 +37,6 @@ export interface CommandSettings extends CommandLine {
   bufferSize: number | undefined;
 }
 
-const CLASHES: [keyof Flags, keyof Flags, reason: string][] = [
-  ['keys', 'unique', 'it does not sort. Give -s to it, and -u to the sort that follows'],
-  ['keys', 'check', 'it does not compare lines'],
-  ['keys', 'check-quietly', 'it does not compare lines'],
-  ['keys', 'merge', 'it does not compare lines'],
-  ['keys', 'locale', 'a locale has no keys. Use --collation'],
-  ['check', 'output', 'a check writes nothing'],
-  ['check-quietly', 'output', 'a check writes nothing'],
-  ['header', 'no-header', 'choose one'],
-  ['header-rows', 'no-header', 'choose one'],
-  ['by', 'no-header', 'columns have names only in a header. Use -k'],
-];
-
 export async function parseSettings(args: string[]): Promise<CommandSettings> {
   const commandLine = parseCommandLine(args);
   const { flags, files } = commandLine;
@@ -75,20 +63,6 @@ export async function parseSettings(args: string[]): Promise<CommandSettings> {
     decode: createDecoder(encoding),
     bufferSize: flags['buffer-size'] === undefined ? undefined : parseBufferSize(flags['buffer-size']),
   };
-}
-
-function checkClashes({ flags, given, files }: CommandLine): void {
-  const typed = (name: keyof Flags): string | undefined => given.find((flag) => flag.name === name)?.rawName;
-  for (const [name, other, reason] of CLASHES) {
-    if (typed(name) && typed(other)) throw new Error(`${typed(name)} cannot go with ${typed(other)}: ${reason}`);
-  }
-  if (flags.by && !flags.csv) throw new Error('--by names a column of a CSV file. Add --csv, or use -k');
-  const forTables = typed('header-rows') ?? typed('footer-rows') ?? typed('dates');
-  if (forTables && !flags.csv) throw new Error(`${forTables} is for a CSV file. Add --csv`);
-  if (flags.by && Number(flags['header-rows'] || 1) === 0) throw new Error('--by needs a header. Use -k');
-  if (flags.output === '') throw new Error('-o needs the name of a file');
-  if (flags['temporary-directory'] === '') throw new Error('-T needs the name of a folder');
-  if (typed('files0-from') && files.join() !== '-') throw new Error('--files0-from names the files, so give no others');
 }
 
 /** sort(1) refuses a second separator or output file. Here the last one counts. */

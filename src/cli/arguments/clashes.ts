@@ -1,0 +1,62 @@
+// The flags that cannot go together, or that need another. Those for the library's options are judged by the library.
+
+import type { CommandLine } from './command-line';
+import type { Flags } from './flags';
+
+type FlagName = keyof Flags;
+
+const CLASHES: [FlagName, FlagName, reason: string][] = [
+  ['keys', 'unique', 'it does not sort. Give -s to it, and -u to the sort that follows'],
+  ['keys', 'check', 'it does not compare lines'],
+  ['keys', 'check-quietly', 'it does not compare lines'],
+  ['keys', 'merge', 'it does not compare lines'],
+  ['keys', 'locale', 'a locale has no keys. Use --collation'],
+  ['check', 'output', 'a check writes nothing'],
+  ['check-quietly', 'output', 'a check writes nothing'],
+  ['header', 'no-header', 'choose one'],
+  ['header-rows', 'no-header', 'choose one'],
+  ['by', 'no-header', 'columns have names only in a header. Use -k'],
+];
+
+/** These say where the lines come from and go to, and nothing about their order. */
+const FOR_ANY_TASK: FlagName[] = [
+  'zero-terminated',
+  'encoding',
+  'header',
+  'output',
+  'files0-from',
+  'buffer-size',
+  'temporary-directory',
+  'parallel',
+  'help',
+  'version',
+];
+
+/** The tasks that take only a few flags besides those. */
+const NARROW_TASKS: { task: FlagName; takes: FlagName[]; reason: string }[] = [
+  {
+    task: 'newest',
+    takes: ['like', 'pre-releases', 'kind', 'versions', 'key', 'field-separator'],
+    reason: 'it only picks the line with the newest version',
+  },
+];
+
+export function checkClashes({ flags, given, files }: CommandLine): void {
+  const typed = (name: FlagName): string | undefined => given.find((flag) => flag.name === name)?.rawName;
+  for (const { task, takes, reason } of NARROW_TASKS) {
+    const misfit = flags[task] && given.find(({ name }) => ![task, ...takes, ...FOR_ANY_TASK].includes(name));
+    if (misfit) throw new Error(`--${task} cannot go with ${misfit.rawName}: ${reason}`);
+  }
+  for (const [name, other, reason] of CLASHES) {
+    if (typed(name) && typed(other)) throw new Error(`${typed(name)} cannot go with ${typed(other)}: ${reason}`);
+  }
+  const forNewest = typed('like') ?? typed('pre-releases');
+  if (forNewest && !flags.newest) throw new Error(`${forNewest} is for picking the newest version. Add --newest`);
+  if (flags.by && !flags.csv) throw new Error('--by names a column of a CSV file. Add --csv, or use -k');
+  const forTables = typed('header-rows') ?? typed('footer-rows') ?? typed('dates');
+  if (forTables && !flags.csv) throw new Error(`${forTables} is for a CSV file. Add --csv`);
+  if (flags.by && Number(flags['header-rows'] || 1) === 0) throw new Error('--by needs a header. Use -k');
+  if (flags.output === '') throw new Error('-o needs the name of a file');
+  if (flags['temporary-directory'] === '') throw new Error('-T needs the name of a folder');
+  if (typed('files0-from') && files.join() !== '-') throw new Error('--files0-from names the files, so give no others');
+}
