@@ -16,6 +16,10 @@ export default {
   ...SHARED,
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   testPathIgnorePatterns: ['/__tests__/(package|browser)/'],
-  moduleNameMapper: { '^alphadecimal$': '<rootDir>/src/index.ts', '^alphadecimal/(\\w+)$': '<rootDir>/src/$1.ts' },
+  moduleNameMapper: {
+    '^alphadecimal$': '<rootDir>/src/index.ts',
+    '^alphadecimal/collations/load$': '<rootDir>/src/load-collation.ts',
+    '^alphadecimal/(\\w+)$': '<rootDir>/src/$1.ts',
+  },
   collectCoverageFrom: ['src/**/*.ts', '!src/collations/generated/*'],
 };

@@ -8,6 +8,13 @@ import { languageFiles } from './scripts/language-files.js';
 
 const LIBRARIES = ['index', 'by', 'collations', 'versions', 'testing'];
 
+/** The command imports these from beside itself. */
+const FILES_OF_ENTRY_POINTS = {
+  alphadecimal: './index.js',
+  'alphadecimal/collations/load': './load-collation.js',
+  'alphadecimal/versions': './versions.js',
+};
+
 const compiler = (tsconfig) => typescript({ tsconfig, noEmitOnError: true, sourceMap: false });
 const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
 
@@ -18,6 +25,7 @@ const outputOf = (format, ending) => ({
   entryFileNames: `[name].${ending}`,
   chunkFileNames: ({ name }) => `shared/${name.replace(/^.*[_:]/, '')}.${ending}`,
   hoistTransitiveImports: false,
+  dynamicImportInCjs: false,
 });
 
 rmSync('dist', { recursive: true, force: true });
@@ -36,11 +44,11 @@ export default [
     output: {
       ...outputOf('es', 'js'),
       banner: '#!/usr/bin/env node',
-      paths: (id) => id.replace(/^alphadecimal$/, './index.js').replace(/^alphadecimal\/(.*)/, './$1.js'),
+      paths: (id) => FILES_OF_ENTRY_POINTS[id] ?? id,
     },
   },
   // The types are built apart too: a shared chunk would be an ES module, which the CommonJS types cannot import.
-  ...LIBRARIES.map((name) => ({
+  ...[...LIBRARIES, 'load-collation'].map((name) => ({
     input: `src/${name}.ts`,
     plugins: [dts()],
     output: [

@@ -26,6 +26,7 @@ const READY_MADE = ['compare', 'comparePaths', 'compareVersions', 'compareSemver
 /** Our results are checked against `createComparator(options)`, so a ready-made comparator is given its kind. */
 export const toolsOf = (build) => ({
   sort: (options) => (list) => build.sort(list, options),
+  sortTree: (options) => (list) => build.sortTree(list, options),
   createComparator: (options) => by(build.createComparator(options)),
   ...Object.fromEntries(READY_MADE.map((name) => [name, () => by(build[name])])),
 });

@@ -23,6 +23,7 @@ import {
   short,
   tables,
   tags,
+  trees,
   versions,
   warming,
 } from './speed.js';
@@ -30,7 +31,7 @@ import {
 const machine = () =>
   `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.versions.node}.`;
 
-const TAKE_ANY_LIST = { real, first, warming, short, ordered, tags, allocation, memory, keys, command };
+const TAKE_ANY_LIST = { real, first, warming, short, ordered, tags, trees, allocation, memory, keys, command };
 const SUITES = {
   machine,
   ...TAKE_ANY_LIST,

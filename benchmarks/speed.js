@@ -114,6 +114,14 @@ export function versions() {
   );
 }
 
+/** Nothing else sorts a tree, so `sortTree` is set against our own flat sort of paths. */
+export function trees(lists = fileLists().slice(-1)) {
+  const sortTree = { tool: 'sortTree', options: PATH };
+  return ratioTable(['list', 'warm', 'first call'], lists, ({ take }) =>
+    ['warm', 'first'].flatMap((mode) => against([SORT_PATHS], [sortTree], [take()], mode)),
+  );
+}
+
 /** `tag` has no peer, so it is set against our own kind for loose versions. */
 export function tags(lists = [npmVersions(), packageFiles()]) {
   const [version, tag] = [VERSION, { scheme: 'tag' }].map((options) => ({ tool: 'sort', options }));

@@ -19,6 +19,7 @@ const ENTRY_POINTS = [
   'index',
   'by',
   'collations',
+  'load-collation',
   'versions',
   'testing',
   ...LANGUAGES.map((name) => `collations/${name}`),
@@ -42,6 +43,7 @@ const IMPORTS = {
   'alphadecimal/by': 'asTitle',
   'alphadecimal/collations': 'collationFor, sv',
   'alphadecimal/collations/da': 'da',
+  'alphadecimal/collations/load': 'loadCollation',
   'alphadecimal/versions': 'python',
   'alphadecimal/testing': 'checkComparator',
 };

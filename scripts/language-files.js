@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 const SOURCE = resolve('src/collations/generated/languages.ts');
+const IMPORTER = resolve('src/collations/import-language.ts');
 const SHIPPED = JSON.stringify(resolve('src/collations/collation.ts'));
 
 /** A table that several languages have is copied into each of their files, unless it is longer than this. */
@@ -26,6 +27,12 @@ export const ${language} = /* @__PURE__ */ shipped('${language}', table);
 export default ${language};`;
 }
 
+/** Each import is spelled out, since Vite does not follow a template in the code of a dependency. */
+const importerModule = () => `const FILES = {
+${LANGUAGES.map((name) => `  ${name}: () => import('\0language:${name}'),`).join('\n')}
+};
+export const importLanguage = async (name) => (await FILES[name]())[name];`;
+
 export function languageFiles() {
   return {
     name: 'language-files',
@@ -33,6 +40,8 @@ export function languageFiles() {
       ...options,
       input: {
         ...options.input,
+        // It is built with the languages, so that it gives the very objects that they export.
+        'load-collation': 'src/load-collation.ts',
         ...Object.fromEntries(LANGUAGES.map((name) => [`collations/${name}`, `\0language:${name}`])),
       },
     }),
@@ -40,6 +49,7 @@ export function languageFiles() {
     load(id) {
       const [type, name] = id.slice(1).split(':');
       if (id === SOURCE) return LANGUAGES.map((each) => `export { ${each} } from '\0language:${each}';`).join('\n');
+      if (id === IMPORTER) return importerModule();
       if (type === 'language') return moduleOf(name);
       return type === 'table' ? `export default ${tables.get(name)};` : null;
     },

@@ -5,6 +5,7 @@ export { searchRange } from './key/search';
 export { createSortKey, sortKey } from './key/sort-key';
 export { compareDebian, comparePaths, compareSemver, compareVersions } from './comparators/presets';
 export { sort } from './sort/sort';
+export { sortTree } from './sort/tree';
 export type {
   By,
   ByOptions,
@@ -15,5 +16,6 @@ export type {
   SearchRange,
   Sortable,
   SortKeyOptions,
+  TreeOptions,
   VersionScheme,
 } from './options/types';

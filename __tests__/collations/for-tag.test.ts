@@ -1,4 +1,5 @@
 import { collationFor } from 'alphadecimal/collations';
+import { loadCollation } from 'alphadecimal/collations/load';
 
 describe('collationFor', () => {
   test.each([
@@ -29,4 +30,9 @@ describe('collationFor', () => {
   test.each(['', 'sv_SE', 'constructor', undefined, 5])('%j is no tag', (tag) => {
     expect(() => collationFor(tag)).toThrow(/takes a language tag/);
   });
+});
+
+test('loadCollation gives what collationFor gives, and rejects what that refuses', async () => {
+  for (const tag of ['sv-SE', 'nb', 'zh-TW', 'eu']) expect(await loadCollation(tag)).toBe(collationFor(tag));
+  await expect(loadCollation('sv_SE')).rejects.toThrow('loadCollation takes a language tag');
 });

@@ -84,3 +84,62 @@ test('a missing name does not match, and bad input is named', () => {
   expect(() => searchRange(5)).toThrow('searchRange takes a string, but got 5');
   expect(() => searchRange('1.', { kind: 'semver' })).toThrow('have no range');
 });
+
+test.each([{}, { alpha: sv }, { kind: 'path' }, { eagerZeros: true, leadingZeros: 'first' }, { decimal: '.' }])(
+  'with %j, the range narrows on a number that is still being typed',
+  (options) => {
+    const names = Array.from({ length: 5000 }, (_, n) => `INV-${n + 1}`);
+    const key = createSortKey(options);
+    const { from, to } = searchRange('inv-4999', options);
+    expect(names.filter((name) => key(name) >= from && key(name) < to)).toEqual(['INV-4999', 'INV-5000']);
+  },
+);
+
+describe('whatever matches accepts is in the range', () => {
+  function expectInRange(typed, name, options) {
+    const { from, to, matches } = searchRange(typed, options);
+    const key = createSortKey(options)(name);
+    expect([typed, name, matches(name) && !(key >= from && key < to)]).toEqual([typed, name, false]);
+  }
+
+  test.each([
+    ['mediaa', 'MediaA', { alpha: da }],
+    ['i', 'Ian', { alpha: tr }],
+    ['café/', 'cafe\u0301/a', { kind: 'path' }],
+    ['a', 'Ab', { alpha: 'ordinal' }],
+  ])('%s and %s', expectInRange);
+
+  test('over case, NFD and contractions', () => {
+    const respell = fc.constantFrom(
+      String,
+      (text) => text.toUpperCase(),
+      (text) => text.toLowerCase(),
+      (text) => text.normalize('NFD'),
+    );
+    const names = stringOf([...'aAåcChHiIıİdžsézß한/.10', 'aa', 'ch', 'ccs', 'dzs']);
+    const alphas = fc.constantFrom('folded', 'ordinal', cs, da, hr, hu, ko, tr);
+    fc.assert(
+      fc.property(names, respell, alphas, fc.constantFrom('text', 'path'), (name, change, alpha, kind) => {
+        for (let length = 0; length <= name.length; length++) {
+          expectInRange(change(name.slice(0, length)), name, { alpha, kind });
+          expectInRange(name.slice(0, length), change(name), { alpha, kind });
+        }
+      }),
+    );
+  });
+});
+
+test.each([
+  ['århus ka', da, 'Aarhus Kaas'],
+  ['ehes edz', hu, 'Éhes edzs'],
+  ['ab 12', cs, 'ÁB 123456789012'],
+])('%s finds a name that is spelled otherwise, and goes on within a letter or a number', (typed, alpha, name) => {
+  expect(search(typed, [name], { alpha })).toEqual([name]);
+});
+
+// Nothing here is timed, but at this size quadratic work would not finish.
+test.each([['folded'], [cs], [da]])('matches takes a very long text, with alpha %#', (alpha) => {
+  const start = 'ab'.repeat(50_000);
+  const { matches } = searchRange(`ó${start}c1`, { alpha });
+  expect([`O${start}c12`, `O${start}c2${start}`].map(matches)).toEqual([true, false]);
+});

@@ -37,6 +37,7 @@ test('the TSDoc examples give what they show', () => {
     import { ${Object.keys(jest.requireActual('alphadecimal/by'))} } from 'alphadecimal/by';
     import { collationFor, createCollation } from 'alphadecimal/collations';
     import { ${Object.keys(jest.requireActual('alphadecimal/versions'))} } from 'alphadecimal/versions';
+    import { loadCollation } from 'alphadecimal/collations/load';
     import { checkComparator } from 'alphadecimal/testing';`;
   const blocks = examples.map((example) => `{\n${withAssertions(example.replace(/^ *\* ?/gm, ''))}\n}`);
   expect(blocks.length).toBeGreaterThan(10);

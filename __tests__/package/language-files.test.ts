@@ -17,3 +17,13 @@ test.each([
     '150 true\n',
   );
 });
+
+test('through require, loadCollation loads one language, and gives the collation of collationFor', () => {
+  const program = `require('alphadecimal/collations/load').loadCollation('zh-TW').then((collation) => {
+    const files = Object.keys(require.cache).flatMap((file) => /collations.(\\w+)\\.cjs$/.exec(file)?.[1] ?? []);
+    console.log(files.join(), collation === require('alphadecimal/collations').collationFor('zh-TW'));
+  })`;
+  expect(String(execFileSync(process.execPath, ['--input-type=commonjs'], { cwd: ROOT, input: program }))).toBe(
+    'zhStroke true\n',
+  );
+});

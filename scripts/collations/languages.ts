@@ -97,7 +97,7 @@ const entries = ids.map((id) => {
     ...Object.fromEntries(kept.map(([type, { name }]) => [type, name])),
     ...(usualType && { [usualType]: usual.name }),
   };
-  const members = Object.entries(names).map(([type, name]) => `${type}: all.${name}`);
+  const members = Object.entries(names).map(([type, name]) => `${type}: '${name}'`);
   return `    '${tagOf(id)}': { types: { ${members.join(', ')} }${defaultType ? `, defaultType: '${defaultType}'` : ''} },`;
 });
 writeGenerated('languages', [
@@ -125,12 +125,10 @@ const scriptsByRegion = elementsNamed('likelySubtag', readXml('supplemental/like
 const record = (name: string, pairs: string[][]): string =>
   constant(`${name}: Record<string, string>`, Object.fromEntries(pairs));
 writeGenerated('tags', [
-  "import type { Collation } from '../../options/types';",
-  "import type { Locales } from '../locales';",
-  "import * as all from './languages';",
+  "import type { CollationName, Locales } from '../locales';",
   record('ALIASES', [...aliases, ['root', 'und']]),
   record('SCRIPTS_BY_REGION', scriptsByRegion),
-  'export const createLocales = (): Locales<Collation> => ({',
+  'export const createLocales = (): Locales<CollationName> => ({',
   `  parents: ${JSON.stringify(locales.parents)},`,
   '  byTag: {',
   ...entries,

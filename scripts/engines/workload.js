@@ -39,6 +39,7 @@ for (const [name, options] of Object.entries(ORDERS)) {
   report(`${name}, comparator`, names.slice(0, 60).sort(createComparator({ ...options, descending: true })));
   report(`${name}, keys`, names.map(createSortKey(options)));
 }
+report('a tree', library.sortTree(names, { directories: 'first', descending: true }));
 report('a long list', sort(listOf(9000)));
 report('mixed values', sort([...names, 1.5, -2, 1e21, BigInt(10), null, true, false]).map(String));
 report(

@@ -8,6 +8,7 @@ import { prefixKeys } from './commands/keys';
 import { mergeFiles } from './commands/merge';
 import { describeNoNewest, pickNewest } from './commands/newest';
 import { memoryFor, sortFiles } from './commands/sort';
+import { sortAsTree } from './commands/tree';
 import type { Bytes } from './encodings/decoders';
 import { inForm } from './encodings/forms';
 import type { Input } from './input/input';
@@ -79,6 +80,7 @@ async function runOnFiles(settings: CommandSettings, host: Host): Promise<number
 
   function linesOf<Row>(input: Input<Row>, size: number): AsyncIterable<Bytes> {
     if (flags.keys) return prefixKeys(input);
+    if (flags.tree) return sortAsTree(input, settings);
     if (flags.merge) return mergeFiles(input, scratch);
     return sortFiles(input, memoryFor(settings.bufferSize, size), scratch, progress);
   }

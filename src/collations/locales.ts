@@ -1,5 +1,10 @@
 // How CLDR finds the collation of a locale. The generator of the tables follows the same rules.
 
+import type * as languages from './generated/languages';
+
+/** The name that a collation is exported under, which is also that of its file. */
+export type CollationName = keyof typeof languages;
+
 /** What CLDR has for one locale: its collations by type, and the type that it takes unless another is asked for. */
 export interface CldrLocale<T> {
   types: Record<string, T>;

@@ -29,7 +29,7 @@ export function createComparator<K extends PropertyKey>(options: ByNameOptions<K
  */
 export function createComparator(options?: Options & { by?: undefined }): Comparator;
 export function createComparator(given?: unknown): Comparator<unknown> {
-  const comparators = parseOptions(given).map((column): Comparator<unknown> => {
+  const comparators = parseOptions(given, 'createComparator(').map((column): Comparator<unknown> => {
     const { select } = column;
     const order = createValueOrder(column);
     return select ? (a, b) => order(select(a), select(b)) : order;

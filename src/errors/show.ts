@@ -16,7 +16,11 @@ export function show(value: unknown, room = LONGEST_SHOWN): string {
     }
     return `[${items}]`;
   }
-  if (Object(value) === value) return `a value of type ${typeName(value)}`;
+  const type = typeName(value);
+  // These are written as the names that they are imported under.
+  if (type === 'VersionScheme' || type === 'Collation') return (value as { name: string }).name;
+  if (type === 'Intl.Locale') return `new Intl.Locale(${show(String(value))})`;
+  if (Object(value) === value) return `a value of type ${type}`;
   const text = typeof value === 'string' ? JSON.stringify(value.slice(0, LONGEST_SHOWN)) : String(value);
   return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
 }

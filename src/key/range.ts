@@ -34,6 +34,7 @@ export function keyRange(prefix: string, options?: SortKeyOptions): KeyRange {
 
 /** An order in which the strings that start alike sort together. */
 export interface PrefixOrder {
+  options: SortKeyOptions;
   out: KeyWriter;
   isPath: boolean;
   collation: CollationParts | undefined;
@@ -47,7 +48,7 @@ export function prefixOrderOf(caller: string, prefix: unknown, options: unknown)
     throw new TypeError(`With kind "${name}", labels that start alike do not sort together, so they have no range`);
   }
   const collation = typeof checked.alpha === 'object' ? checked.alpha.load() : undefined;
-  return { out: createKeyWriter(checked), isPath: kind === 'path', collation };
+  return { options: checked, out: createKeyWriter(checked), isPath: kind === 'path', collation };
 }
 
 export interface Bounds {
@@ -60,21 +61,48 @@ export interface Bounds {
   endsInNumber: boolean;
 }
 
-export function boundsOf(prefix: string, { out, isPath }: PrefixOrder): Bounds {
+export function boundsOf(prefix: string, order: PrefixOrder): Bounds {
+  const { out, isPath } = order;
   const nameStart = isPath ? Math.max(prefix.lastIndexOf('/'), prefix.lastIndexOf('\\')) + 1 : 0;
   const settled = prefix.slice(0, settledEnd(prefix, nameStart, isPath, out));
   const endsInNumber = out.ordering.plainNumbers && (traitsBefore(prefix, prefix.length) & DIGIT) !== 0;
 
-  const [start = [], other = start] = (endsInNumber ? FAR_APART : ['']).map((number) => {
-    const text = settled + number;
+  const numbers = endsInNumber ? FAR_APART : [''];
+  const shared = sharedStartOfKeys(
+    numbers.map((number) => settled + number),
+    nameStart,
+    order,
+  );
+  return { ...rangeStartingWith(shared), settled, nameStart, endsInNumber };
+}
+
+/**
+ * A closer lower bound for a prefix with a number that is not settled, if there is one. More digits or a fraction can
+ * only raise that number, unless the options let it be negative or have an exponent.
+ */
+export function leastKeyOf(prefix: string, { settled, nameStart }: Bounds, order: PrefixOrder): string | undefined {
+  const { signed, decimal, exponent, eagerZeros } = order.options;
+  const start = firstDigit(prefix, settled.length);
+  const before = prefix[start - 1];
+  const mayFall = exponent || (signed && (before === '-' || before === '−')) || (decimal && before === decimal);
+  if (start === prefix.length || mayFall || order.out.ordering.directoryOrder) return undefined;
+  let end = start;
+  for (let traits; (traits = traitsAt(prefix, end)) & DIGIT;) end += widthOf(traits);
+  // With `eagerZeros` the key has the count of zeros after the value. That can change, so only the value may count.
+  const spellings = ['', '0'].map((zero) => prefix.slice(0, start) + zero + prefix.slice(start, end));
+  return rangeStartingWith(sharedStartOfKeys(spellings.slice(0, eagerZeros ? 2 : 1), nameStart, order)).from;
+}
+
+/** The symbols that the runs of one or two texts start with. */
+function sharedStartOfKeys(texts: string[], nameStart: number, { out, isPath }: PrefixOrder): number[] {
+  const [start = [], other = start] = texts.map((text) => {
     out.length = 0;
     if (isPath) writePathStart(out, text, nameStart);
     else out.writeRuns(out, text, 0, text.length);
     return [...out.bytes.subarray(0, out.length)];
   });
   const firstDifference = start.findIndex((symbol, n) => symbol !== other[n]);
-  const shared = firstDifference < 0 ? start : start.slice(0, firstDifference);
-  return { ...rangeStartingWith(shared), settled, nameStart, endsInNumber };
+  return firstDifference < 0 ? start : start.slice(0, firstDifference);
 }
 
 /** Its index, or the length of the text if it has none. */

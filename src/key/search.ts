@@ -1,7 +1,9 @@
 import type { SearchRange, SortKeyOptions } from '../options/types';
-import { boundsOf, prefixOrderOf } from './range';
-import { createKeyWriter, keyFunction } from './sort-key';
-import { HIGHEST, writeByte } from './writer';
+import { writePathKey } from './path';
+import { createPrefixTest } from './prefix-test';
+import { boundsOf, leastKeyOf, prefixOrderOf } from './range';
+import { keyFunction } from './sort-key';
+import { writeTextKey } from './text';
 
 /**
  * Gives what a search box needs: a range that holds the key of every name that starts with the typed text, and a filter
@@ -15,50 +17,24 @@ import { HIGHEST, writeByte } from './writer';
 export function searchRange(typed: string, options?: SortKeyOptions): SearchRange {
   const order = prefixOrderOf('searchRange', typed, options);
   // Half of a surrogate pair tells nothing of the character that it begins.
-  const own = boundsOf(typed.replace(/[\ud800-\udbff]$/, ''), order);
+  const whole = typed.replace(/[\ud800-\udbff]$/, '');
+  const own = boundsOf(whole, order);
   const folder = own.settled.slice(0, own.nameStart);
   const completions = (!own.endsInNumber && order.collation?.completionsOf(own.settled.slice(own.nameStart))) || [];
   const all = [own, ...completions.map((name) => boundsOf(folder + name, order))];
-  return {
-    from: all.map(({ from }) => from).sort()[0]!,
-    to: all
-      .map(({ to }) => to)
-      .sort()
-      .pop()!,
-    matches: createMatcher(typed, options?.alpha, order.isPath),
-  };
-}
+  const from = leastKeyOf(whole, own, order) ?? all.map((bounds) => bounds.from).sort()[0]!;
+  const to = all
+    .map((bounds) => bounds.to)
+    .sort()
+    .pop()!;
 
-function createMatcher(given: string, alpha: SortKeyOptions['alpha'], isPath: boolean): SearchRange['matches'] {
-  const withSlashes = (text: string): string => (isPath ? text.replace(/\\/g, '/') : text);
-  const lettersOf = createLetterKey(alpha);
-  const typed = withSlashes(given);
-  const [lowered, letters] = [typed.toLowerCase(), lettersOf(typed)];
-  return (value) => {
-    if (typeof value !== 'string') return false;
-    const name = withSlashes(value);
-    if (name.startsWith(typed) || name.toLowerCase().startsWith(lowered) || lettersOf(name).startsWith(letters))
-      return true;
-    // The typed text may stop inside a number or a contraction, so each start of the name is tried as well. A start is
-    // longer than the text only by what the order ignores, such as accents.
-    const longest = Math.min(name.length, 4 * typed.length + 8);
-    for (let length = 1; length < longest; length++) if (lettersOf(name.slice(0, length)) === letters) return true;
-    return false;
-  };
-}
-
-/**
- * Makes keys that tell only the letters and the digits of a text, so that `É` has the key of `e`, but `01` not that of
- * `1`.
- */
-function createLetterKey(alpha: SortKeyOptions['alpha']): (text: string) => string {
-  const key = keyFunction(
-    (out, text) => {
-      out.writeRuns(out, text, 0, text.length);
-      // A key would lose the lowest symbols at its end.
-      writeByte(out, HIGHEST);
-    },
-    createKeyWriter({ alpha, eagerZeros: true }),
-  );
-  return (text) => key(text).slice(0, -1);
+  const keyOf = keyFunction(order.isPath ? writePathKey : writeTextKey, order.out);
+  const startsWithTyped = createPrefixTest(typed, order.options.alpha, order.isPath);
+  function matches(name: unknown): boolean {
+    if (typeof name !== 'string') return false;
+    // A database sees only the rows in the range, and a list in memory has to give the same names.
+    const key = keyOf(name);
+    return key >= from && key < to && startsWithTyped(name);
+  }
+  return { from, to, matches };
 }

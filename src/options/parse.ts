@@ -3,6 +3,7 @@
 import { badValue, show, typeName } from '../errors/show';
 import { type KindName, kindOf } from '../kinds/names';
 import { CHOICES } from './choices';
+import { adviceFor } from './meant-call';
 import { type Selector, selectorOf } from './selector';
 import type { Options } from './types';
 
@@ -19,11 +20,13 @@ type Given = Record<string, unknown>;
 
 const BY_CHOICES = 'a property name, an index, a function, or a list of those or of { by, ...options }';
 
-/** The columns that the options describe, in turn. Throws for an unknown name, a bad value or a clash. */
-export function parseOptions(given: unknown, outer?: Given): Column[] {
+/**
+ * The columns that the options describe, in turn. Throws for an unknown name, a bad value or a clash. `callStart` is the
+ * caller's call up to its options, for a message that shows what to write.
+ */
+export function parseOptions(given: unknown, callStart = '', outer?: Given): Column[] {
   if (given === undefined) return [{ select: undefined, property: undefined, options: {} }];
-  if (typeName(given) !== 'Object') throw new TypeError(`Options must be an object, but got ${show(given)}`);
-  const options = readOptions(given as Given);
+  const options = readOptions(given, callStart);
   const { by } = options;
   if (outer) inherit(options, outer);
 
@@ -34,16 +37,20 @@ export function parseOptions(given: unknown, outer?: Given): Column[] {
   for (const entry of by as unknown[]) {
     const level = (typeName(entry) === 'Object' ? entry : { by: entry }) as Given;
     if (level.by === undefined) throw badValue('by', undefined, BY_CHOICES);
-    columns.push(...parseOptions(level, options));
+    columns.push(...parseOptions(level, callStart, options));
   }
   return columns;
 }
 
 /**
  * Makes a checked copy, so that the caller may change its object afterwards. What the object inherits counts too, but
- * only under the name of an option, since a class has other members.
+ * only under the name of an option, since a class has other members. `otherNames` are left for the caller to read.
  */
-function readOptions(given: Given): Given {
+export function readOptions(value: unknown, callStart: string, otherNames?: string[]): Given {
+  if (typeName(value) !== 'Object') {
+    throw new TypeError(`Options must be an object, but got ${show(value)}${adviceFor(value, callStart)}`);
+  }
+  const given = value as Given;
   // Naming each is several times as fast as a loop over the names, which matters to a short list.
   const {
     kind,
@@ -78,16 +85,16 @@ function readOptions(given: Given): Given {
     by,
   };
   for (const name of Object.keys(given)) {
-    if (!Object.prototype.hasOwnProperty.call(options, name) && given[name] !== undefined)
-      refuseName(name, given[name], options);
+    const isKnown = Object.prototype.hasOwnProperty.call(options, name) || otherNames?.includes(name);
+    if (!isKnown && given[name] !== undefined)
+      refuseName(name, given[name], Object.keys(options).concat(otherNames ?? []));
   }
   for (const name in options) if (options[name] !== undefined && name !== 'by') checkOption(name, options[name]);
   return options;
 }
 
-function refuseName(name: string, value: unknown, known: Given): never {
-  const names = Object.keys(known).join(', ');
-  throw new TypeError(`Unknown option ${show(name)} (set to ${show(value)}). The options are ${names}`);
+function refuseName(name: string, value: unknown, known: string[]): never {
+  throw new TypeError(`Unknown option ${show(name)} (set to ${show(value)}). The options are ${known.join(', ')}`);
 }
 
 /** Fills in the outer options, less those that a column's own alpha order replaces or its own kind has no use for. */

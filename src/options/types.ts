@@ -1,5 +1,6 @@
 import type { KindName } from '../kinds/names';
 import type { CollationParts } from '../scan/ordering';
+import type { DottedName } from './dotted-names';
 
 /**
  * A value that plugs an order into an option. The core knows it by its tag and calls only plain functions of it, so one
@@ -129,7 +130,10 @@ export interface KeyRange {
 export interface SearchRange {
   from: string;
   to: string;
-  /** Whether a name starts with the typed text, whatever its case and the accents that the order ignores. */
+  /**
+   * Whether a name starts with the typed text, whatever its case and the accents that the order ignores. It accepts no
+   * name whose key is outside the range.
+   */
   matches: (name: string | null | undefined) => boolean;
 }
 
@@ -164,13 +168,33 @@ export interface ByOptions<T> extends Options {
 }
 
 /**
- * One column of an item: the name or index of a property, or a function that gives a sortable value.
+ * One column of an item: the name or index of a property, a dotted name such as `owner.name`, or a function that gives a
+ * sortable value.
  *
  * @example
  * const length: By<string> = (word) => word.length;
  * sort(['three', 'one'], { by: length }); // => ['one', 'three']
  */
-export type By<T> = NoInfer<keyof NonNullable<T>> | ((item: T) => Sortable);
+export type By<T> = NoInfer<keyof NonNullable<T> | DottedName<T>> | ((item: T) => Sortable);
+
+/**
+ * The options of `sortTree`.
+ *
+ * @example
+ * const largestFirst: TreeOptions<{ path: string; size: number }> = { by: 'size', descending: true };
+ * sortTree([{ path: 'a', size: 1 }, { path: 'b', size: 2 }], largestFirst)[0]?.path; // => 'b'
+ */
+export interface TreeOptions<T = string> extends Options {
+  /** Picks the path of an item. By default that is the item itself, or its property `path`. */
+  path?: By<T> | undefined;
+  /** Tells whether an item is a folder, which is needed only for one that is empty and has no separator at its end. */
+  isDirectory?: By<T> | undefined;
+  /** The columns that siblings go by, before their names. */
+  by?: ByOptions<T>['by'] | undefined;
+  /** Where folders go among their siblings, in both directions. Default `'mixed'`. */
+  directories?: Options['directories'];
+  kind?: 'path' | undefined;
+}
 
 /** Options whose columns are all property names, which tell the type of the items when nothing else does. */
 export interface ByNameOptions<K extends PropertyKey> extends Options {
@@ -184,7 +208,7 @@ export type ComparatorByName<K extends PropertyKey> = <T>(
 ) => number;
 
 type HavingProperties<T, K extends PropertyKey> =
-  Record<K, Sortable> | (T & Partial<Record<K, Sortable>> & ([K] extends [keyof T] ? unknown : never));
+  Record<K, Sortable> | (T & Partial<Record<K, Sortable>> & ([K] extends [keyof T | DottedName<T>] ? unknown : never));
 
 /**
  * In a variable, the name of a column has the type `string`, so there is nothing to check it against. This lets a `by`
@@ -205,6 +229,8 @@ export type OptionName = keyof Options | 'by';
 export type GivenOptions<T, Given extends OptionName, Picked> = Options & {
   /** A column, or a list of columns that are compared in turn and inherit these options. */
   by?: ByOptions<T>['by'] | UncheckedBy<Picked> | undefined;
+  /** Every function has this member, so a comparator cannot pass for the options. */
+  [Symbol.hasInstance]?: undefined;
 } & { [Name in Given]?: unknown };
 
 export type SortableUnlessBy<Given> = 'by' extends Given ? unknown : Iterable<Sortable>;

@@ -41,13 +41,13 @@ export function sort<T, Given extends OptionName = 'by', const Picked = never>(
 ): T[];
 export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
   const list = copyOf(items);
-  const columns = parseOptions(options).map((column) => readColumn(list, column));
+  const columns = parseOptions(options, 'sort(items, ').map((column) => readColumn(list, column));
   if (columns.every(({ types }) => types & MISSING_VALUES)) fillHoles(list);
   return sortByColumns(list, columns);
 }
 
 /** Chooses the way. All of them give the comparator's order, so the choice changes only the time. */
-function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown[] {
+export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown[] {
   const count = list.length;
   const only = columns.length === 1 ? columns[0] : undefined;
   const compareItems = only?.compareItems ?? inTurn(columns.map((column) => column.compareItems));
@@ -76,7 +76,7 @@ function hasPlainCollation({ ordering, options: { kind = 'text' } }: ColumnValue
 }
 
 /** A plain array, whatever class the items came in, and with any holes that they have. */
-function copyOf(items: Iterable<unknown>): unknown[] {
+export function copyOf(items: Iterable<unknown>): unknown[] {
   // `slice` is the faster, but it would construct a subclass.
   if (Array.isArray(items)) return items.constructor === Array ? items.slice() : ([] as unknown[]).concat(items);
   if (typeof items?.[Symbol.iterator] === 'function') return [...items];

@@ -2,6 +2,7 @@
 
 import type { CommandLine } from './command-line';
 import type { Flags } from './flags';
+import { OPTION_FLAGS } from './library-options';
 
 type FlagName = keyof Flags;
 
@@ -39,6 +40,11 @@ const NARROW_TASKS: { task: FlagName; takes: FlagName[]; reason: string }[] = [
     takes: ['like', 'pre-releases', 'kind', 'versions', 'key', 'field-separator'],
     reason: 'it only picks the line with the newest version',
   },
+  {
+    task: 'tree',
+    takes: ['reverse', 'stable', ...OPTION_FLAGS.filter((name) => name !== 'versions')],
+    reason: 'it takes each whole line for a path, and sorts them all',
+  },
 ];
 
 export function checkClashes({ flags, given, files }: CommandLine): void {
@@ -50,6 +56,7 @@ export function checkClashes({ flags, given, files }: CommandLine): void {
   for (const [name, other, reason] of CLASHES) {
     if (typed(name) && typed(other)) throw new Error(`${typed(name)} cannot go with ${typed(other)}: ${reason}`);
   }
+  if (flags.tree && (flags.kind ?? 'path') !== 'path') throw new Error(`--tree cannot go with --kind ${flags.kind}`);
   const forNewest = typed('like') ?? typed('pre-releases');
   if (forNewest && !flags.newest) throw new Error(`${forNewest} is for picking the newest version. Add --newest`);
   if (flags.by && !flags.csv) throw new Error('--by names a column of a CSV file. Add --csv, or use -k');

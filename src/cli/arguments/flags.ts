@@ -56,6 +56,7 @@ export const FLAGS = {
   dates: { type: 'string' },
   encoding: { type: 'string' },
   keys: { type: 'boolean' },
+  tree: { type: 'boolean' },
   newest: { type: 'boolean' },
   like: { type: 'string' },
   'pre-releases': { type: 'boolean' },

@@ -3,6 +3,7 @@ Sorts the lines of the files, or of standard input (-), with img2 before img10.
 
 Examples:
   ls | alphadecimal --paths
+  find . | alphadecimal --tree --directories first
   du -sh * | alphadecimal -hr
   git tag | alphadecimal --newest
   alphadecimal --csv --by price:nr prices.csv
@@ -15,6 +16,7 @@ What to do:
   -C, --check=quiet            only check the order, and say nothing
   -m, --merge                  merge files that are sorted already
       --keys                   write key<TAB>line, and do not sort
+      --tree                   keep each folder directly above its contents
       --newest                 print only the line with the newest version
       --like LABEL             with --newest: only its name and variant count
       --pre-releases           with --newest: pre-releases count too

@@ -34,9 +34,11 @@ const TRANSLATIONS: Partial<Record<keyof Flags, Translation>> = {
   thousands: { toOptions: (thousands) => ({ thousands }), takes: "a comma, a dot, a space, _ or '" },
 };
 
+export const OPTION_FLAGS = Object.keys(TRANSLATIONS) as (keyof Flags)[];
+
 /** The options for text. A flag that is given twice has its last value. */
 export async function toOptions({ flags, given }: CommandLine): Promise<Options> {
-  const collation = flags.collation === undefined ? undefined : await loadCollation(flags.collation);
+  const collation = flags.collation === undefined ? undefined : await collationOfFlag(flags.collation);
   const parts = Object.entries(TRANSLATIONS).flatMap(([name, { toOptions, takes }]) => {
     const flag = given.filter((other) => other.name === name).at(-1);
     if (!flag) return [];
@@ -56,11 +58,10 @@ export async function toOptions({ flags, given }: CommandLine): Promise<Options>
   return options;
 }
 
-/** The tables are loaded only for those who ask for one. */
-async function loadCollation(tag: string): Promise<Collation> {
-  const { collationFor } = await import('alphadecimal/collations');
+async function collationOfFlag(tag: string): Promise<Collation> {
+  const { loadCollation } = await import('alphadecimal/collations/load');
   try {
-    return collationFor(tag);
+    return await loadCollation(tag);
   } catch (cause) {
     const known = 'a language tag such as sv or de-u-co-phonebk, or root';
     throw new Error(`--collation takes ${known}, but got ${JSON.stringify(tag)}`, { cause });
