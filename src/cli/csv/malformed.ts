@@ -1,8 +1,8 @@
 // Looks out for signs that a table is not the CSV that it was read as.
 
-import { type CsvRecord, isBlank, type Separator } from '../read/records';
+import { type CsvRecord, isBlank, type Separator } from './records';
 
-export class Oddities {
+export class MalformedSigns {
   private rows = 0;
   private longerRows = 0;
   private backslash: CsvRecord | undefined;

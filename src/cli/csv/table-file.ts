@@ -1,11 +1,11 @@
 // One CSV file, in its three parts: what stays on top, the body, and what stays at the bottom.
 
 import type { CommandSettings } from '../arguments/settings';
-import { countBottom, TAIL_SIZE } from '../read/bottom';
-import type { Layout } from '../read/layout';
-import { type CsvRecord, isBlank, readRecords, type Separator, sizeOf } from '../read/records';
 import type { Source } from '../read/sources';
 import { LONGEST_LINE } from '../system/heap';
+import { countFooter, TAIL_SIZE } from './footer';
+import type { Layout } from './layout';
+import { type CsvRecord, isBlank, readRecords, type Separator, sizeOf } from './records';
 
 /** An end of the body, by the name that its flag has. */
 export type Edge = 'header' | 'footer';
@@ -44,7 +44,7 @@ export class TableFile {
     const rows = tail.map(({ cells }) => cells);
     const bottomLength =
       footerRows === undefined
-        ? await countBottom({ rows, allBut: (last) => this.rows(last) }, this.layout.header?.cells)
+        ? await countFooter({ rows, allBut: (last) => this.rows(last) }, this.layout.header?.cells)
         : footerRows && footerRows + blanksAtEnd(tail);
     this.bottom = tail.splice(Math.max(tail.length - bottomLength, 0));
     seeBody(tail);

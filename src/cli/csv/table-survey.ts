@@ -3,14 +3,14 @@
 import { ALL_FIELDS, type FieldRange } from '../arguments/field-ranges';
 import { amountLetterOf, type Letters } from '../arguments/letters';
 import type { CommandSettings } from '../arguments/settings';
+import { changesWholeRows, type RowColumn, lastResortLetters, numberColumn, textColumn } from '../cells/columns';
+import { between } from '../cells/fields';
 import { guessEncoding } from '../encodings/decoders';
-import { columnNamed } from '../read/column-names';
-import { type CsvRecord, isBlank } from '../read/records';
-import { isMissing, type Row } from '../read/shapes';
+import { columnNamed } from './column-names';
 import { ColumnSurvey } from './column-survey';
-import { changesWholeRows, type RowColumn, lastResortLetters, numberColumn, textColumn } from './columns';
-import { between } from './fields';
 import type { Reading } from './readings';
+import { type CsvRecord, isBlank } from './records';
+import { isMissing, type Row } from './shapes';
 
 /** Gives all the rows once more. */
 type Rows = () => AsyncIterable<Row[]>;

@@ -1,9 +1,9 @@
 // Warns if the sort moves an odd row away from the top or the bottom of a table.
 
 import { compareRows, type RowColumn } from '../cells/columns';
-import { countMisfits, FEWEST_ADDED, isSum } from '../read/odd-rows';
-import { type CsvRecord, isBlank } from '../read/records';
-import type { Row } from '../read/shapes';
+import { countMisfits, FEWEST_ADDED, isSum } from './odd-rows';
+import { type CsvRecord, isBlank } from './records';
+import type { Row } from './shapes';
 import { blanksAtEnd, type Edge, type TableFile } from './table-file';
 
 const cellsIn = (records: CsvRecord[]): Row[] => records.map(({ cells }) => cells);

@@ -8,8 +8,8 @@ import { type Moment, readMoment } from '../../by/moment';
 import { readAmount } from '../../by/number';
 import { type DecimalMark, grammarOf, type NumberGrammar, usualGroupMarks } from '../../by/written-number';
 import type { CommandSettings } from '../arguments/settings';
-import { infinityIn, monthIn } from './amounts';
-import { type Amount, scaledAmount, sizeToAmount, toAmount } from './exact';
+import { infinityIn, monthIn } from '../cells/amounts';
+import { type Amount, scaledAmount, sizeToAmount, toAmount } from '../cells/exact';
 
 export type CellReader = (cell: string) => Amount;
 

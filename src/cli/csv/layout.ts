@@ -1,12 +1,12 @@
 // Works out the separator of a file, and which of its records stay on top.
 
 import type { CommandSettings } from '../arguments/settings';
+import type { Source } from '../read/sources';
 import { LONGEST_LINE } from '../system/heap';
 import { holdsNames } from './column-names';
+import { findHeader, mayBeHeader, startsWithUnits } from './header';
 import { type CsvRecord, isBlank, readRecords, type Separator, sizeOf, UnclosedQuote } from './records';
 import { isComment, type Row } from './shapes';
-import type { Source } from './sources';
-import { findHeader, mayBeHeader, startsWithUnits } from './top';
 
 export interface Layout {
   separator: Separator;

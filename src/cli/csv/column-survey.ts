@@ -2,11 +2,11 @@
 
 import { sort } from 'alphadecimal';
 import type { CommandSettings } from '../arguments/settings';
-import { isMissing } from '../read/shapes';
+import { AMOUNT_OPTIONS } from '../cells/exact';
 import { OrderDispute } from './dispute';
-import { AMOUNT_OPTIONS } from './exact';
 import { roughReadingsOf } from './lookalikes';
 import { type CellReader, type Reading, readingsFor } from './readings';
+import { isMissing } from './shapes';
 import { type Score, Tally } from './tally';
 
 /** Gives the filled cells of the column once more. That is needed only to see whether a doubt matters. */

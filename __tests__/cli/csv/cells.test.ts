@@ -1,6 +1,6 @@
 // What a column holds, and where the table is in its file.
 
-import { expectFailure, lines, passedWith, run, save } from '../support/command';
+import { expectFailure, lines, passedWith, run, save } from '../../support/command';
 
 const csv = (flags, input) => run(`--csv ${flags}`, lines(input));
 

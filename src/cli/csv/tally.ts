@@ -1,6 +1,6 @@
 // Counts how many cells of a column read in each way.
 
-import type { Amount } from './exact';
+import type { Amount } from '../cells/exact';
 import type { Reading } from './readings';
 
 export interface Score extends Reading {

@@ -4,10 +4,10 @@
 import type { CommandSettings } from '../arguments/settings';
 import type { Bytes, Decoder } from '../encodings/decoders';
 import type { Form } from '../encodings/forms';
+import { readLines, TOO_LONG } from '../read/lines';
+import type { Source } from '../read/sources';
 import { LONGEST_LINE, MOST_FIELDS } from '../system/heap';
-import { readLines, TOO_LONG } from './lines';
 import { Pieces } from './pieces';
-import type { Source } from './sources';
 
 export interface CsvRecord {
   /** All of it but its end, with any line breaks that it holds. */

@@ -24,7 +24,7 @@ export interface Tail {
 }
 
 /** How many of the rows stay at the bottom. */
-export async function countBottom({ rows, allBut }: Tail, header: Row | undefined): Promise<number> {
+export async function countFooter({ rows, allBut }: Tail, header: Row | undefined): Promise<number> {
   const usual = usualShape(header ? [header, ...rows] : rows);
   if (usual.filled < 2) return 0;
   let start = notesStart(rows, usual);

@@ -1,16 +1,16 @@
 // CSV files as input. Each is read more than once, so that nothing is written until all of them are known to be sound.
 
 import type { CommandSettings } from '../arguments/settings';
-import { TableSurvey } from '../cells/table-survey';
 import { guessEncoding } from '../encodings/decoders';
 import { PLAIN_FORM } from '../encodings/forms';
-import { findLayout, type Layout } from '../read/layout';
-import { cellsOf, type CsvRecord, isBlank, type Separator } from '../read/records';
+import { type Batch, type Input, type Place, unusedSeparatorWarning } from '../input/input';
 import type { Source } from '../read/sources';
-import { type Batch, type Input, type Place, unusedSeparatorWarning } from './input';
+import { findLayout, type Layout } from './layout';
+import { MalformedSigns } from './malformed';
 import { movedRowWarning } from './moved-rows';
-import { Oddities } from './oddities';
+import { cellsOf, type CsvRecord, isBlank, type Separator } from './records';
 import { TableFile } from './table-file';
+import { TableSurvey } from './table-survey';
 
 export async function openTable(sources: Source[], settings: CommandSettings): Promise<Input<string[]>> {
   const { files, separator } = await openFiles(sources, settings);
@@ -33,17 +33,17 @@ export async function openTable(sources: Source[], settings: CommandSettings): P
   }
 
   for (const file of files) {
-    const oddities = new Oddities(file.layout.header, separator);
+    const malformed = new MalformedSigns(file.layout.header, separator);
     check(file.layout.top, file.source);
     await file.survey((records) => {
       check(records, file.source);
       for (const record of records) {
         survey.see(record.cells);
-        oddities.see(record);
+        malformed.see(record);
       }
     });
     check(file.bottom, file.source);
-    warnOf(file, [...layoutWarnings(file, settings), ...oddities.warnings()]);
+    warnOf(file, [...layoutWarnings(file, settings), ...malformed.warnings()]);
   }
 
   async function* allRows(): AsyncGenerator<string[][]> {
