@@ -66,7 +66,7 @@ test.each(COLLATIONS)('the collation $name', (alpha) => {
     minLength: 4,
     maxLength: 4,
   });
-  const lists = units.chain((some) => fc.array(stringOf([...some, 'b', '1'], 9), { minLength: FEWEST_FOR_LOOP }));
+  const lists = units.chain((some) => fc.array(stringOf([...some, 'b', 's', '1'], 9), { minLength: FEWEST_FOR_LOOP }));
   const options = fc.record({
     descending: fc.boolean(),
     tieBreak: fc.boolean(),
@@ -78,6 +78,11 @@ test.each(COLLATIONS)('the collation $name', (alpha) => {
       { ...more, alpha },
     );
   }
+});
+
+test('a letter that is spelled out as two has its place at every byte of a word', () => {
+  const names = scattered(400, (n) => 'b'.repeat(n % 8) + ['ß', 'ss', 'sr', 'st', 's'][n % 5] + 'abz'[n % 3]);
+  expectStableSort(names, { alpha: de });
 });
 
 test('with a collation, words alone order names whose letters do not join, and the loop takes the others', () => {

@@ -62,6 +62,8 @@ interface ClusterSymbols {
   length: number;
   /** Whether it is one character that nothing after it can join. */
   standsAlone: boolean;
+  /** Whether it counts as several letters, as `ß` does. */
+  expands: boolean;
   /** A set of bits that says which neighbours it can join. */
   joins: number;
 }

@@ -73,10 +73,10 @@ export function learn(space: LightSpace, unit: number): number {
 /** There are none for a unit that the collation ignores. */
 function bytesInCollation(space: LightSpace, clusters: Clusters, unit: number): number {
   const zero = clusters.at('0', 0, 1).symbols[0]!;
-  const { symbols, joins } = clusters.at(String.fromCharCode(unit), 0, 1);
+  const { symbols, expands, joins } = clusters.at(String.fromCharCode(unit), 0, 1);
   const first = symbols[0];
-  // A word goes by single units, with three bytes at most for each, and has little room for what precedes numbers.
-  const hasRoom = symbols.length <= 3 && first !== zero && zero - SYMBOL_BELOW_NUMBERS <= FIRST_NUMBER_BYTE;
+  // A word takes each unit for one letter of up to three bytes, and has little room for what precedes numbers.
+  const hasRoom = !expands && symbols.length <= 3 && first !== zero && zero - SYMBOL_BELOW_NUMBERS <= FIRST_NUMBER_BYTE;
   if (clusters.mayJoin((space.joins |= joins)) || !hasRoom) space.isInDoubt = true;
   if (first === undefined) return 0;
   let bytes = first < zero ? first - SYMBOL_BELOW_NUMBERS : first + SYMBOL_TO_BYTE;

@@ -11,7 +11,7 @@ const BOUNDS = '0+-\u2212.,/\\';
 
 export function createClusters(alphabet: Alphabet): Clusters {
   const { followers } = alphabet.table.joiners;
-  const found = { symbols: new Uint8Array(0) as Uint8Array, length: 0, standsAlone: false, joins: 0 };
+  const found = { symbols: new Uint8Array(0) as Uint8Array, length: 0, standsAlone: false, expands: false, joins: 0 };
   return {
     at(text, start, end) {
       let codePoint = text.codePointAt(start)!;
@@ -26,6 +26,7 @@ export function createClusters(alphabet: Alphabet): Clusters {
       }
       found.symbols = cluster.symbols ?? symbolsOf(cluster, alphabet);
       found.length = index - start;
+      found.expands = cluster.primaries.length > 1;
       found.joins = cluster.joins;
       return found;
     },
