@@ -156,3 +156,19 @@ describe('asDate', () => {
     expect(() => asDate(null, options)).toThrow(`Option "${Object.keys(options)}" must be`);
   });
 });
+
+test.each([
+  ['Jan 5, 2031 10:30-05:00', '2031-01-05T15:30Z'],
+  ['2031/03/05 03:30-05:00', '2031-03-05T08:30Z'],
+  ['10:30 -05:00 5 Jan 2031', '2031-01-05T15:30Z'],
+  ['Mar 2031 UTC', '2031-03-01'],
+  ['Mar 05/31', '2031-03-05'],
+  ['Mar 25-03', '2003-03-25'],
+  ['5 Mrz 2031', '2031-03-05'],
+])('%s is no span, and no unknown word', (text, date) => {
+  expect(asDate(text, { locale: 'de' })).toEqual(new Date(date));
+});
+
+test('a weekday at the end can start like a month', () => {
+  expect(asDate('2031. jan. 15., Sze', { locale: 'hu' })).toEqual(new Date('2031-01-15'));
+});

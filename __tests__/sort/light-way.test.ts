@@ -90,7 +90,7 @@ test('with a collation, words alone order names whose letters do not join, and t
   expect(
     countComparisons(() =>
       sort(
-        scattered(2000, (n) => `Größe-${n}`),
+        scattered(2000, (n) => `Höhe-${n}`),
         { alpha: de },
       ),
     ),

@@ -39,7 +39,7 @@ export function takeClock(text: string): Clock | undefined {
   // The digit before a `T` is part of the date.
   const before = time ? text.slice(0, time.index + Math.max(time[1]!.length - 1, 0)) : '';
   const after = time ? text.slice(time.index + time[0].length) : text;
-  if (time && !time[4] && isEndOfSpan(before, after)) return undefined;
+  if (time && !time[4] && isEndOfSpan(before, timeOf(time), after)) return undefined;
   const offset = after ? ((time && OFFSETS.afterTime.exec(after)) ?? OFFSETS.atEnd.exec(after)) : null;
   const rest = offset ? after.slice(0, offset.index) + after.slice(offset.index + offset[0].length) : after;
   return {
@@ -50,9 +50,20 @@ export function takeClock(text: string): Clock | undefined {
   };
 }
 
-/** After a time with no seconds, `-10:00` is an offset only in an ISO date, or if a space sets it off from a date. */
-const isEndOfSpan = (before: string, after: string): boolean =>
-  (/\d/.test(before) ? /^-\d\d?(?!\d)/ : /^ ?-\d\d?(?!\d)/).test(after) && !/^\d{4}-?\d\d-?\d\d$/.test(before);
+/** A span of hours seldom starts before this time of day. */
+const EARLIEST_SPAN = DAY / 4;
+
+/**
+ * After a time with no seconds, `-10:00` could be an offset or the end of a span. It is an offset in an ISO date, and if
+ * a space sets it off from a date. After any other date it is one if it is written as one, and would make an odd span.
+ */
+function isEndOfSpan(before: string, start: number, after: string): boolean {
+  const hasDate = /\d/.test(before) || /^ ?-[\d:]+ .*\d{4}/.test(after);
+  if (!hasDate) return /^ ?-\d\d?(?!\d)/.test(after);
+  if (!/^-\d\d?(?!\d)/.test(after) || /^\d{4}-?\d\d-?\d\d$/.test(before)) return false;
+  const offset = /^-(0\d|1[0-2])(?::([03]0))?(?![\d:]| ?[ap]m)/.exec(after);
+  return !offset || (start >= EARLIEST_SPAN && start < 60_000 * (60 * Number(offset[1]) + Number(offset[2] ?? 0)));
+}
 
 function timeOf(match: RegExpExecArray): number {
   const hours = Number(match[2]);

@@ -1,10 +1,10 @@
 // Translates a date from a language into English, with the words and marks that `Intl` writes in that language.
 
 import { badValue } from '../errors/show';
-import { MONTHS, tidied, WEEKDAYS } from './date-text';
+import { DATE_WORDS, MONTHS, tidied, WEEKDAYS } from './date-text';
 
 export interface DateLanguage {
-  /** Gives the ways to put a tidied text in English. There are two, since `mar` is a month and a weekday in Spanish. */
+  /** Gives the ways to put a tidied text in English. There are several, since a word can be a month and a weekday. */
   translate: (text: string) => string[];
   /** Gives NaN for a year of a calendar whose months are not ours. */
   toGregorianYear: (year: number) => number;
@@ -14,6 +14,9 @@ type FormatPart = Intl.DateTimeFormatPart;
 
 /** A word, perhaps with the number that follows it as in Vietnamese `tháng 3`, or a mark that no English date has. */
 const TERM = /([\p{L}\p{M}]+)( \d\d?(?![\d:]))?|[^- ,./:+−\d]/gu;
+
+/** A weekday is the first word, as in Spanish `mar`, or the last, as in Hungarian `Sze`. */
+const OUTER_WORDS = [/^\p{L}+/u, /\p{L}+(?!.)/su];
 
 /** Many languages spell a month or a weekday in one way when it stands alone, and in another within a date. */
 const STYLES: Intl.DateTimeFormatOptions[] = [
@@ -62,6 +65,7 @@ function learn(locale: string): DateLanguage {
 
   const months = namesOf('month', (date) => MONTHS[date.getUTCMonth()]!);
   const monthWords = new Map([
+    ...meaningsOf(months.map(([name, month]) => [consonantsOf(name), month])),
     ...meaningsOf(months.map(([name, month]) => [name.slice(0, 3), month])),
     ...meaningsOf(months),
   ]);
@@ -83,10 +87,17 @@ function learn(locale: string): DateLanguage {
         (term, word: string = term, number: string = '') => meaningOf(term) ?? (meaningOf(word) ?? word) + number,
       ),
     );
+  const asWeekday = (word: string): string => weekdayWords.get(word) ?? word;
   return {
-    translate: (text) => [text, text.replace(/^\p{L}+/u, (word) => weekdayWords.get(word) ?? word)].map(inEnglish),
+    translate: (text) => [text, ...OUTER_WORDS.map((pattern) => text.replace(pattern, asWeekday))].map(inEnglish),
     toGregorianYear: createYearConverter(locale),
   };
+}
+
+/** A name can be shortened to its three consonants, as `März` is to `Mrz`. This is empty if it has more or fewer. */
+function consonantsOf(name: string): string {
+  const consonants = name.normalize('NFD').replace(/(?!^)[aeiouy\u0300-\u036f]/g, '');
+  return /^[a-z]{3}$/.test(consonants) && !DATE_WORDS.has(consonants) ? consonants : '';
 }
 
 /** Hebrew joins a letter to the front of the month, and `Intl` gives that letter with the part before. */

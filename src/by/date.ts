@@ -31,7 +31,7 @@ export function asDate<T extends Text>(text: T, options?: DateOptions | number):
     throw badValue('order', order, 'one of "dmy", "mdy", "ymd"');
   const language = locale === undefined ? undefined : languageOf(locale);
   return convert('asDate', text, (given) => {
-    const moment = readMoment(given, order as DateOrder | undefined, language);
+    const moment = readMoment(given, { order: order as DateOrder | undefined, language });
     return moment && moment.lacks !== 'date and time' ? new Date(moment.time) : null;
   });
 }

@@ -17,7 +17,20 @@ export interface Moment {
   /** From 0 for Monday. */
   weekday: number | undefined;
   lacks: 'day' | 'year' | 'date' | 'date and time' | undefined;
+  /** The year as it is written, if that is in two digits. */
+  shortYear: number | undefined;
 }
+
+/** What a text does not tell. */
+export interface DateRules {
+  order: DateOrder | undefined;
+  language: DateLanguage | undefined;
+  /** The earliest year that two digits can stand for. */
+  firstYear?: number | undefined;
+}
+
+/** As in POSIX. */
+export const USUAL_FIRST_YEAR = 1969;
 
 /** The numbers of a date as they were written, and what its words say. */
 interface DateParts {
@@ -36,22 +49,18 @@ const DAYS_IN_400_YEARS = 146_097;
 const TOKEN = /\d+|[a-z]+|[^- ,./'’]/g;
 
 /** English is tried first, so a language only adds to what can be read. */
-export function readMoment(given: string, order: DateOrder | undefined, language?: DateLanguage): Moment | null {
+export function readMoment(given: string, rules: DateRules): Moment | null {
   const text = tidied(given);
   const needOrder = (): DateOrder => {
     throw new TypeError(`asDate needs the option "order", "dmy" or "mdy", to read ${show(given)}`);
   };
   if (text.length > LONGEST_DATE) return null;
-  const read = (english: string): Moment | null => readEnglish(english, order, needOrder, language);
-  return read(text) ?? language?.translate(text).map(read).find(Boolean) ?? null;
+  const read = (english: string): Moment | null => readEnglish(english, rules, needOrder);
+  return read(text) ?? rules.language?.translate(text).map(read).find(Boolean) ?? null;
 }
 
-function readEnglish(
-  text: string,
-  order: DateOrder | undefined,
-  needOrder: () => DateOrder,
-  language?: DateLanguage,
-): Moment | null {
+function readEnglish(text: string, rules: DateRules, needOrder: () => DateOrder): Moment | null {
+  const { order } = rules;
   const bare = text.includes('(') ? withoutComments(text) : text;
   const clock = takeClock(bare);
   const parts =
@@ -61,15 +70,16 @@ function readEnglish(
   if (!parts) return null;
   const { month, day, weekday } = parts;
   const offset = clock.offset ?? parts.zone;
-  // Only a timestamp with a zone has comments, and a time or a zone needs a day to belong to.
+  // Only a timestamp with a zone has comments, and a time or an offset needs a day to belong to.
   if (bare !== text && offset === undefined) return null;
-  if (month !== undefined && day === undefined && (clock.time ?? offset) !== undefined) return null;
+  if (month !== undefined && day === undefined && (clock.time ?? clock.offset) !== undefined) return null;
   if (month === undefined && (clock.time ?? weekday) === undefined) return null;
 
-  const time = (month === undefined ? 0 : midnightOf(parts, language)) + (clock.time ?? 0) - 60_000 * (offset ?? 0);
+  const time = (month === undefined ? 0 : midnightOf(parts, rules)) + (clock.time ?? 0) - 60_000 * (offset ?? 0);
   const withoutDate = clock.time === undefined ? 'date and time' : 'date';
   const lacks = month === undefined ? withoutDate : !day ? 'day' : !parts.year ? 'year' : undefined;
-  return Number.isNaN(time) ? null : { time, finerDigits: clock.finerDigits, weekday, lacks };
+  const shortYear = parts.year?.length === 2 ? Number(parts.year) : undefined;
+  return Number.isNaN(time) ? null : { time, finerDigits: clock.finerDigits, weekday, lacks, shortYear };
 }
 
 function partsInNumbers(text: string, order: DateOrder | undefined, needOrder: () => DateOrder): DateParts | undefined {
@@ -109,8 +119,7 @@ function partsInWords(
 
   // The lengths of the numbers and their places tell the day from the year.
   const [first, second] = numbers;
-  // `March 10-12` is a span of days, unlike `Mar-10-12`.
-  if (first === undefined || numbers.length > 2 || /(?:^|[^-/\d])\d+ ?[-/] ?\d\d?(?!\d)/.test(text)) return undefined;
+  if (first === undefined || numbers.length > 2 || hasSpan(text)) return undefined;
   if (first.length === 4 || (order === 'ymd' && numbersBeforeMonth === 1 && second && second.length <= 2))
     return { ...named, year: first, day: second };
   if (second !== undefined) return numbersBeforeMonth < 2 ? { ...named, year: second, day: first } : undefined;
@@ -119,13 +128,20 @@ function partsInWords(
   return isYear ? { ...named, year: first } : { ...named, day: first };
 }
 
+/** `March 10-12` is a span of days and `Jan 2030/31` one of years, unlike `Mar-10-12`, `Mar 25-03` and `Mar 05/31`. */
+function hasSpan(text: string): boolean {
+  const [, from = '', joint, to = ''] = /(?:^|[^-/\d])(\d+) ?([-/]) ?(\d\d?)(?!\d)/.exec(text) ?? [];
+  return from.length > 2 || (joint === '-' && Number(to) > Number(from) && Number(to) <= 31);
+}
+
 /** NaN if there is no such day. */
-function midnightOf({ year = NO_YEAR, month, day = '1' }: DateParts, language: DateLanguage | undefined): number {
+function midnightOf({ year = NO_YEAR, month, day = '1' }: DateParts, rules: DateRules): number {
+  const { language, firstYear = USUAL_FIRST_YEAR } = rules;
   const monthNumber = Number(month);
   const dayNumber = Number(day);
   if ((year.length !== 2 && year.length !== 4) || day.length > 2) return NaN;
   if (monthNumber < 1 || monthNumber > 12 || dayNumber < 1) return NaN;
-  const written = Number(year) + (year.length === 4 ? 0 : year < '69' ? 2000 : 1900);
+  const written = year.length === 4 ? Number(year) : firstYear + ((Number(year) + 100 - (firstYear % 100)) % 100);
   // `Date.UTC` takes the years below 100 for 19xx, and the calendar repeats itself every 400 years.
   const laterYear = (language?.toGregorianYear(written) ?? written) + 400;
   const midnight = Date.UTC(laterYear, monthNumber - 1, dayNumber);

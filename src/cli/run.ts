@@ -13,6 +13,7 @@ import { openTable } from './csv/table';
 import type { Bytes } from './encodings/decoders';
 import { inForm } from './encodings/forms';
 import type { Input } from './input/input';
+import { withLineEnds } from './input/line-ends';
 import { openList } from './input/list';
 import { openFile, readNames, snapshotsOf, type Source } from './read/sources';
 import { Scratch } from './system/scratch';
@@ -60,7 +61,8 @@ async function runOnFiles(settings: CommandSettings, host: Host): Promise<number
   const isTyped = terminal?.hasInput && files.includes('-') && flags['files0-from'] === undefined;
   const progress = new Progress(isTyped ? undefined : terminal?.write);
 
-  async function runOn<Row>(input: Input<Row>, size: number): Promise<number> {
+  async function runOn<Row>(opened: Input<Row>, size: number): Promise<number> {
+    const input = { ...opened, files: withLineEnds(opened.files, flags['zero-terminated'] ? '\0' : '\n') };
     const objection = await doTask(input, size);
     progress.end();
     for (const warning of [...overruledFlagWarnings(settings), ...input.warnings()])
@@ -98,7 +100,7 @@ async function runOnFiles(settings: CommandSettings, host: Host): Promise<number
     const size = sources.reduce((sum, source) => sum + source.size, 0);
     return await (flags.csv
       ? runOn(await openTable(sources, settings), size)
-      : runOn(openList(sources, settings), size));
+      : runOn(await openList(sources, settings), size));
   } finally {
     progress.end();
     scratch.remove();
@@ -110,7 +112,7 @@ async function openSources({ flags, files }: CommandSettings, host: Host, scratc
   const open = (file: string | Buffer): Source => (file === '-' ? host.openStandardInput() : openFile(file));
   const list = flags['files0-from'];
   const sources = (list === undefined ? files : await readNames(open(list))).map(open);
-  return flags.csv ? snapshotsOf(sources, scratch) : sources;
+  return flags.csv || flags.by ? snapshotsOf(sources, scratch) : sources;
 }
 
 /** Control characters in a user's text are escaped, so that the message is one line and cannot drive the terminal. */

@@ -57,6 +57,37 @@ const QUIET = [
   ['a sum that the sort leaves last', '--by n', 'x,n|b,2|a,1|d,4|c,3|z,10', 'x,n|a,1|b,2|c,3|d,4|z,10'],
   ['a gap in the last row', '', 'x,n,m|e,1,2|d,3,2|c,1,7|b,5,2|a,,2', 'x,n,m|a,,2|b,5,2|c,1,7|d,3,2|e,1,2'],
   ['a header of dates below another', '--by 31.12.2030', ';Tag|;31.12.2030|b;2|a;1', ';Tag|;31.12.2030|a;1|b;2'],
+  ['a header of years over names', '', 'land,2030,2031|b,7,1|a,5,2', 'land,2030,2031|a,5,2|b,7,1'],
+  ['a header that counts', '', 'land,1,2,3|b,7,1,4|a,5,2,4', 'land,1,2,3|a,5,2,4|b,7,1,4'],
+  ['a header like the data, agreed to', '--header', '5,3|4,7|1,10', '5,3|1,10|4,7'],
+  ['ids with gaps', '--by n', 'id,n|1,e|2,d|4,c|5,b|12,a', 'id,n|12,a|5,b|4,c|2,d|1,e'],
+  ['one empty cell in the first row', '--by n', 'x,n|,9|a,1|b,2|c,5', 'x,n|a,1|b,2|c,5|,9'],
+  ['short years that lie close', '', 'd|13/01/22|25/12/21', 'd|25/12/21|13/01/22'],
+  ['a short year first, asked for', '--dates ymd', 'd|24-03-15|23-11-26', 'd|23-11-26|24-03-15'],
+  ['--years-from', '--years-from 1930', 'd|30-Nov-01|14-Mar-55', 'd|14-Mar-55|30-Nov-01'],
+  [
+    'one unknown zone',
+    '',
+    'd|Feb 1 2031 9:00 PM KST|Jan 5 2031 9:00 AM KST',
+    'd|Jan 5 2031 9:00 AM KST|Feb 1 2031 9:00 PM KST',
+  ],
+  ['a flag that reaches one column', '--by a:n,b -r', 'a,b|2,x|1,x|1,y', 'a,b|1,y|1,x|2,x'],
+  [
+    'a name with a comma in a list',
+    '--by a,b,c',
+    'a;b;a,b;c|1;1;2;1|2;2;1;2|3;3;1;1',
+    'a;b;a,b;c|3;3;1;1|2;2;1;2|1;1;2;1',
+  ],
+  ['a kind and a letter', '--by v:semver:r', 'v|1.0.0-1|1.0.0', 'v|1.0.0|1.0.0-1'],
+  [
+    'a kind beside options that it refuses',
+    '--by v:python,n --decimal , --collation sv',
+    'v;n|1.0;2,5|1.0;2,25|1.0a1;3',
+    'v;n|1.0a1;3|1.0;2,25|1.0;2,5',
+  ],
+  ['a name that ends in a kind', '--by a:path:n', 'a,a:path|1,10|2,-9', 'a,a:path|2,-9|1,10'],
+  ['remarks with -u', '--by v:h -u', 'v|1K (b)|1K (a)|1 KB (b)', 'v|1K (a)|1K (b)'],
+  ['remarks with -u and -s', '--by v:h -us', 'v|1K (b)|1K (a)|1 KB (b)', 'v|1K (b)|1K (a)'],
   ['--footer-rows', '--footer-rows 2', 'x|d|c|b|a|', 'x|c|d|b|a|'],
   ['--footer-rows past the top', '--footer-rows 9', 'x|b|a', 'x|b|a'],
   ['--header-rows 0', '--header-rows 0', 'b|a', 'a|b'],
@@ -69,6 +100,15 @@ test.each(QUIET)('%s', async (_, flags, input, output) => {
 });
 
 const WARNED = [
+  ['', 'Al,1985|Cy,1990|Bo,1970', 'Al,1985|Bo,1970|Cy,1990', /line 1 stays on top as the header.*--no-header/],
+  ['', 'd|24/03/15|23/11/26|22/07/28', 'd|24/03/15|23/11/26|22/07/28', /could have it first.*--dates ymd/],
+  ['', 'd|99-03-15|01-11-26|98-01-02', 'd|01-11-26|98-01-02|99-03-15', /--dates ymd/],
+  ['--by d:D', 'd|14-Mar-55|02-Jan-88', 'd|02-Jan-88|14-Mar-55', /closer together from 1955 on.*--years-from 1955/],
+  ['', 'd|Jul 6 2031 9:00 BST|Aug 4 2031 9:00 IST', 'd|Aug 4 2031 9:00 IST|Jul 6 2031 9:00 BST', /sorted as text/],
+  ['', 'd|Mon 09:00-10:00|Fri 09:00-10:00', 'd|Fri 09:00-10:00|Mon 09:00-10:00', /look like amounts or dates/],
+  ['', 's|512|100|4K|9000', 's|4K|100|512|9000', /look like sizes.*:h/],
+  ['--by v:path -f', 'v|b|a', 'v|a|b', /-f reaches no column.*--by v:path:f/],
+  ['-k1,1n -r', 'v|2|1', 'v|1|2', /-r reaches no column.*-k1,1nr/],
   ['--by p', 'p|-1|ask|-2', 'p|-1|-2|ask', /column "p" is sorted as text.*"ask".*:n/],
   ['--by d', 'd|5 Jan 31|soon|5 Feb 31', 'd|5 Feb 31|5 Jan 31|soon', /column "d" is sorted as text.*:D/],
   ['--by d', 'd|31.12.30|15.01.31', 'd|15.01.31|31.12.30', /dates or versions.*:D/],
@@ -166,5 +206,19 @@ test.each([
   ['--csv --header-rows 0 --by a', /--by needs a header/],
   ['--footer-rows 1', /--footer-rows is for a CSV file/],
   ['-k1,1D', /letter D is for a column of a CSV file/],
+  ['--csv --years-from 30', /--years-from takes a year/],
+  ['--tsv -t,', /--tsv cannot go with -t/],
+  ['--csv --by a:python:n', /a kind cannot go with the letter n/],
   ['--csv -k1,1nt', /cannot go with/],
 ])('%s is refused', async (args, message) => expectFailure(await run(args, 'a\n'), message));
+
+// Nothing here is timed, but at this size quadratic work would take minutes.
+test.each([
+  ['all but the last', (row, field) => (field === 2999 ? (row * 7) % 300 : 0)],
+  ['all but one each', (row, field) => Number(field === 10 * ((row * 7) % 300))],
+])('3,000 columns that tie in %s', async (_, cellOf) => {
+  const rows = Array.from({ length: 300 }, (_, row) => Array.from({ length: 3000 }, (_, field) => cellOf(row, field)));
+  const sorted = rows.toSorted((a, b) => a.map((cell, n) => cell - b[n]).find(Boolean));
+  const { stdout } = await csv('--no-header --footer-rows 0', rows.join('|'));
+  expect(stdout === lines(sorted.join('|'))).toBe(true);
+});

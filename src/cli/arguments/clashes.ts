@@ -14,6 +14,7 @@ const CLASHES: [FlagName, FlagName, reason: string][] = [
   ['keys', 'locale', 'a locale has no keys. Use --collation'],
   ['check', 'output', 'a check writes nothing'],
   ['check-quietly', 'output', 'a check writes nothing'],
+  ['tsv', 'field-separator', 'it separates the fields by tabs. Use --csv'],
   ['header', 'no-header', 'choose one'],
   ['header-rows', 'no-header', 'choose one'],
   ['by', 'no-header', 'columns have names only in a header. Use -k'],
@@ -59,8 +60,10 @@ export function checkClashes({ flags, given, files }: CommandLine): void {
   if (flags.tree && (flags.kind ?? 'path') !== 'path') throw new Error(`--tree cannot go with --kind ${flags.kind}`);
   const forNewest = typed('like') ?? typed('pre-releases');
   if (forNewest && !flags.newest) throw new Error(`${forNewest} is for picking the newest version. Add --newest`);
-  if (flags.by && !flags.csv) throw new Error('--by names a column of a CSV file. Add --csv, or use -k');
-  const forTables = typed('header-rows') ?? typed('footer-rows') ?? typed('dates');
+  if (flags.by && !flags.csv && !flags.header) {
+    throw new Error('--by names a column of a table. Add --csv, or --header if its columns are aligned, or use -k');
+  }
+  const forTables = typed('header-rows') ?? typed('footer-rows') ?? typed('dates') ?? typed('years-from');
   if (forTables && !flags.csv) throw new Error(`${forTables} is for a CSV file. Add --csv`);
   if (flags.by && Number(flags['header-rows'] || 1) === 0) throw new Error('--by needs a header. Use -k');
   if (flags.output === '') throw new Error('-o needs the name of a file');

@@ -47,6 +47,7 @@ export function parseCommandLine(typed: string[]): CommandLine {
   for (const { rawName } of given) refuseIfLacking(rawName);
   try {
     const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+    if (values.tsv) values.csv = true;
     return { flags: values, given: given as GivenFlag[], files: positionals.length > 0 ? positionals : ['-'] };
   } catch (cause) {
     const [firstSentence] = (cause as Error).message.split(/\.\s/);

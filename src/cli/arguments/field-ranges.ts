@@ -1,6 +1,7 @@
 // What -k picks.
 
-import { LETTERS, type Letters, parseLetters } from './letters';
+import type { Flags } from './flags';
+import { flagLettersIn, LETTERS, type Letters, parseLetters } from './letters';
 
 /** A place within a field, counted in characters from 1. */
 export interface Position {
@@ -18,6 +19,8 @@ export interface FieldRange {
   to?: Position | undefined;
   /** If it has letters of its own, it takes none from the flags. */
   letters: Letters | undefined;
+  /** Those letters as they were typed, and the whole flag in a form that another letter can follow. */
+  typed?: { letters: string; flag: string };
 }
 
 export const ALL_FIELDS: FieldRange = { first: 1, last: Infinity, letters: undefined };
@@ -43,5 +46,23 @@ export function parseRange(range: string, flagLetters: Letters): FieldRange {
     from: positionOf(from, startLetters),
     to: positionOf(to, endLetters),
     letters,
+    typed: { letters: startLetters + endLetters, flag: `-k${range}` },
   };
+}
+
+/**
+ * As in sort(1), a flag does not reach a key that has letters of its own. Scripts for sort(1) rely on that, so this warns
+ * only in a call that sort(1) would not take.
+ */
+export function unreachedFlagWarnings(keys: Pick<FieldRange, 'letters' | 'typed'>[], flags: Flags): string[] {
+  const reaches = (letter: string): boolean =>
+    keys.some(({ letters, typed }) => !letters || typed!.letters.includes(letter));
+  const unreached =
+    keys.length === 0 || !(flags.csv || flags.by) ? [] : flagLettersIn(flags).filter((letter) => !reaches(letter));
+  return unreached.map((letter) => {
+    const remedy = 'bfr'.includes(letter)
+      ? `Write ${keys[0]!.typed!.flag}${letter}`
+      : 'Give it to a column as a letter';
+    return `-${letter} reaches no column, since each has letters of its own. ${remedy}, or leave it out`;
+  });
 }

@@ -6,6 +6,7 @@ Examples:
   find . | alphadecimal --tree --directories first
   du -sh * | alphadecimal -hr
   git tag | alphadecimal --newest
+  ps aux | alphadecimal --header --by RSS:nr
   alphadecimal --csv --by price:nr prices.csv
 
 What to do:
@@ -24,7 +25,7 @@ What to do:
 What to compare:
   -t, --field-separator SEP    fields end at SEP, and not at blanks
   -k, --key N[.C][,M[.C]]      fields N to M, from and to their character C
-      --by NAME                the column of that name
+      --by NAME[,NAME...]      named columns, with --csv or --header
       --header                 keep the first line on top
 
 How to compare. These letters and r also go on one key: -k2,2nr, --by price:nr
@@ -37,7 +38,7 @@ How to compare. These letters and r also go on one key: -k2,2nr, --by price:nr
   -b, --ignore-leading-blanks  ignore blanks at the start
   -d, --dictionary-order       ignore punctuation
 
-How text compares:
+How text compares. A kind also goes on one column: --by version:python
       --kind KIND              text, path, tag, version, semver, debian, python,
                                maven, gradle or rpm
       --paths                  the same as --kind path
@@ -55,10 +56,12 @@ How text compares:
 
 Tables. The letter D reads a column as dates, and t as text: --by born:D
       --csv                    read CSV, with quotes and a header
+      --tsv                    the same, with tabs between the fields
       --no-header              sort the first row too
       --header-rows N          keep N rows on top
       --footer-rows N          keep N rows at the bottom
       --dates dmy|mdy|ymd      the order of day, month and year
+      --years-from YEAR        the earliest that a year of two digits can be
 
 Input and output:
   -o, --output FILE            write to FILE, which may be an input

@@ -1,5 +1,6 @@
 // The letters of sort(1), which say how a field compares. They are flags of their own, or follow -k or --by.
 
+import type { Options } from 'alphadecimal';
 import { type Flags, refuseIfLacking } from './flags';
 
 const FLAG_OF_LETTER = {
@@ -26,16 +27,17 @@ export type AmountLetter = 'n' | 'g' | 'h' | 'M' | 'D';
 export interface Letters {
   /** What the field is read as, if not as text. */
   reading: (typeof READINGS)[number] | undefined;
+  /** The kind of its text, if --by gives it one of its own. */
+  kind?: Options['kind'];
   skipsBlanks: boolean;
   ignoresCase: boolean;
   ignoresPunctuation: boolean;
   reverses: boolean;
 }
 
-export function lettersOfFlags(flags: Flags): Letters {
-  const given = Object.entries(FLAG_OF_LETTER).filter(([, name]) => flags[name]);
-  return parseLetters(given.map(([letter]) => letter).join(''));
-}
+/** The letters that are given as flags. */
+export const flagLettersIn = (flags: Flags): string[] =>
+  Object.entries(FLAG_OF_LETTER).flatMap(([letter, name]) => (flags[name] ? letter : []));
 
 export function parseLetters(given: string): Letters {
   for (const letter of given) refuseIfLacking(`-${letter}`);

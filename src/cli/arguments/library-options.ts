@@ -13,9 +13,15 @@ interface Translation {
 
 const SCHEMES = Object.values(versions).filter((exported) => typeof exported !== 'function');
 
+const NAMED_KINDS = ['text', 'path', 'version', 'semver', 'debian'] as const;
+export const KIND_NAMES = [...NAMED_KINDS, ...SCHEMES.map(({ name }) => name)];
+
+export const kindNamed = (wanted: string | undefined): Options['kind'] =>
+  NAMED_KINDS.find((name) => name === wanted) ?? SCHEMES.find(({ name }) => name === wanted);
+
 const TRANSLATIONS: Partial<Record<keyof Flags, Translation>> = {
   kind: {
-    toOptions: (kind) => ({ kind: SCHEMES.find(({ name }) => name === kind) ?? kind }),
+    toOptions: (kind) => ({ kind: kindNamed(kind) ?? kind }),
     takes: `text, path, version, semver or debian, or one of ${SCHEMES.map(({ name }) => name).join(', ')}`,
   },
   versions: { toOptions: () => ({ kind: 'version' }) },
@@ -46,8 +52,14 @@ export async function toOptions({ flags, given }: CommandLine): Promise<Options>
     if (!isValid(options)) throw new Error(`${flag.rawName} takes ${takes}, but got ${JSON.stringify(flag.value)}`);
     return [{ shown: showFlag(flag), options }];
   });
+  // A kind of version has no use for these two marks, but another column may have.
+  const hasSeveralColumns = [...(flags.key ?? []), ...(flags.by ?? []).flatMap((names) => names.split(','))].length > 1;
+  const isForAmounts = ({ kind }: Options, { decimal, thousands }: Options): boolean =>
+    hasSeveralColumns && Boolean(kind) && Boolean(decimal ?? thousands);
   for (const [n, first] of parts.entries()) {
-    const rival = parts.slice(n + 1).find(({ options }) => clash(first.options, options));
+    const rival = parts
+      .slice(n + 1)
+      .find(({ options }) => !isForAmounts(first.options, options) && clash(first.options, options));
     if (rival) throw new Error(`${first.shown} cannot go with ${rival.shown}`);
   }
   const options = parts.reduce<Options>((all, part) => ({ ...all, ...part.options }), {});
@@ -66,6 +78,13 @@ async function collationOfFlag(tag: string): Promise<Collation> {
     const known = 'a language tag such as sv or de-u-co-phonebk, or root';
     throw new Error(`--collation takes ${known}, but got ${JSON.stringify(tag)}`, { cause });
   }
+}
+
+/** The options for a column of that kind: all that the kind can take. */
+export function withKind(options: Options, kind: Options['kind']): Options {
+  if (isValid({ ...options, kind })) return { ...options, kind };
+  const taken = Object.entries(options).filter(([name, value]) => isValid({ [name]: value as unknown, kind }));
+  return { ...Object.fromEntries(taken), kind };
 }
 
 function showFlag({ name, rawName, value }: GivenFlag): string {

@@ -10,17 +10,17 @@ import { checkClashes } from './clashes';
 import { type CommandLine, parseCommandLine } from './command-line';
 import { type FieldRange, parseRange } from './field-ranges';
 import type { Flags } from './flags';
-import { type Letters, lettersOfFlags, TABLE_LETTERS } from './letters';
+import { flagLettersIn, type Letters, parseLetters, TABLE_LETTERS } from './letters';
 import { toOptions } from './library-options';
 
 export interface CommandSettings extends CommandLine {
-  /** How text compares. */
+  /** How text compares. Some may be only for other columns than those of its kind, so they go through `withKind`. */
   options: Options;
   /** The language of case and of the names of months. */
   language: string | undefined;
   /** The letters that were given as flags. */
   letters: Letters;
-  /** What -k and --by pick, in turn. A string is the name of a column, and perhaps its letters. */
+  /** What -k and --by pick, in turn. A string names columns, each perhaps with a kind and letters. */
   picks: (FieldRange | string)[];
   /** Whether lines that tie in what is picked stay in their order. Otherwise the whole lines decide. */
   keepsTies: boolean;
@@ -28,6 +28,8 @@ export interface CommandSettings extends CommandLine {
   headerRows: number | undefined;
   footerRows: number | undefined;
   dateOrder: DateOrder | undefined;
+  /** The earliest year that two digits can stand for. */
+  firstYear: number | undefined;
   /** The mark that --decimal gives, or that --thousands leaves. */
   decimal: DecimalMark | undefined;
   separator: string | undefined;
@@ -43,7 +45,7 @@ export async function parseSettings(args: string[]): Promise<CommandSettings> {
   checkClashes(commandLine);
   for (const name of [...files, flags.output, flags['temporary-directory'], flags['files0-from']])
     refuseGarbledName(name ?? '');
-  const letters = lettersOfFlags(flags);
+  const letters = parseLetters(flagLettersIn(flags).join(''));
   const encoding = flags.encoding === undefined ? undefined : encodingNamed(flags.encoding);
   return {
     ...commandLine,
@@ -54,6 +56,7 @@ export async function parseSettings(args: string[]): Promise<CommandSettings> {
     headerRows: flags['no-header'] ? 0 : rowCountOf(flags, 'header-rows'),
     footerRows: rowCountOf(flags, 'footer-rows'),
     dateOrder: dateOrderOf(flags),
+    firstYear: firstYearOf(flags),
     decimal:
       (flags.decimal as DecimalMark | undefined) ??
       (flags.thousands === '.' ? ',' : flags.thousands === ',' ? '.' : undefined),
@@ -95,6 +98,11 @@ function dateOrderOf({ dates }: Flags): CommandSettings['dateOrder'] {
   throw new Error(`--dates takes dmy, mdy or ymd, but got ${JSON.stringify(dates)}`);
 }
 
+function firstYearOf({ 'years-from': year }: Flags): number | undefined {
+  if (year === undefined || /^\d{4}$/.test(year)) return year === undefined ? year : Number(year);
+  throw new Error(`--years-from takes a year such as 1930, but got ${JSON.stringify(year)}`);
+}
+
 function languageOf({ locale, collation }: Flags): string | undefined {
   return locale ?? collation?.split('-')[0]!.replace(/^(root|und)$/i, 'en');
 }
@@ -102,6 +110,7 @@ function languageOf({ locale, collation }: Flags): string | undefined {
 const ESCAPES = new Map(Object.entries({ '\\t': '\t', '\\0': '\0' }));
 
 function separatorOf(flags: Flags): string | undefined {
+  if (flags.tsv) return '\t';
   const separator = ESCAPES.get(flags['field-separator'] ?? '') ?? flags['field-separator']?.normalize();
   if (separator === '') throw new Error('-t needs a separator that is not empty');
   if (flags.csv && separator?.includes('"')) throw new Error('With --csv, -t cannot be a quote');

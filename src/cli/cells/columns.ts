@@ -2,6 +2,7 @@
 
 import { type Comparator, createComparator, type Options } from 'alphadecimal';
 import type { Letters } from '../arguments/letters';
+import { withKind } from '../arguments/library-options';
 import type { CommandSettings } from '../arguments/settings';
 import type { Bytes } from '../encodings/decoders';
 import { type Amount, AMOUNT_OPTIONS } from './exact';
@@ -16,6 +17,8 @@ export interface RowOrder<Row> {
   /** Whether a row takes so long to make that a column is best read only for the rows that tie so far. */
   hasCostlyRows: boolean;
   dropsRepeats: boolean;
+  /** What keeps rows that tie from being repeats, such as the currency of an amount. It has no part in the order. */
+  restOf?: ((row: Row) => string) | undefined;
 }
 
 export interface RowColumn<Row> {
@@ -42,10 +45,9 @@ export function textColumn<Row>(
   return { valueOf, isNumeric: false, options, compare: createComparator(options) };
 }
 
-function textOptions({ reading }: Letters, { options, flags }: CommandSettings): Options {
-  const { alpha, locale, tieBreak, leadingZeros } = options;
-  if (reading === 'V') return { kind: 'version', alpha, locale, tieBreak, leadingZeros };
-  return flags.versions ? { ...options, kind: 'text' } : options;
+function textOptions({ reading, kind }: Letters, { options, flags }: CommandSettings): Options {
+  // The flag -V is a letter, so it does not reach a field that has letters of its own.
+  return withKind(options, kind ?? (reading === 'V' ? 'version' : flags.versions ? 'text' : options.kind));
 }
 
 export function numberColumn<Row>(
@@ -73,6 +75,11 @@ export function changesWholeRows({ reading, skipsBlanks, ignoresCase, ignoresPun
   return (reading !== undefined && reading !== 'V') || skipsBlanks || ignoresCase || ignoresPunctuation;
 }
 
+/** Whether no letter and no kind says how a column of a table compares, so that its cells have to tell. */
+export function isLeftOpen({ reading, ignoresPunctuation }: Letters, { options, flags }: CommandSettings): boolean {
+  return reading === undefined && !ignoresPunctuation && (options.kind === undefined || flags.versions === true);
+}
+
 /** Compares by the columns in turn, from the one at `first` on. */
 export function compareRows<Row>(a: Row, b: Row, columns: RowColumn<Row>[], first = 0): number {
   for (let n = first; n < columns.length; n++) {
@@ -81,4 +88,14 @@ export function compareRows<Row>(a: Row, b: Row, columns: RowColumn<Row>[], firs
     if (order) return order;
   }
   return 0;
+}
+
+/** Makes a test for -u, which takes the rows in their order and is told whether each ties with the one before it. */
+export function createRepeatTest<Row>({ restOf }: RowOrder<Row>): (row: Row, isTie: boolean) => boolean {
+  if (!restOf) return (_, isTie) => isTie;
+  const seen = new Set<string>();
+  return (row, isTie) => {
+    if (!isTie) seen.clear();
+    return seen.size === seen.add(restOf(row)).size;
+  };
 }

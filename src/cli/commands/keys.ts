@@ -15,17 +15,15 @@ export async function* prefixKeys<Row>(input: Input<Row>): AsyncGenerator<Bytes,
   }
 
   let frameCount = 0;
-  let firstEnd = '';
   for (const { batches } of input.files) {
     for await (const { lines, ends, place } of batches) {
       const { hasMark, utf16 } = input.form();
       if (utf16) throw new Error('--keys cannot keep UTF-16, which sort(1) does not read. Convert it with iconv first');
-      firstEnd ||= ends[0]!;
       let chunk = '';
       for (const [n, line] of lines.entries()) {
         const mark = hasMark && place === 'top' && frameCount === 0 ? UTF8_MARK : '';
         // sort(1) does not take a lone CR for a line end.
-        const end = (ends[n] || firstEnd || '\n').replace(/^\r$/, '\n');
+        const end = ends[n]!.replace(/^\r$/, '\n');
         chunk += `${place === 'body' ? keyOf(line) : frameKey(place, frameCount++)}\t${mark}${line}${end}`;
       }
       yield chunk;

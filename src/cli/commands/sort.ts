@@ -34,7 +34,6 @@ export async function* sortFiles<Row>(
   const buffer = new LineBuffer(input);
   const frame: Frame = { top: [], bottom: [] };
   const runs: SortedRun[] = [];
-  let firstEnd: string | undefined;
   let lineCount = 0;
   let weight = 0;
   let heaviestLine = 0;
@@ -66,15 +65,13 @@ export async function* sortFiles<Row>(
 
   for (const file of input.files) {
     for await (const batch of bodyOf(file, frame)) {
-      firstEnd ??= batch.ends.find(Boolean);
       for (let rest = fill(batch); rest.lines.length > 0; rest = fill(rest)) await spillBuffer();
       progress.show('read', lineCount);
     }
   }
-  const usualEnd = frame.top.flatMap(({ ends }) => ends).find(Boolean) ?? firstEnd;
-  if (runs.length === 0) return yield* joinLines(frame, takeSorted(), usualEnd);
+  if (runs.length === 0) return yield* joinLines(frame, takeSorted());
   await spillBuffer();
-  yield* joinLines(frame, counted(mergeRuns(runs, input, scratch, heaviestLine), progress), usualEnd);
+  yield* joinLines(frame, counted(mergeRuns(runs, input, scratch, heaviestLine), progress));
 }
 
 async function* counted(blocks: AsyncIterable<Lines>, progress: Progress): AsyncGenerator<Lines> {

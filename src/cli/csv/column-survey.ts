@@ -4,9 +4,10 @@ import { sort } from 'alphadecimal';
 import type { CommandSettings } from '../arguments/settings';
 import { AMOUNT_OPTIONS } from '../cells/exact';
 import { OrderDispute } from './dispute';
-import { roughReadingsOf } from './lookalikes';
+import { areSizes, roughReadingsOf } from './lookalikes';
 import { type CellReader, type Reading, readingsFor } from './readings';
 import { isMissing } from './shapes';
+import { shortYearWarnings } from './short-years';
 import { type Score, Tally } from './tally';
 
 /** Gives the filled cells of the column once more. That is needed only to see whether a doubt matters. */
@@ -15,9 +16,11 @@ export type CellBatches = () => AsyncIterable<string[]> | string[][];
 export interface ColumnVerdict {
   /** With none, the column is text. */
   reading?: Reading;
-  warning?: string;
+  warnings?: string[];
 }
 
+/** Four digits that are no offset and no fraction. */
+const LONG_YEAR = /(?:^|[ /]|[^ :]{3}[-.])\d{4}(?!\d)/;
 const WHOLE = /^\d+$/;
 /** `1.9` and `1.10` could be the numbers of sections, also with a word after them. */
 const SECTION = /^(\d+)(?:\.([1-9]\d{0,2}))?(?: ?(?![eE][-+]?\d)[\p{L}°‰]\S*)?$/u;
@@ -34,6 +37,7 @@ export class ColumnSurvey {
   private readonly tally: Tally;
   private readonly sample: string[] = [];
   private hasPlaceholders = false;
+  private mayHaveShortYears = false;
   private wholes = 0;
   private sections = 0;
   private shortDots = 0;
@@ -51,9 +55,10 @@ export class ColumnSurvey {
   see(cell: string): void {
     if (cell === '' || !this.tally.isOpen) return;
     if (isMissing(cell)) return void (this.hasPlaceholders = true);
-    if (this.sample.length < SAMPLE_SIZE && cell.length < 100) this.sample.push(structuredClone(cell));
     this.tally.see(cell);
+    this.mayHaveShortYears ||= !LONG_YEAR.test(cell);
     if (this.letter) return;
+    if (this.sample.length < SAMPLE_SIZE && cell.length < 100) this.sample.push(structuredClone(cell));
     if (WHOLE.test(cell)) this.wholes++;
     else if (SECTION.test(cell)) this.sections++;
     else if (SHORT_DOTS.test(cell)) {
@@ -66,7 +71,7 @@ export class ColumnSurvey {
   async conclude(cells: CellBatches, prefersDot: boolean): Promise<ColumnVerdict> {
     const [best, rival] = this.tally.best();
     if (!best || (!this.letter && 2 * best.count <= this.tally.filled)) return this.doubtAboutText();
-    const isDates = best.kind === 'dates';
+    const isDates = best.momentOf !== undefined;
     const isSettled = !rival?.hasDiffered || (prefersDot && !isDates);
     const isOpen = async (): Promise<boolean> => !isSettled && (await ordersDiffer(best.read, rival.read, cells));
     const question = isDates
@@ -75,25 +80,30 @@ export class ColumnSurvey {
 
     if (this.letter) {
       if (await isOpen()) throw new Error(`The ${question}`);
-      return { reading: best, warning: this.unreadWarning(best) };
+      return { reading: best, warnings: [...this.unreadWarnings(best), ...(await this.yearWarnings(best, cells))] };
     }
     // Whole numbers are in order as text.
-    if (best.count === this.wholes && !isDates) return {};
+    if (best.count === this.wholes && !isDates && !(best.count < this.tally.filled && areSizes(this.sample))) return {};
     const doubt = await this.doubtAbout(best, cells);
-    return doubt ?? ((await isOpen()) ? this.staysText(`the ${question}`) : { reading: best });
+    if (doubt) return doubt;
+    if (await isOpen()) return this.staysText(`the ${question}`);
+    return { reading: best, warnings: await this.yearWarnings(best, cells) };
   }
 
-  private unreadWarning({ count, kind, firstFailure }: Score): string | undefined {
+  private async yearWarnings(best: Score, cells: CellBatches): Promise<string[]> {
+    return best.momentOf && this.mayHaveShortYears ? shortYearWarnings(this.name, best, cells(), this.settings) : [];
+  }
+
+  private unreadWarnings({ count, momentOf, firstFailure }: Score): string[] {
     const failures = this.tally.filled - count;
-    const what = kind === 'dates' ? kind : 'numbers';
-    if (failures === 0) return undefined;
-    return `cells that do not read as ${what} go last: ${failures} in ${this.name}, such as ${JSON.stringify(firstFailure)}`;
+    const where = `${failures} in ${this.name}, such as ${JSON.stringify(firstFailure)}`;
+    return failures === 0 ? [] : [`cells that do not read as ${momentOf ? 'dates' : 'numbers'} go last: ${where}`];
   }
 
   /** A reason to leave a column with no letter as text, although most of it reads. */
   private async doubtAbout(best: Score, cells: CellBatches): Promise<ColumnVerdict | undefined> {
     const { decimal, dateOrder } = this.settings;
-    const isDates = best.kind === 'dates';
+    const isDates = best.momentOf !== undefined;
     const ifItMatters = async (reason: string): Promise<ColumnVerdict> =>
       (await differsFromText(best.read, cells)) ? this.staysText(reason) : {};
 
@@ -102,11 +112,13 @@ export class ColumnSurvey {
       return ifItMatters('cells such as 15.01.31 could be dates or versions. Add :D for dates, or :t for text');
     }
     if (best.count < this.tally.filled) {
+      if (!isDates && areSizes(this.sample)) return this.doubtAboutText();
       const remedy = isDates ? ':D to sort it by date' : ':n to sort it by value';
       return ifItMatters(`some cells, such as ${JSON.stringify(best.firstFailure)}, do not read. Add ${remedy}, or :t`);
     }
     // Stored keys have such a column as text, which is right for it.
-    if (this.hasPlaceholders && !(await differsFromText(best.read, cells))) return {};
+    const wasText = this.hasPlaceholders || best.kind === 'dates in one zone';
+    if (wasText && !(await differsFromText(best.read, cells))) return {};
     if (!isDates && this.wholes + this.sections === best.count && !decimal) {
       const isDisputed = await ordersDiffer(sectionRank, best.read, cells);
       if (isDisputed)
@@ -116,16 +128,16 @@ export class ColumnSurvey {
   }
 
   private async doubtAboutText(): Promise<ColumnVerdict> {
-    for (const read of roughReadingsOf(this.sample)) {
+    for (const { read, looksLike } of roughReadingsOf(this.sample)) {
       if (!(await differsFromText(read, () => [this.sample]))) continue;
       const example = JSON.stringify(this.sample[0]);
-      return this.staysText(`cells such as ${example} look like amounts or dates, but do not read. Add :t to agree`);
+      return this.staysText(`cells such as ${example} look like ${looksLike}. Add :t to agree`);
     }
     return {};
   }
 
   private staysText(reason: string): ColumnVerdict {
-    return { warning: `${this.name} is sorted as text, since ${reason}` };
+    return { warnings: [`${this.name} is sorted as text, since ${reason}`] };
   }
 }
 

@@ -1,6 +1,6 @@
 // Finds the totals and the notes among the last rows of a file.
 
-import { isSum, type OtherRows } from './odd-rows';
+import { isSum, numbersIn, type OtherRows } from './odd-rows';
 import { isBlank } from './records';
 import { filledIn, isComment, isNumber, isSparse, type Row, type Shape, usualShape } from './shapes';
 
@@ -71,5 +71,5 @@ async function isTotal(row: Row, above: Row[], allAbove: OtherRows): Promise<boo
   if (!row.some(isNumber) || above.some((other) => other[field] === label && !isNumber(label))) return false;
   if (IS_TOTAL.test(label) || (MENTIONS_TOTAL.test(label) && hasFewerCells)) return true;
   const isUnlabelled = field > 0 && isNumber(label) && hasFewerCells;
-  return (MENTIONS_TOTAL.test(label) || isUnlabelled) && (await isSum(row, [], allAbove, 0));
+  return (MENTIONS_TOTAL.test(label) || isUnlabelled) && (await isSum(numbersIn(row), allAbove));
 }

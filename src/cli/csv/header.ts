@@ -11,6 +11,7 @@ import {
   isNumber,
   isSparse,
   isValue,
+  isYear,
   type Row,
   type Shape,
   usualShape,
@@ -44,6 +45,27 @@ export function mayBeHeader(rows: Row[], index: number, likelier: number): boole
     (!isMissing(cell) && !isNumber(cell) && isMostly('number', field)) ||
     (contentOf(cell) === 'text' && isMostly('date', field));
   return row.some(headsValues) || (row.length > 1 && below.length > 0 && isBlank(rows[index - 1]!) && !hasValues(row));
+}
+
+/** Whether each cell of a row is like those below it. Words alone are no evidence, since names are words too. */
+export function looksLikeData(row: Row, below: Row[]): boolean {
+  const fitsBelow = (cell: string, field: number): boolean =>
+    below.some((other) => shapeOf(other[field] ?? '') === shapeOf(cell));
+  // Columns are often named 1, 2, 3.
+  const numbers = row.filter(isNumber).map(Number);
+  const isCounting =
+    numbers.length > 2 && numbers.every((number, n) => number === numbers[0]! + n) && !isNumber(row[0]!);
+  const isEvidence = (cell: string, field: number): boolean =>
+    /\d/.test(cell) &&
+    shapeOf(cell) !== 'text' &&
+    2 * below.filter((other) => shapeOf(other[field] ?? '') === shapeOf(cell)).length > below.length;
+  return !isCounting && row.some(isEvidence) && row.every(fitsBelow);
+}
+
+/** What a cell holds, with years apart from other numbers, and codes such as `b7` apart from other text. */
+function shapeOf(cell: string): string {
+  const content = isYear(cell) ? 'year' : contentOf(cell);
+  return content === 'text' && /\d/.test(cell) && !/[,;\s]/.test(cell) ? 'code' : content;
 }
 
 /** Whether it is plainly a comment or a title. A header can start with `#` too, but then it fits the rows. */

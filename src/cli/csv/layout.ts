@@ -1,9 +1,9 @@
 // Works out the separator of a file, and which of its records stay on top.
 
+import { fieldFinder, findColumns } from '../arguments/column-names';
 import type { CommandSettings } from '../arguments/settings';
 import type { Source } from '../read/sources';
 import { LONGEST_LINE } from '../system/heap';
-import { holdsNames } from './column-names';
 import { findHeader, mayBeHeader, startsWithUnits } from './header';
 import { type CsvRecord, isBlank, readRecords, type Separator, sizeOf, UnclosedQuote } from './records';
 import { isComment, type Row } from './shapes';
@@ -81,6 +81,9 @@ async function layoutWith(separator: Separator, source: Source, settings: Comman
   const top = head.slice(0, start + (headerRows ?? rowsWithUnits ?? index + 1));
   return { separator, top, skipped: start, header, firstRow: header, holdsNames: named >= 0, rowsWithUnits };
 }
+
+const holdsNames = (row: Row, lists: string[]): boolean =>
+  !isBlank(row) && lists.every((list) => findColumns(list, fieldFinder(row)));
 
 async function readHead(separator: Separator, source: Source, settings: CommandSettings): Promise<CsvRecord[]> {
   const least = (settings.headerRows ?? 0) + 1;

@@ -1,7 +1,7 @@
 // Warns if the sort moves an odd row away from the top or the bottom of a table.
 
 import { compareRows, type RowColumn } from '../cells/columns';
-import { countMisfits, FEWEST_ADDED, isSum } from './odd-rows';
+import { countMisfits, isSum, mayBeSum, numbersIn } from './odd-rows';
 import { type CsvRecord, isBlank } from './records';
 import type { Row } from './shapes';
 import { blanksAtEnd, type Edge, type TableFile } from './table-file';
@@ -23,26 +23,24 @@ export async function movedRowWarning(file: TableFile, edge: Edge, columns: RowC
       ...records.filter(({ lineNumber }) => (edge === 'header' ? lineNumber <= innermost : lineNumber >= innermost)),
     );
   }
-  const { top, skipped } = file.layout;
-  const bottom = [...outer, ...file.bottom];
-  const [now, more] =
-    edge === 'header'
-      ? [top.length - skipped, top.length - skipped + outer.length]
-      : [file.footerRows, bottom.length - blanksAtEnd(bottom)];
-  const remedy = `Give --${edge}-rows ${more} to keep it in place, or --${edge}-rows ${now} to agree`;
-  return isMoved
-    ? [`line ${innermost} is sorted with the other rows, but is unlike them or is their sum. ${remedy}`]
-    : [];
+  if (!isMoved) return [];
+  const kept = edge === 'header' ? file.layout.top.length - file.layout.skipped : file.footerRows;
+  const withOdd = edge === 'header' ? kept + outer.length : countToLastWritten([...outer, ...file.bottom]);
+  const remedy = `Give --${edge}-rows ${withOdd} to keep it in place, or --${edge}-rows ${kept} to agree`;
+  return [`line ${innermost} is sorted with the other rows, but is unlike them or is their sum. ${remedy}`];
 }
+
+const countToLastWritten = (records: CsvRecord[]): number => records.length - blanksAtEnd(records);
 
 async function oddRecordsAt(edge: Edge, file: TableFile): Promise<CsvRecord[]> {
   const records = file.edges[edge];
   const [outermost, ...nearby] = records;
-  const count = countMisfits(cellsIn(records));
+  const count = countMisfits(cellsIn(records), edge === 'footer');
   if (count > 0 || !outermost) return records.slice(0, count);
   async function* others(): AsyncGenerator<Row[]> {
     for await (const batch of file.body())
       yield cellsIn(batch.filter(({ lineNumber }) => lineNumber !== outermost!.lineNumber));
   }
-  return (await isSum(outermost.cells, cellsIn(nearby), others, FEWEST_ADDED)) ? [outermost] : [];
+  const candidates = numbersIn(outermost.cells).filter((number) => mayBeSum(number, cellsIn(nearby)));
+  return (await isSum(candidates, others)) ? [outermost] : [];
 }

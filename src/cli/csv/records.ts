@@ -12,7 +12,7 @@ import { Pieces } from './pieces';
 export interface CsvRecord {
   /** All of it but its end, with any line breaks that it holds. */
   bytes: Bytes;
-  /** It is empty only for a record that is all of its file and has none. */
+  /** It is empty for a last record that has none. */
   end: string;
   cells: string[];
   lineNumber: number;
@@ -55,7 +55,7 @@ export async function* readRecords(
     const cells = cellsOf(bytes, separator, decode);
     if (!cells) return open.add(bytes + end);
     firstEnd ||= end;
-    records.push({ bytes, end: end || firstEnd, cells, lineNumber, form });
+    records.push({ bytes, end, cells, lineNumber, form });
   }
 
   let lastForm: Form | undefined;

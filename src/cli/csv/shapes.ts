@@ -24,8 +24,10 @@ export function contentOf(cell = ''): Content {
 
 export const isValue = (cell: string): boolean => /number|date/.test(contentOf(cell));
 
+export const isYear = (cell: string): boolean => /^(?:19|20)\d\d$/.test(cell);
+
 /** A header has no values, except perhaps years. */
-export const hasValues = (row: Row): boolean => row.some((cell) => !/^(?:19|20)\d\d$/.test(cell) && isValue(cell));
+export const hasValues = (row: Row): boolean => row.some((cell) => !isYear(cell) && isValue(cell));
 
 export interface Shape {
   /** How many fields most rows have, and how many of them most rows fill. */

@@ -1,12 +1,20 @@
 // The columns that order the records of a table. They depend on all of its cells, which are shown to a survey first.
 
-import { ALL_FIELDS, type FieldRange } from '../arguments/field-ranges';
+import { fieldFinder, findColumns, noSuchColumn } from '../arguments/column-names';
+import { ALL_FIELDS, type FieldRange, unreachedFlagWarnings } from '../arguments/field-ranges';
 import { amountLetterOf, type Letters } from '../arguments/letters';
 import type { CommandSettings } from '../arguments/settings';
-import { changesWholeRows, type RowColumn, lastResortLetters, numberColumn, textColumn } from '../cells/columns';
+import {
+  changesWholeRows,
+  isLeftOpen,
+  type RowColumn,
+  type RowOrder,
+  lastResortLetters,
+  numberColumn,
+  textColumn,
+} from '../cells/columns';
 import { between } from '../cells/fields';
 import { guessEncoding } from '../encodings/decoders';
-import { columnNamed } from './column-names';
 import { ColumnSurvey } from './column-survey';
 import type { Reading } from './readings';
 import { type CsvRecord, isBlank } from './records';
@@ -22,6 +30,12 @@ interface Pick {
   surveys: ColumnSurvey[];
 }
 
+interface Conclusion {
+  columns: RowColumn<Row>[];
+  restOf: RowOrder<Row>['restOf'];
+  warnings: string[];
+}
+
 /** Of a range with no letter, the later fields are text. They seldom decide, and reading each takes time. */
 const MOST_FIELDS_READ = 10;
 
@@ -35,11 +49,10 @@ export class TableSurvey {
     private readonly header: CsvRecord | undefined,
     private readonly settings: CommandSettings,
   ) {
-    const isEncodingInDoubt = !settings.encoding && guessEncoding(header?.bytes ?? '') === 'windows-1252';
     const { picks, letters, keepsTies } = settings;
     // With no header there are no rows to sort either, or else --no-header, which refuses names.
-    const ranges = picks.map((pick) =>
-      typeof pick !== 'string' ? pick : header ? columnNamed(header.cells, pick, isEncodingInDoubt) : ALL_FIELDS,
+    const ranges = picks.flatMap((pick) =>
+      typeof pick !== 'string' ? pick : header ? fieldsNamed(pick, header, settings) : ALL_FIELDS,
     );
     this.needsLastResort = !keepsTies && (ranges.length > 0 || changesWholeRows(letters));
     this.picks = (ranges.length > 0 ? ranges : [ALL_FIELDS]).map((range) =>
@@ -56,17 +69,21 @@ export class TableSurvey {
   }
 
   /** `prefersDot` settles a decimal mark that the cells leave open. */
-  async conclude(rows: Rows, prefersDot: boolean): Promise<{ columns: RowColumn<Row>[]; warnings: string[] }> {
+  async conclude(rows: Rows, prefersDot: boolean): Promise<Conclusion> {
     const columns = this.hasBlankRows ? [numberColumn((cells: Row) => Number(isBlank(cells)), false, 'last')] : [];
     const rests: RowColumn<Row>[] = [];
-    const warnings: string[] = [];
+    const warnings = unreachedFlagWarnings(
+      this.picks.map(({ range }) => range),
+      this.settings.flags,
+    );
     for (const { range, letters, surveys } of this.picks) {
       const hasLetter = amountLetterOf(letters) !== undefined;
       for (const [n, cellOf] of this.pickersOf(range)
         .slice(0, hasLetter ? 1 : undefined)
         .entries()) {
-        const { reading, warning } = (await surveys[n]?.conclude(() => filledCells(rows, cellOf), prefersDot)) ?? {};
-        if (warning && n === 0) warnings.push(warning);
+        const { reading, warnings: doubts = [] } =
+          (await surveys[n]?.conclude(() => filledCells(rows, cellOf), prefersDot)) ?? {};
+        if (n === 0) warnings.push(...doubts);
         // With no letter, empty cells stay where text has them, and text still tells `$5` from `€5`.
         const nulls = hasLetter || letters.reverses ? 'last' : 'first';
         if (reading) columns.push(numberColumn((cells: Row) => reading.read(cellOf(cells)), letters.reverses, nulls));
@@ -77,17 +94,22 @@ export class TableSurvey {
     }
     const lastResort = this.needsLastResort ? this.pickersOf(ALL_FIELDS) : [];
     const plain = lastResortLetters(this.settings.letters);
+    // With -s, rows of equal value keep their order, whatever else tells them apart.
+    const restsOnlyKeepRows = this.settings.flags.stable && rests.length > 0;
     return {
-      columns: [...columns, ...rests, ...lastResort.map((cellOf) => textColumn(cellOf, plain, this.settings))],
+      columns: [
+        ...columns,
+        ...(restsOnlyKeepRows ? [] : rests),
+        ...lastResort.map((cellOf) => textColumn(cellOf, plain, this.settings)),
+      ],
+      restOf: restsOnlyKeepRows ? (cells) => JSON.stringify(rests.map(({ valueOf }) => valueOf(cells))) : undefined,
       warnings,
     };
   }
 
   private pickOf(range: FieldRange, letters: Letters): Pick {
-    const { options, flags } = this.settings;
     const letter = amountLetterOf(letters);
-    const hasKind = options.kind !== undefined && !flags.versions;
-    const isText = letters.reading !== undefined || letters.ignoresPunctuation || hasKind;
+    const isText = !isLeftOpen(letters, this.settings);
     // A letter reads only the first field.
     const length = letter ? 1 : isText ? 0 : Math.min(range.last - range.first + 1, MOST_FIELDS_READ);
     const surveys = Array.from({ length }, (_, n) => {
@@ -102,6 +124,17 @@ export class TableSurvey {
     const length = Math.max(Math.min(range.last, this.width) - range.first + 1, 1);
     return Array.from({ length }, (_, n) => (cells: Row) => cellIn(cells, range, range.first + n));
   }
+}
+
+function fieldsNamed(list: string, { cells, bytes }: CsvRecord, { encoding }: CommandSettings): FieldRange[] {
+  const columns = findColumns(list, fieldFinder(cells));
+  if (columns) return columns.map(({ place, ...own }) => ({ ...own, first: place, last: place }));
+  const isEncodingInDoubt = !encoding && guessEncoding(bytes) === 'windows-1252';
+  throw noSuchColumn(
+    list,
+    cells,
+    isEncodingInDoubt ? '. The header is not UTF-8, so name its encoding with --encoding' : '',
+  );
 }
 
 /** What the range takes of one field. A field that a record lacks is empty. */

@@ -5,6 +5,7 @@ import { guessEncoding } from '../encodings/decoders';
 import { PLAIN_FORM } from '../encodings/forms';
 import { type Batch, type Input, type Place, unusedSeparatorWarning } from '../input/input';
 import type { Source } from '../read/sources';
+import { looksLikeData } from './header';
 import { findLayout, type Layout } from './layout';
 import { MalformedSigns } from './malformed';
 import { movedRowWarning } from './moved-rows';
@@ -49,26 +50,27 @@ export async function openTable(sources: Source[], settings: CommandSettings): P
   async function* allRows(): AsyncGenerator<string[][]> {
     for (const file of files) yield* file.rows();
   }
-  const { columns, warnings: ofColumns } = await survey.conclude(allRows, separator === ',');
+  const { columns, restOf, warnings: ofColumns } = await survey.conclude(allRows, separator === ',');
   const guessedEdges = (['header', 'footer'] as const).filter((edge) => settings[`${edge}Rows`] === undefined);
   for (const file of files) for (const edge of guessedEdges) warnOf(file, await movedRowWarning(file, edge, columns));
   warnings.push(...ofColumns);
-  if (settings.separator && first && !hasSeparator) warnings.push(unusedSeparatorWarning(settings.separator));
+  if (settings.separator && first && !hasSeparator) warnings.push(unusedSeparatorWarning(settings));
   if (settings.flags.keys && form?.hasMark && top.length === 0) {
     warnings.push('the byte-order mark is left out, since no header stays on top to hold it');
   }
 
   async function* batchesOf(file: TableFile): AsyncGenerator<Batch> {
-    if (file === files[0] && top.length > 0) yield batchOf(top, 'top', settings);
-    for await (const records of file.body()) yield batchOf(records, 'body', settings);
+    if (file === files[0] && top.length > 0) yield batchOf(top, 'top', file, settings);
+    for await (const records of file.body()) yield batchOf(records, 'body', file, settings);
     // A merge reads its files side by side, so one file gives all the bottoms in their order.
-    const bottom = file === files.at(-1) ? files.flatMap((each) => each.bottom) : [];
-    if (bottom.length > 0) yield batchOf(bottom, 'bottom', settings);
+    if (file !== files.at(-1)) return;
+    for (const each of files) if (each.bottom.length > 0) yield batchOf(each.bottom, 'bottom', each, settings);
   }
   return {
     files: files.map((file) => ({ name: file.source.name, batches: batchesOf(file) })),
     rowOf: (bytes) => cellsOf(bytes, separator, settings.decode)!,
     columns,
+    restOf,
     hasCostlyRows: true,
     dropsRepeats: Boolean(settings.flags.unique),
     form: () => form ?? PLAIN_FORM,
@@ -91,10 +93,22 @@ async function openFiles(
 }
 
 function layoutWarnings(
-  { layout: { rowsWithUnits, top }, bottom, footerRows }: TableFile,
+  { layout: { rowsWithUnits, top, header }, bottom, footerRows, edges }: TableFile,
   settings: CommandSettings,
 ): string[] {
   const warnings: string[] = [];
+  const isHeaderGuessed = settings.headerRows === undefined && !settings.flags.header && !settings.flags.by;
+  if (
+    header &&
+    isHeaderGuessed &&
+    looksLikeData(
+      header.cells,
+      edges.header.map(({ cells }) => cells),
+    )
+  ) {
+    const remedy = 'Give --no-header to sort it, or --header to agree';
+    warnings.push(`line ${header.lineNumber} stays on top as the header, but looks like the rows below it. ${remedy}`);
+  }
   if (rowsWithUnits) {
     const remedy = `Give --header-rows ${rowsWithUnits} to agree, or --header-rows ${rowsWithUnits - 1} to sort it`;
     warnings.push(`line ${top.at(-1)!.lineNumber} looks like a row of units, and stays on top. ${remedy}`);
@@ -157,13 +171,16 @@ function checkForKeys(records: CsvRecord[], { name }: Source, { flags }: Command
   throw new Error(`${name}: the record in line ${broken.lineNumber} holds a line break. ${remedy}`);
 }
 
-function batchOf(records: CsvRecord[], place: Place, { flags }: CommandSettings): Batch {
+function batchOf(records: CsvRecord[], place: Place, { layout }: TableFile, { flags }: CommandSettings): Batch {
+  const first = layout.top[0] ?? layout.firstRow;
   // With -z a NUL takes the place of the LF alone, so that tr(1) can turn it back.
-  const endOf = ({ end }: CsvRecord): string => (!flags['zero-terminated'] ? end : end === '\r\n' ? '\r\0' : '\0');
+  const endOf = ({ end }: CsvRecord): string =>
+    !flags['zero-terminated'] || !end ? end : end === '\r\n' ? '\r\0' : '\0';
   return {
     lines: records.map(({ bytes }) => bytes),
     ends: records.map(endOf),
     place,
+    firstEnd: first && endOf(first),
     lineNumberOf: (index) => records[index]!.lineNumber,
   };
 }

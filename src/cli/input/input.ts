@@ -1,5 +1,6 @@
 // What the commands work on, whether it is plain lines or the records of a CSV file.
 
+import type { CommandSettings } from '../arguments/settings';
 import type { RowOrder } from '../cells/columns';
 import type { Form } from '../encodings/forms';
 import type { Lines } from '../read/lines';
@@ -27,6 +28,8 @@ export type Frame = Record<'top' | 'bottom', Lines[]>;
 /** One or more lines. In a CSV file, a record counts as a line even if it has line breaks. */
 export interface Batch extends Lines {
   place: Place;
+  /** The end of the first line of its file, if that is known beforehand. A table has line breaks that end no record. */
+  firstEnd?: string | undefined;
   /** Where in its file a line starts, counted from 1. */
   lineNumberOf: (index: number) => number;
 }
@@ -39,5 +42,5 @@ export async function* bodyOf({ batches }: InputFile, frame: Frame): AsyncGenera
   }
 }
 
-export const unusedSeparatorWarning = (separator: string): string =>
-  `no line has the separator ${JSON.stringify(separator)} that -t gives`;
+export const unusedSeparatorWarning = ({ separator, flags }: CommandSettings): string =>
+  `no line has the separator ${JSON.stringify(separator)} that ${flags.tsv ? '--tsv' : '-t'} gives`;

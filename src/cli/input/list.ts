@@ -1,26 +1,28 @@
 // Plain lines as input.
 
-import { type Letters, amountLetterOf } from '../arguments/letters';
+import { unreachedFlagWarnings } from '../arguments/field-ranges';
+import { amountLetterOf, type Letters } from '../arguments/letters';
 import type { CommandSettings } from '../arguments/settings';
 import { createAmountReader } from '../cells/amounts';
 import { changesWholeRows, type RowColumn, lastResortLetters, numberColumn, textColumn } from '../cells/columns';
+import type { Amount } from '../cells/exact';
 import { createFieldPicker, withoutLeadingBlanks } from '../cells/fields';
 import { type Bytes, composed, isUtf16 } from '../encodings/decoders';
 import { type Form, PLAIN_FORM } from '../encodings/forms';
 import { readLines } from '../read/lines';
 import type { Source } from '../read/sources';
 import { type Batch, type Input, type Place, unusedSeparatorWarning } from './input';
+import { type Field, findNamedFields } from './named-fields';
 
-export function openList(sources: Source[], settings: CommandSettings): Input<string> {
+export async function openList(sources: Source[], settings: CommandSettings): Promise<Input<string>> {
+  const fields = await fieldsOf(sources, settings);
   const rowOf = (line: Bytes): string => composed(settings.decode(line), line);
-  const watch = createWatch(settings.separator, rowOf);
+  const watch = createWatch(settings, rowOf);
   let needsHeader = settings.flags.header;
   let firstForm: Form | undefined;
 
   async function* batchesOf(source: Source): AsyncGenerator<Batch> {
     let count = 0;
-    // An unended line gets LF if any line has that, since a CR before it may be part of a name, as in `Icon\r`.
-    let usualEnd = settings.flags['zero-terminated'] ? '\0' : '';
     function batchOf(lines: Bytes[], ends: string[], place: Place): Batch {
       const first = count + 1;
       count += lines.length;
@@ -30,8 +32,6 @@ export function openList(sources: Source[], settings: CommandSettings): Input<st
     for await (const { lines, ends, form } of readLines(source, settings)) {
       firstForm ??= form;
       watch.see(lines);
-      usualEnd = ends.includes('\n') && usualEnd !== '\r' ? '\n' : usualEnd || ends[0]!;
-      ends[0] ||= usualEnd;
       if (needsHeader) {
         needsHeader = false;
         yield batchOf(lines.splice(0, 1), ends.splice(0, 1), 'top');
@@ -43,26 +43,37 @@ export function openList(sources: Source[], settings: CommandSettings): Input<st
   return {
     files: sources.map((source) => ({ name: source.name, batches: batchesOf(source) })),
     rowOf,
-    columns: columnsOf(settings),
+    columns: columnsOf(fields, settings),
     hasCostlyRows: false,
     dropsRepeats: Boolean(settings.flags.unique),
     form: () => (isUtf16(settings.encoding) && firstForm) || PLAIN_FORM,
-    warnings: watch.warnings,
+    warnings: () => [
+      ...unreachedFlagWarnings(fields, settings.flags),
+      ...fields.flatMap(({ warnings = [] }) => warnings),
+      ...watch.warnings(),
+    ],
   };
 }
 
-function columnsOf(settings: CommandSettings): RowColumn<string>[] {
-  const { picks, separator, letters, keepsTies } = settings;
+async function fieldsOf(sources: Source[], settings: CommandSettings): Promise<Field[]> {
+  const fields: Field[] = [];
+  for (const pick of settings.picks) {
+    if (typeof pick === 'string') fields.push(...(await findNamedFields(pick, sources, settings)));
+    else {
+      const { skipsBlanks } = pick.letters ?? settings.letters;
+      fields.push({ ...pick, pick: createFieldPicker(pick, settings.separator, skipsBlanks) });
+    }
+  }
+  return fields;
+}
+
+function columnsOf(fields: Field[], settings: CommandSettings): RowColumn<string>[] {
+  const { letters, keepsTies } = settings;
   const wholeLine = (line: string): string => line;
-  const columns = picks
-    .filter((pick) => typeof pick !== 'string')
-    .map((range) =>
-      columnOf(
-        createFieldPicker(range, separator, (range.letters ?? letters).skipsBlanks),
-        range.letters ?? letters,
-        settings,
-      ),
-    );
+  const columns = fields.flatMap(({ pick, letters: own = letters, reading }) => {
+    const column = columnOf(pick, own, settings);
+    return reading ? [amountColumn((line: string) => reading.read(pick(line)), own), column] : column;
+  });
   if (columns.length === 0 && changesWholeRows(letters))
     columns.push(columnOf(letters.skipsBlanks ? withoutLeadingBlanks : wholeLine, letters, settings));
   if (columns.length === 0 || !keepsTies) columns.push(textColumn(wholeLine, lastResortLetters(letters), settings));
@@ -72,13 +83,18 @@ function columnsOf(settings: CommandSettings): RowColumn<string>[] {
 function columnOf(pick: (line: string) => string, letters: Letters, settings: CommandSettings): RowColumn<string> {
   const letter = amountLetterOf(letters);
   if (!letter) return textColumn(pick, letters, settings);
+  if (letter === 'D') throw new Error('The letter D is for a column of a CSV file. Add --csv, or leave it out');
   const read = createAmountReader(letter, settings);
-  // As in sort(1), a line with no amount is the least, and so comes last in reverse.
-  return numberColumn((line) => read(pick(line)), letters.reverses, letters.reverses ? 'last' : 'first');
+  return amountColumn((line) => read(pick(line)), letters);
 }
 
+/** As in sort(1), a line with no amount is the least, and so comes last in reverse. */
+const amountColumn = (read: (line: string) => Amount, { reverses }: Letters): RowColumn<string> =>
+  numberColumn(read, reverses, reverses ? 'last' : 'first');
+
 /** Looks out for signs that the fields are not what the user takes them for. */
-function createWatch(separator: string | undefined, textOf: (line: Bytes) => string) {
+function createWatch(settings: CommandSettings, textOf: (line: Bytes) => string) {
+  const { separator } = settings;
   const quotedField = quotedFieldPattern(separator);
   const isQuoted = (line: Bytes): boolean => line.includes('"') && quotedField.test(textOf(line));
   let hasLines = false;
@@ -91,7 +107,7 @@ function createWatch(separator: string | undefined, textOf: (line: Bytes) => str
       hasQuotes ||= lines.some(isQuoted);
     },
     warnings: (): string[] => [
-      ...(separator && hasLines && !hasSeparator ? [unusedSeparatorWarning(separator)] : []),
+      ...(separator && hasLines && !hasSeparator ? [unusedSeparatorWarning(settings)] : []),
       ...(hasQuotes ? ['some fields look quoted, and quotes mean nothing without --csv'] : []),
     ],
   };

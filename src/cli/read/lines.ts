@@ -14,7 +14,7 @@ export interface Lines {
   ends: string[];
 }
 
-export const LINE_ENDS = ['\n', '\r\n', '\r', '\0', '\r\0', ''];
+export const LINE_ENDS = ['\n', '\r\n', '\r', '\0', '\r\0'];
 
 export const TOO_LONG = `is over ${LONGEST_LINE / MEBIBYTE} MiB long, the limit with this heap`;
 

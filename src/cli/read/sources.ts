@@ -10,6 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { attempt, systemError } from '../system/errors';
 import { MEBIBYTE } from '../system/heap';
 import type { Scratch, ScratchFile } from '../system/scratch';
@@ -24,6 +25,7 @@ export interface Source {
 
 /** Up to this much of all the tables is kept in memory, so that most need no temporary file. */
 const KEPT_IN_MEMORY = 64 * MEBIBYTE;
+const CHUNK_SIZE = 2 ** 16;
 
 /** Throws for a file that is missing, a directory or no text. */
 export function openFile(path: string | Buffer): Source {
@@ -78,9 +80,26 @@ async function copyOf(source: Source, room: number, scratch: Scratch): Promise<S
       attempt(scratch.failure, () => writeFileSync(descriptor, Buffer.concat(chunks.splice(0))));
     }
   } finally {
-    if (copy) closeSync(copy.descriptor);
+    if (copy) scratch.close(copy.descriptor);
   }
-  return { name: source.name, size, read: () => (copy ? createReadStream(copy.path) : chunks) };
+  return { name: source.name, size, read: () => (copy ? readCopy(copy.path, scratch) : chunks) };
+}
+
+/** A stream would close the file only some time after its reader has stopped. */
+async function* readCopy(path: string, scratch: Scratch): AsyncGenerator<Buffer> {
+  const descriptor = scratch.open(path, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_SIZE);
+      const size = readSync(descriptor, chunk);
+      if (size === 0) return;
+      yield chunk.subarray(0, size);
+      // A signal is handled only when the event loop has a turn.
+      await setImmediate();
+    }
+  } finally {
+    scratch.close(descriptor);
+  }
 }
 
 /** The names in a list for --files0-from. They stay bytes, so they need not be UTF-8. */

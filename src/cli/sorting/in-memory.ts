@@ -1,7 +1,7 @@
 // Sorts as many lines as fit in memory.
 
 import { sort } from 'alphadecimal';
-import { compareRows, type RowOrder } from '../cells/columns';
+import { compareRows, createRepeatTest, type RowOrder } from '../cells/columns';
 import type { Bytes } from '../encodings/decoders';
 import type { Lines } from '../read/lines';
 import { BLOCK_SIZE, sizeInBlock } from './run-files';
@@ -69,12 +69,13 @@ function sortEntries<Row, Entry>(
   const by = columns.map(({ valueOf, options }) => ({ ...options, by: (entry: Entry) => valueOf(rowOf(entry)) }));
   const sorted = order.hasCostlyRows ? sortInStages([...entries], rowOf, columns) : sort(entries, { by });
   if (!order.dropsRepeats) return sorted;
+  const isRepeat = createRepeatTest(order);
   let previous: Row | undefined;
   return sorted.filter((entry) => {
     const row = rowOf(entry);
-    const isRepeat = previous !== undefined && compareRows(previous, row, columns) === 0;
+    const isTie = previous !== undefined && compareRows(previous, row, columns) === 0;
     previous = row;
-    return !isRepeat;
+    return !isRepeat(row, isTie);
   });
 }
 

@@ -2,7 +2,7 @@
 
 import { closeSync, openSync } from 'node:fs';
 import { devNull } from 'node:os';
-import type { RowOrder, Value } from '../cells/columns';
+import { createRepeatTest, type RowOrder, type Value } from '../cells/columns';
 import type { Lines } from '../read/lines';
 import { SAFE_MEMORY } from '../system/heap';
 import type { Scratch } from '../system/scratch';
@@ -58,10 +58,19 @@ function freeDescriptors(): number {
   return opened.length;
 }
 
-async function* mergeAtOnce<Row>(
-  runs: SortedRun[],
-  { rowOf, columns, dropsRepeats }: RowOrder<Row>,
-): AsyncGenerator<Lines> {
+/** It closes the runs even if it is stopped early, as by `| head`. */
+async function* mergeAtOnce<Row>(runs: SortedRun[], order: RowOrder<Row>): AsyncGenerator<Lines> {
+  const readers = runs.map((run) => (Symbol.iterator in run ? run[Symbol.iterator]() : run[Symbol.asyncIterator]()));
+  try {
+    yield* mergeBlocks(readers, order);
+  } finally {
+    for (const blocks of readers) await blocks.return?.();
+  }
+}
+
+async function* mergeBlocks<Row>(readers: Head<Row>['blocks'][], order: RowOrder<Row>): AsyncGenerator<Lines> {
+  const { rowOf, columns, dropsRepeats } = order;
+  const isRepeat = createRepeatTest(order);
   /** From the last line to the first, so that the first is taken off the end. */
   const heads: Head<Row>[] = [];
 
@@ -91,15 +100,12 @@ async function* mergeAtOnce<Row>(
     if (!next.done) enter(runNumber, blocks, next.value, 0);
   }
 
-  for (const [runNumber, run] of runs.entries()) {
-    await enterNextBlock(runNumber, Symbol.iterator in run ? run[Symbol.iterator]() : run[Symbol.asyncIterator]());
-  }
+  for (const [runNumber, blocks] of readers.entries()) await enterNextBlock(runNumber, blocks);
   let merged: Lines = { lines: [], ends: [] };
   let size = 0;
   for (let head, previous; (head = heads.pop()); previous = head) {
     const { runNumber, blocks, block, index } = head;
-    const isRepeat = dropsRepeats && previous !== undefined && compare(previous, head) === 0;
-    if (!isRepeat) {
+    if (!dropsRepeats || !isRepeat(head.row, previous !== undefined && compare(previous, head) === 0)) {
       merged.lines.push(block.lines[index]!);
       merged.ends.push(block.ends[index]!);
       size += sizeInBlock(block.lines[index]!);

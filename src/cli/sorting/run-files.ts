@@ -1,7 +1,7 @@
 // A run is a stretch of sorted lines. On disk it is a series of blocks, each with the lengths and ends of its lines,
 // so that a line can hold any byte.
 
-import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
+import { readSync, unlinkSync, writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import type { Bytes } from '../encodings/decoders';
 import { LINE_ENDS, type Lines } from '../read/lines';
@@ -29,9 +29,9 @@ export async function spill(run: SortedRun, scratch: Scratch): Promise<SortedRun
       await setImmediate();
     }
   } finally {
-    closeSync(descriptor);
+    scratch.close(descriptor);
   }
-  return readBlocks(path);
+  return readBlocks(path, scratch);
 }
 
 function writeBlock(descriptor: number, { lines, ends }: Lines): void {
@@ -43,13 +43,13 @@ function writeBlock(descriptor: number, { lines, ends }: Lines): void {
   writeFileSync(descriptor, bytes, 'latin1');
 }
 
-function* readBlocks(path: string): Generator<Lines> {
+function* readBlocks(path: string, scratch: Scratch): Generator<Lines> {
   const failure = `cannot read the temporary file ${path}`;
-  const descriptor = attempt(failure, () => openSync(path, 'r'));
+  const descriptor = attempt(failure, () => scratch.open(path, 'r'));
   try {
     for (let block; (block = attempt(failure, () => readBlock(descriptor)));) yield block;
   } finally {
-    closeSync(descriptor);
+    scratch.close(descriptor);
   }
   unlinkSync(path);
 }

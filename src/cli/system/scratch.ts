@@ -1,6 +1,6 @@
 // Temporary files. They lie in folders that only the user can enter, and that are gone when the command ends.
 
-import { mkdtempSync, openSync, rmSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { constants } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { attempt } from './errors';
@@ -13,12 +13,14 @@ const SIGNALS = 'HUP INT QUIT TERM ABRT ALRM VTALRM USR2 XCPU IO PWR'
 
 export interface ScratchFile {
   path: string;
-  /** It is open for reading and writing, and the caller closes it. */
+  /** It is open for reading and writing, until `Scratch.close` is called. */
   descriptor: number;
 }
 
 export class Scratch {
   private readonly folders = new Map<string, string>();
+  /** Windows cannot remove a folder while a file in it is open. */
+  private readonly descriptors = new Set<number>();
   private count = 0;
   private isListening = false;
 
@@ -32,8 +34,18 @@ export class Scratch {
   createFile(parent = this.usualParent, name = String(this.count++)): ScratchFile {
     return attempt(this.failure, () => {
       const path = `${this.folderIn(parent)}/${name}`;
-      return { path, descriptor: openSync(path, 'wx+', 0o600) };
+      return { path, descriptor: this.open(path, 'wx+') };
     });
+  }
+
+  open(path: string, flags: string): number {
+    const descriptor = openSync(path, flags, 0o600);
+    this.descriptors.add(descriptor);
+    return descriptor;
+  }
+
+  close(descriptor: number): void {
+    if (this.descriptors.delete(descriptor)) closeSync(descriptor);
   }
 
   /** Spares the folder of a file that holds the only whole copy of something. */
@@ -42,6 +54,7 @@ export class Scratch {
   }
 
   remove(): void {
+    for (const descriptor of this.descriptors) this.close(descriptor);
     for (const folder of this.folders.values()) rmSync(folder, { recursive: true, force: true });
     this.folders.clear();
     for (const signal of SIGNALS) process.off(signal, this.interrupt);
@@ -57,7 +70,12 @@ export class Scratch {
 
   private readonly interrupt = (signal: NodeJS.Signals): void => {
     this.remove();
-    process.kill(process.pid, signal);
+    try {
+      process.kill(process.pid, signal);
+    } catch {
+      // Windows can catch SIGHUP but cannot raise it. A shell reports this status for a process that a signal ended.
+      process.exit(128 + constants.signals[signal]);
+    }
   };
 }
 

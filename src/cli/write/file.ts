@@ -36,8 +36,8 @@ async function writeWhole(chunks: OutputChunks, path: string, folder: string, sc
     });
     await heedSignals();
   } finally {
-    fs.closeSync(staged.descriptor);
-    fs.closeSync(backup.descriptor);
+    scratch.close(staged.descriptor);
+    scratch.close(backup.descriptor);
   }
 }
 

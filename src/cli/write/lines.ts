@@ -1,18 +1,15 @@
 import type { Bytes } from '../encodings/decoders';
 import type { Lines } from '../read/lines';
 
-/**
- * Joins lines and their ends. `top` and `bottom` fill up while the body is read. A line with no end gets the usual one.
- */
+/** Joins lines and their ends. `top` and `bottom` fill up while the body is read. */
 export async function* joinLines(
   { top, bottom }: Record<'top' | 'bottom', Lines[]>,
   body: AsyncIterable<Lines> | Iterable<Lines>,
-  usualEnd = '\n',
 ): AsyncGenerator<Bytes, void> {
   function join({ lines, ends }: Lines): Bytes {
-    const first = ends[0] || usualEnd;
-    if (lines.length > 0 && ends.every((end) => end === ends[0])) return lines.join(first) + first;
-    return lines.map((line, n) => line + (ends[n] || usualEnd)).join('');
+    const first = ends[0]!;
+    if (lines.length > 0 && ends.every((end) => end === first)) return lines.join(first) + first;
+    return lines.map((line, n) => line + ends[n]!).join('');
   }
   for await (const lines of body) {
     yield* top.splice(0).map(join);
