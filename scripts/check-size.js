@@ -16,7 +16,11 @@ const BUDGETS = [
   { name: 'sv', from: 'alphadecimal/collations/sv', bytes: 46_000, isRequired: true },
   { name: 'loadCollation', from: 'alphadecimal/collations/load', bytes: 8000 },
   { name: 'zh', from: 'alphadecimal/collations', bytes: 200_000 },
-  ...['python', 'maven', 'gradle', 'rpm'].map((name) => ({ name, from: 'alphadecimal/versions', bytes: 2000 })),
+  ...['python', 'maven', 'gradle', 'rpm', 'apk', 'gem', 'composer', 'nuget', 'conda'].map((name) => ({
+    name,
+    from: 'alphadecimal/versions',
+    bytes: 2000,
+  })),
   { name: 'tag', from: 'alphadecimal/versions', bytes: 2200 },
   { name: 'parseVersion', from: 'alphadecimal/versions', bytes: 4500 },
   { name: 'newestVersion', from: 'alphadecimal/versions', bytes: 8000 },

@@ -1,6 +1,11 @@
+export { apk } from './versions/apk';
+export { composer } from './versions/composer';
+export { conda } from './versions/conda';
+export { gem } from './versions/gem';
 export { gradle } from './versions/gradle';
 export { maven } from './versions/maven';
 export { type NewestOptions, newestVersion } from './versions/newest';
+export { nuget } from './versions/nuget';
 export { parseVersion, type VersionKind } from './versions/parse';
 export { python } from './versions/python';
 export { rpm } from './versions/rpm';

@@ -1,5 +1,5 @@
 // The ecosystems' own code, as judges of the version schemes. JUDGES names a conda environment that has Python with
-// `packaging`, Maven 3.9 and Gradle. RPM's library is the system's.
+// `packaging` and conda, Maven 3.9 and Gradle. RPM's library, Ruby and PHP with composer/semver are the system's.
 
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
@@ -11,6 +11,8 @@ const script = (name) => join(__dirname, 'judges', name);
 function python(program, scheme, module) {
   return spawnSync(program, ['-c', `import ${module}`]).status === 0 && [program, script('judge.py'), scheme];
 }
+
+const ifItRuns = ([program, ...args]) => spawnSync(program, args, { input: '' }).status === 0 && [program, ...args];
 
 function java(source, folders) {
   const classPath = folders.map((folder) => join(folder, '*')).join(delimiter);
@@ -28,8 +30,13 @@ const COMMANDS = {
   python: () => python(JUDGES ? join(JUDGES, 'bin/python') : 'python3', 'python', 'packaging.version'),
   maven: () => JUDGES && java('MavenJudge.java', [join(JUDGES, 'opt/maven/lib')]),
   gradle: () => JUDGES && java('GradleJudge.java', gradleFolders()),
+  conda: () => JUDGES && python(join(JUDGES, 'bin/python'), 'conda', 'conda.models.version'),
+  gem: () => ifItRuns(['/usr/bin/ruby', script('judge.rb')]),
+  composer: () => ifItRuns(['php', script('judge.php')]),
   rpm: () => python('/usr/bin/python3', 'rpm', 'rpm'),
 };
+
+export const JUDGED = Object.keys(COMMANDS);
 
 /**
  * Gives a function from labels to the judge's verdict on each pair of them, or undefined if the judge is not installed.
@@ -45,3 +52,22 @@ export function judgeOf(scheme) {
   return (labels) =>
     String(execFileSync(program, args, { input: `${labels.join('\n')}\n`, maxBuffer: Infinity })).split(/\r?\n/);
 }
+
+/** Whether the judge's verdict on two labels contradicts what it says of each and a third one. */
+export function isInCycle(verdicts, a, b) {
+  return verdicts[a].split('').some((_, c) => {
+    const steps = verdicts[a][b] + verdicts[b][c] + verdicts[c][a];
+    return steps !== '===' && !steps.includes('?') && !(steps.includes('<') && steps.includes('>'));
+  });
+}
+
+/** Maven's cycles run through the start that two labels share, and Gradle's through another spelling. */
+const thirdLabels = (label) => [
+  label.toUpperCase(),
+  label.toLowerCase(),
+  ...[...label].map((_, n) => label.slice(0, n)),
+];
+
+/** The labels to ask a judge about, so that its cycles show too. They start with the given ones. */
+export const withThirdLabels = (scheme, labels) =>
+  ['maven', 'gradle'].includes(scheme) ? [...new Set([...labels, ...labels.flatMap(thirdLabels)])] : labels;

@@ -1,6 +1,6 @@
-import { gradle, maven, parseVersion, python, rpm, tag } from 'alphadecimal/versions';
+import { apk, composer, conda, gem, gradle, maven, nuget, parseVersion, python, rpm, tag } from 'alphadecimal/versions';
 
-const KINDS = ['version', 'semver', 'debian', python, maven, gradle, rpm, tag];
+const KINDS = ['version', 'semver', 'debian', python, maven, gradle, rpm, tag, apk, gem, composer, nuget, conda];
 
 test.each([
   ['v1.2.3', '', [1, 2, 3], false, ''],
@@ -26,6 +26,11 @@ test.each([
   [python, '1.2a0 1.2RC 1.2.dev 3!1.2.post1.dev2', 'v1.2 1.2-1 1.2.post1 1.2+dev', '1.2-alpine 1..2'],
   [maven, '1.2-SNAPSHOT 1.2.M1 1.2.CR1 1.2-jre-beta', '1.2 1.2.Final 1.2-jre 1.2-sp1 1.2-m 1.2-1', 'RELEASE'],
   [gradle, '1.2-dev 1.2_RC1 1.2-SNAPSHOT 1.2.M1 1.2beta', '1.2 1.2.RELEASE 1.2-jre 1.2-device 1.2-m', 'latest.release'],
+  [apk, '1.2_rc1-r0 1.2a_git5_pre', '1.2 1.2a-r1 1.2_p1 1.2_git5~ab', '1.2-1 v1.2'],
+  [gem, '1.2.rc1 1.2.x 1.2-1', '1.2', 'v1.2 1a'],
+  [composer, 'v1.2-beta2 1.2RC1 1.2-p1-dev 1.2.x-dev', 'v1.2 1.2-p1 1.2+beta 1.2@dev', 'dev-1.2 master 1.2-x'],
+  [nuget, '1.2-0 1.2-BETA+a', '1.2 1.2+a-b', 'v1.2 1.2-01'],
+  [conda, '1.2a1 3!1.2RC1 1.2.dev0', '1.2 1.2k 1.2.post1 1.2+dev', '1..2 1.2~a'],
   [rpm, '1.2~rc1 3:1.2~b-1.fc40', '1.2 3:1.2^git1-1 1.2-1~x 1.2rc1', 'x-1'],
 ])('the pre-releases of kind %#', (kind, preReleases, releases, others) => {
   const parts = (labels) => labels.split(' ').map((label) => [label, parseVersion(label, kind)]);

@@ -1,66 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createComparator, createSortKey, searchRange, sort } from 'alphadecimal';
-import { gradle, maven, python, rpm, tag } from 'alphadecimal/versions';
+import * as versions from 'alphadecimal/versions';
 import fc from 'fast-check';
-import { anyValue, directions, stringOf, UNITS } from '../support/arbitraries';
+import { anyValue, directions } from '../support/arbitraries';
 import { lines, passedWith, run } from '../support/command';
-import { judgeOf } from '../support/judges';
+import { isInCycle, JUDGED, judgeOf, withThirdLabels } from '../support/judges';
 import { expectAscending, expectSameOrder, plainOrder } from '../support/pairs';
+import { LABELS } from '../support/version-labels';
 
-const oneOf = (list) => fc.constantFrom(...list.split(' '));
-const maybe = (...parts) =>
-  fc.oneof(
-    fc.constant(''),
-    fc.tuple(...parts).map((all) => all.join('')),
-  );
-const NUMBER = oneOf('0 0 1 1 2 01 10 33 34 999999999 1000000000');
-const labelsOf = (units) =>
-  fc.tuple(oneOf('1 1 1.0 1.1 0 2 '), stringOf(units.split(' '), 4)).map((parts) => parts.join(''));
-const SEPARATOR = oneOf('  . - _');
-
-const LABELS = {
-  python: fc
-    .tuple(
-      oneOf('     v V 0! 1!'),
-      oneOf('1 1 1.0 1.0.0 01 1.1 0 1.0.1 1.99999999999999999999'),
-      maybe(SEPARATOR, oneOf('a A alpha b beta c rc RC pre preview'), SEPARATOR, maybe(NUMBER)),
-      maybe(SEPARATOR, oneOf('post POST rev r -'), SEPARATOR, maybe(NUMBER)),
-      maybe(SEPARATOR, oneOf('dev DEV'), SEPARATOR, maybe(NUMBER)),
-      maybe(maybe(oneOf('+ + + .'), stringOf([...'aA01._-', '10'], 3))),
-    )
-    .map((parts) => parts.join('')),
-  maven: labelsOf(
-    '. . - - 0 1 2 10 01 a b m alpha beta M rc CR snapshot ga final release sp jre x _ é É ! 10000000000',
-  ),
-  gradle: labelsOf('. . - - _ + 0 1 2 10 01 a A dev DEV rc RC snapshot final ga release sp jre é ~ 10000000000'),
-  rpm: labelsOf('. . - - : ~ ^ _ + 0 1 2 10 01 a A b rc é 99999999999999999999'),
-  tag: stringOf(UNITS.tag),
-};
+const { apk, composer, conda, gem, gradle, maven, nuget, python, rpm } = versions;
 
 const verdictOf = (order) => '<=>'[Math.sign(order) + 1];
 
-/** Whether the judge's verdict on two labels contradicts what it says of each and a third one. */
-function isInCycle(verdicts, a, b) {
-  return verdicts[a].split('').some((_, c) => {
-    const steps = verdicts[a][b] + verdicts[b][c] + verdicts[c][a];
-    return steps !== '===' && !(steps.includes('<') && steps.includes('>'));
-  });
-}
-
-/** Maven's cycles run through the start that two labels share, and Gradle's through another spelling. */
-const thirdLabels = (label) => [
-  label.toUpperCase(),
-  label.toLowerCase(),
-  ...[...label].map((_, n) => label.slice(0, n)),
-];
-
-describe.each([python, maven, gradle, rpm])('$name', (kind) => {
+describe.each(JUDGED.map((name) => versions[name]))('$name', (kind) => {
   const label = LABELS[kind.name];
   const judge = judgeOf(kind.name);
 
   (judge ? test : test.skip)('agrees with its own code on every pair, outside the cycles of that', () => {
-    const labels = [...new Set(fc.sample(label, 600))].filter(Boolean);
+    const labels = [...new Set(fc.sample(label, 800))].filter(Boolean);
     const hasCycles = kind === maven || kind === gradle;
-    const verdicts = judge(hasCycles ? [...new Set([...labels, ...labels.flatMap(thirdLabels)])] : labels);
+    const verdicts = judge(withThirdLabels(kind.name, labels));
     const keys = labels.map(createSortKey({ kind, tieBreak: false }));
     const wrong = labels.flatMap((a, i) =>
       labels.flatMap((b, j) => {
@@ -72,9 +32,21 @@ describe.each([python, maven, gradle, rpm])('$name', (kind) => {
     expect(labels.length).toBeGreaterThan(300);
     expect(wrong.slice(0, 10)).toEqual([]);
   });
+
+  test('has the order that was recorded from its own code', () => {
+    const recorded = readFileSync(join(__dirname, `../support/judged/${kind.name}.txt`), 'utf8');
+    const [refused, ...ascending] = recorded
+      .split('\n')
+      .slice(0, -1)
+      .map((line) => line.split(' ').filter(Boolean));
+    const key = createSortKey({ kind, tieBreak: false });
+    expect(ascending.flat().length).toBeGreaterThanOrEqual(200);
+    expect([...refused, ...ascending.flat()].filter((each) => key(each).startsWith('!'))).toEqual(refused);
+    expectAscending(ascending, createComparator({ kind, tieBreak: false }));
+  });
 });
 
-describe.each([python, maven, gradle, rpm, tag])('$name', (kind) => {
+describe.each(Object.values(versions).filter((exported) => exported.keyOf))('$name', (kind) => {
   const label = LABELS[kind.name];
   const anyLabel = fc.oneof(label, label, fc.string({ unit: 'binary', maxLength: 3 }));
 
@@ -106,9 +78,10 @@ describe.each([python, maven, gradle, rpm, tag])('$name', (kind) => {
   });
 
   // Nothing here is timed, but at this size quadratic work would not finish.
-  test.each(['0', '7', '.0', '.1', '-1', 'a', ' ', '+a', '.a', '-'])('a long run of %j', (unit) => {
+  test.each(['0', '7', '.0', '.1', '-1', 'a', ' ', '+a', '.a', '-', '_p', '.'])('a long run of %j', (unit) => {
     const labels = ['.2', '.10'].map((last) => `1${unit.repeat(200_000)}${last}`);
     expect(createComparator({ kind })(...labels)).toBeLessThan(0);
+    expect(() => versions.parseVersion(labels[0], kind)).not.toThrow();
     expect(plainOrder(...labels.map(createSortKey({ kind })))).toBe(-1);
   });
 
@@ -174,6 +147,94 @@ test.each([
       '1.0',
       '1.0.0',
     ],
+  ],
+  [
+    apk,
+    [
+      '1.0_x',
+      '1.0-1',
+      '1_rc',
+      '1',
+      '1.0_alpha_rc',
+      '1.0_alpha',
+      '1.0_alpha0',
+      '1.0_alpha_p',
+      '1.0_beta',
+      '1.0_pre',
+      '1.0_rc1-r1',
+      ['1.0', '01.0'],
+      '1.0-r0',
+      '1.0-r10',
+      '1.0~0f',
+      '1.0~a',
+      '1.0_cvs',
+      '1.0_svn',
+      '1.0_git9',
+      '1.0_hg',
+      '1.0_p1-r0',
+      '1.0a',
+      '1.0p1-r2',
+      '1.0p2',
+      '1.0.0',
+      '1.00',
+      '1.010',
+      '1.02',
+      '1.1',
+      '1.9',
+      '1.10',
+    ],
+  ],
+  [
+    nuget,
+    [
+      '1.0-01',
+      '1.0.0.0.0',
+      'v1',
+      '1.0--2',
+      '1.0--1',
+      ['1.0-0', '1.0--0'],
+      '1.0-9',
+      '1.0-2147483647',
+      '1.0-10000000000',
+      '1.0-2147483648',
+      ['1.0.0-BETA', '1-beta+x'],
+      '1.0-beta.2',
+      '1.0-beta.a',
+      '1.0-beta10',
+      '1.0-beta2',
+      ['1.0', ' 1.00.0.0 '],
+      '1.0.0.1-alpha',
+    ],
+  ],
+  [
+    gem,
+    [
+      'v1',
+      ['', '0'],
+      '6.2.1-1',
+      '6.2.1.rc2',
+      '6.2.1.x.0.a',
+      ['6.2.1.x', '6.2.1.0.x.0'],
+      '6.2.1.x.0.1',
+      ['6.2.1', ' 6.2.1.0\n'],
+    ],
+  ],
+  [
+    composer,
+    [
+      'main',
+      ['dev-main', 'master'],
+      '1.0-dev',
+      'v1.0-beta2',
+      '1.0-RC1',
+      ['1.0', '1.0-stable', '1.0 as 2.0'],
+      '1.0-p1',
+      '1.x-dev',
+    ],
+  ],
+  [
+    conda,
+    ['1..3', '1.3dev', '1.3_', '1.3a1', '1.3k', ['1.3', '0!1_3.0'], '1.3+1', '1.3.post1', '1.3.1', '1.3post', '1!0.2'],
   ],
   [rpm, ['1.0~rc1-1', ['1.0', '0:1.00', '1_0'], '1.0-~', '1.0-1', '1.0^git1', '1.0a', '1.0.0', '1:0.9-1']],
 ])('a known list in $name', (kind, ascending) =>

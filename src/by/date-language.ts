@@ -96,7 +96,7 @@ function learn(locale: string): DateLanguage {
 
 /** A name can be shortened to its three consonants, as `März` is to `Mrz`. This is empty if it has more or fewer. */
 function consonantsOf(name: string): string {
-  const consonants = name.normalize('NFD').replace(/(?!^)[aeiouy\u0300-\u036f]/g, '');
+  const consonants = name.normalize('NFD').replace(/(?!^)[aeiouy]|[\u0300-\u036f]/g, '');
   return /^[a-z]{3}$/.test(consonants) && !DATE_WORDS.has(consonants) ? consonants : '';
 }
 

@@ -1,4 +1,4 @@
-// The order in which Gradle resolves versions.
+// The order of Gradle's comparator for versions.
 
 import type { ParsedVersion, VersionScheme } from '../options/types';
 import { createScheme, isDigits, mark, number, plainVersion, word } from './scheme';

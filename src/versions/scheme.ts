@@ -53,6 +53,9 @@ export function number(digits: string): string {
   return String.fromCharCode(HIGHEST) + count(significant.length) + significant;
 }
 
+/** An item that follows every number. No key may start with it. */
+export const ABOVE_NUMBERS = '~~';
+
 /** Words go by their UTF-16 units. A mark has to stand before one, since its symbols could be taken for a number. */
 export function word(text: string): string {
   const escaped = (unit: string): string => (unit < '#' ? '"' : '}') + count(unit.charCodeAt(0));
@@ -61,3 +64,10 @@ export function word(text: string): string {
 
 /** Takes a token that is all digits or has none. */
 export const isDigits = (token: string): boolean => token >= '0' && token < ':';
+
+/** Unlike `trim`, this knows only ASCII, and so does the same on every engine. */
+export function withoutOuterBlanks(label: string): string {
+  let end = label.length;
+  while (end > 0 && /[\t-\r ]/.test(label[end - 1]!)) end--;
+  return label.slice(0, end).replace(/^[\t-\r ]+/, '');
+}

@@ -3,6 +3,8 @@ import sys
 
 if sys.argv[1] == 'python':
     from packaging.version import Version as parse
+elif sys.argv[1] == 'conda':
+    from conda.models.version import VersionOrder as parse
 else:
     from rpm import ver as parse
 

@@ -40,7 +40,8 @@ How to compare. These letters and r also go on one key: -k2,2nr, --by price:nr
 
 How text compares. A kind also goes on one column: --by version:python
       --kind KIND              text, path, tag, version, semver, debian, python,
-                               maven, gradle or rpm
+                               maven, gradle, rpm, apk, gem, composer, nuget or
+                               conda
       --paths                  the same as --kind path
       --directories WHERE      put folders first or last
       --collation TAG          the order of a language, such as sv

@@ -45,7 +45,7 @@ export async function shortYearWarnings(
       const other = joint && readMoment(joint[0], { order: 'ymd', language: undefined, firstYear });
       mayBeYearFirst = other !== null;
       if (!other) continue;
-      hasDashes ||= joint![1] === '-';
+      hasDashes ||= joint[1] === '-';
       asRead.add(Math.floor(moment.time / DAY));
       asYearFirst.add(other.time / DAY);
       dispute.add(Math.floor(moment.time / DAY), other.time / DAY);
