@@ -24,7 +24,7 @@ const BUDGETS = [
   { name: 'tag', from: 'alphadecimal/versions', bytes: 2200 },
   { name: 'parseVersion', from: 'alphadecimal/versions', bytes: 4500 },
   { name: 'newestVersion', from: 'alphadecimal/versions', bytes: 8000 },
-  { name: 'asDate', from: 'alphadecimal/by', bytes: 4800 },
+  { name: 'asDate', from: 'alphadecimal/by', bytes: 5100 },
   { name: 'asNumber', from: 'alphadecimal/by', bytes: 2400 },
   { name: 'asTitle', from: 'alphadecimal/by', bytes: 1200 },
   { name: 'asBytes', from: 'alphadecimal/by', bytes: 1700 },

@@ -1,7 +1,7 @@
 import { createComparator, createSortKey, sort } from 'alphadecimal';
 import { parseVersion, tag } from 'alphadecimal/versions';
 import fc from 'fast-check';
-import { addNumber, addWord, joinSymbols } from '../../src/versions/key-buffer';
+import { addNumber, addWord, takeKey } from '../../src/versions/key-buffer';
 import { number, word } from '../../src/versions/scheme';
 import { familyOf, stringOf, UNITS } from '../support/arbitraries';
 import { expectAscending, expectSameOrder, plainOrder } from '../support/pairs';
@@ -53,9 +53,8 @@ test.each(['a1', 'ab1', '1', '1-', 'v', '-', 'A', '.7z', '~', 'é'])('a long nam
 
 test('the fast way to write a key gives the symbols of the plain one', () => {
   const written = (add, text) => {
-    const key = [];
-    add(key, `-${text}-`, 1, text.length + 1);
-    return joinSymbols(key);
+    add(`-${text}-`, 1, text.length + 1);
+    return takeKey();
   };
   for (const digits of [...fc.sample(stringOf([...'00123459'], 12), 500), '9'.repeat(5000)])
     expect(written(addNumber, digits)).toBe(number(digits));

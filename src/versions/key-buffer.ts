@@ -1,41 +1,50 @@
 // The fast path for a key with many items. It has the marks, numbers and words of scheme.ts, but takes them from ranges
-// of a label, and makes one string at the end.
+// of a label, and makes no string but the key itself.
 
-import { END, GROUP_DIGITS } from '../key/writer';
+import { END, GROUP_DIGITS, reserve, writeByte, writeCount, type Writer } from '../key/writer';
 import { charCodeAt } from '../scan/characters';
 import { DIGIT_ZERO } from '../scan/units';
-import { count, MARKS, number, ONE_SYMBOL_COUNTS, word } from './scheme';
+import { MARKS, number, word } from './scheme';
 
-/** A call takes only so many arguments. */
-const SYMBOLS_AT_ONCE = 4096;
+const LONGEST_USUAL_KEY = 256;
+const out: Writer = { bytes: /* @__PURE__ */ new Uint8Array(LONGEST_USUAL_KEY), length: 0 };
 
-export function addMark(key: number[], rank: number): void {
-  key.push(END + 1 + rank);
-}
+/** `fromCharCode` is fastest with a plain array of just the right length, so there is one for each usual length. */
+const arraysByLength: number[][] = [];
 
-export function addNumber(key: number[], text: string, start: number, end: number): void {
-  if (end - start > GROUP_DIGITS) return addSymbols(key, number(text.slice(start, end)));
+export const addMark = (rank: number): void => writeByte(out, END + 1 + rank);
+
+export function addNumber(text: string, start: number, end: number): void {
+  if (end - start > GROUP_DIGITS) return addSymbols(number(text.slice(start, end)));
   let value = 0;
   for (let index = start; index < end; index++) value = 10 * value + charCodeAt.call(text, index) - DIGIT_ZERO;
-  if (MARKS + value < ONE_SYMBOL_COUNTS) key.push(END + 1 + MARKS + value);
-  else addSymbols(key, count(MARKS + value));
+  writeCount(out, MARKS + value);
 }
 
 /** Takes ASCII letters and units outside ASCII. */
-export function addWord(key: number[], text: string, start: number, end: number): void {
+export function addWord(text: string, start: number, end: number): void {
+  reserve(out, end - start + 1);
   for (let index = start; index < end; index++) {
     const unit = charCodeAt.call(text, index);
-    if (unit >= 0x80) return addSymbols(key, word(text.slice(index, end)));
-    key.push(unit);
+    if (unit >= 0x80) return addSymbols(word(text.slice(index, end)));
+    out.bytes[out.length++] = unit;
   }
-  key.push(END);
+  out.bytes[out.length++] = END;
 }
 
-function addSymbols(key: number[], symbols: string): void {
-  for (let index = 0; index < symbols.length; index++) key.push(charCodeAt.call(symbols, index));
+function addSymbols(symbols: string): void {
+  for (let index = 0; index < symbols.length; index++) writeByte(out, charCodeAt.call(symbols, index));
 }
 
-export function joinSymbols(key: number[]): string {
-  if (key.length <= SYMBOLS_AT_ONCE) return String.fromCharCode(...key);
-  return key.map((symbol) => String.fromCharCode(symbol)).join('');
+/** Gives all that has been added, and starts anew. */
+export function takeKey(): string {
+  const { bytes, length } = out;
+  out.length = 0;
+  if (length > LONGEST_USUAL_KEY) {
+    out.bytes = new Uint8Array(LONGEST_USUAL_KEY);
+    return Array.from(bytes.subarray(0, length), (symbol) => String.fromCharCode(symbol)).join('');
+  }
+  const symbols = (arraysByLength[length] ??= Array.from({ length }, () => 0));
+  for (let index = 0; index < length; index++) symbols[index] = bytes[index]!;
+  return String.fromCharCode.apply(undefined, symbols);
 }

@@ -28,10 +28,10 @@ export function plainVersion(text: string, isPreRelease: boolean): ParsedVersion
 export const MARKS = 16;
 
 /** Most counts are below this, and need no buffer. */
-export const ONE_SYMBOL_COUNTS = 50;
+const ONE_SYMBOL_COUNTS = 50;
 const scratch = { bytes: /* @__PURE__ */ new Uint8Array(6), length: 0 };
 
-export function count(value: number): string {
+function count(value: number): string {
   if (value < ONE_SYMBOL_COUNTS) return String.fromCharCode(END + 1 + value);
   scratch.length = 0;
   writeCount(scratch, value);

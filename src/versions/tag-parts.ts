@@ -25,6 +25,9 @@ const BEFORE_RELEASE = [
 
 /** Where the release starts, or -1 if the label is no version. */
 export function releaseStart(text: string): number {
+  // Most tags need no pattern.
+  const first = unitAt(text, 0) === SMALL_V ? 1 : 0;
+  if (isDigit(unitAt(text, first))) return first;
   for (const pattern of BEFORE_RELEASE) {
     pattern.lastIndex = 0;
     if (pattern.test(text)) return pattern.lastIndex;

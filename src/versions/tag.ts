@@ -4,7 +4,7 @@ import { digitsEnd, isDigit } from '../kinds/ascii-numbers';
 import type { ParsedVersion, VersionScheme } from '../options/types';
 import { unitAt } from '../scan/characters';
 import { DIGIT_NINE, DIGIT_ZERO, TILDE } from '../scan/units';
-import { addMark, addNumber, addWord, joinSymbols } from './key-buffer';
+import { addMark, addNumber, addWord, takeKey } from './key-buffer';
 import { createScheme } from './scheme';
 import { nameEnd, plainTag, releaseEnd, releaseStart, suffixEnd, tokenEnd, tokenStart } from './tag-parts';
 
@@ -58,41 +58,40 @@ function keyOf(label: string): string {
   const release = releaseStart(text);
   if (release < 0) return '';
   const suffix = releaseEnd(text, release);
-  const key: number[] = [];
-  addName(key, text, nameEnd(text, release));
-  addRelease(key, text, release, suffix);
-  addSuffix(key, text, suffix);
-  return joinSymbols(key);
+  addName(text, nameEnd(text, release));
+  addRelease(text, release, suffix);
+  addSuffix(text, suffix);
+  return takeKey();
 }
 
-function addName(key: number[], text: string, limit: number): void {
+function addName(text: string, limit: number): void {
   for (let start, end = 0; (start = tokenStart(text, end, limit)) < limit;) {
     end = tokenEnd(text, start, limit);
     const first = unitAt(text, start);
     if (first === TILDE) continue;
-    addMark(key, isDigit(first) ? NAME_NUMBER : NAME_WORD);
-    (isDigit(first) ? addNumber : addWord)(key, text, start, end);
+    addMark(isDigit(first) ? NAME_NUMBER : NAME_WORD);
+    (isDigit(first) ? addNumber : addWord)(text, start, end);
   }
-  addMark(key, limit === 0 ? NO_NAME : NAME_END);
+  addMark(limit === 0 ? NO_NAME : NAME_END);
 }
 
 /** Parts that are 0 are left out at the end, since a missing part is 0. */
-function addRelease(key: number[], text: string, start: number, limit: number): void {
+function addRelease(text: string, start: number, limit: number): void {
   const countsAt = (index: number): boolean => unitAt(text, index) > DIGIT_ZERO && unitAt(text, index) <= DIGIT_NINE;
   while (limit > start && !countsAt(limit - 1)) limit--;
-  for (let end; start < limit; start = end + 1) addNumber(key, text, start, (end = digitsEnd(text, start)));
+  for (let end; start < limit; start = end + 1) addNumber(text, start, (end = digitsEnd(text, start)));
 }
 
-function addSuffix(key: number[], text: string, suffix: number): void {
+function addSuffix(text: string, suffix: number): void {
   const limit = suffixEnd(text, suffix);
   for (let start, end = suffix; (start = tokenStart(text, end, limit)) < limit;) {
     const rank = rankOf(text, start, (end = tokenEnd(text, start, limit)), suffix);
     if (rank === SKIPPED) continue;
-    addMark(key, rank);
-    if (rank === NUMBER) addNumber(key, text, start, end);
-    else if (rank === OTHER_WORD || rank === LETTER) addWord(key, text, start, end);
+    addMark(rank);
+    if (rank === NUMBER) addNumber(text, start, end);
+    else if (rank === OTHER_WORD || rank === LETTER) addWord(text, start, end);
   }
-  addMark(key, END);
+  addMark(END);
 }
 
 /** The rank of the token from `start` up to `end`, in the suffix that starts at `suffix`. */
