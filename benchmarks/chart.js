@@ -28,7 +28,9 @@ const labelOf = (name) =>
     ? `alphadecimal ${name}`
     : ({ '.sort()': '.sort(), not natural', 'Intl.Collator': 'Intl.Collator, numeric' }[name] ?? name);
 
-/** A contender that takes longer than this many seconds is warm within its first call, so that call is timed only once. */
+/**
+ * A contender that takes longer than this many seconds is warm within its first call, so that call is timed only once.
+ */
 const SLOW = 1;
 
 /** For each panel, the names that a contender sorts in a second. */

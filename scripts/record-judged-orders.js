@@ -1,5 +1,6 @@
-// Writes generated labels in the order that each ecosystem's own code gives them, so that tests need no judge installed.
-// In each file, the first line has the labels that the judge refuses, and each further line some that it calls equal.
+// Writes generated labels in the order that each ecosystem's own code gives them, so that tests need no judge
+// installed. In each file, the first line has the labels that the judge refuses, and each further line some that it
+// calls equal.
 // usage: JUDGES=FOLDER npm run record:judges
 
 import { mkdirSync, writeFileSync } from 'node:fs';

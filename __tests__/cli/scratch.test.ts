@@ -7,7 +7,7 @@ import { folder, save } from '../support/command';
 
 afterEach(() => jest.restoreAllMocks());
 
-test('a sort that is stopped early has closed its runs before it removes their folder', async () => {
+test('a sort that is stopped early has closed its piles before it removes their folder', async () => {
   const open = new Set();
   const { openSync, closeSync, rmSync } = fs;
   jest.spyOn(fs, 'openSync').mockImplementation((...args) => [...open.add(openSync(...args))].at(-1));

@@ -14,7 +14,7 @@ const sizes = fc.constantFrom(FEWEST_FOR_LIGHT_WAY, 100, FEWEST_FOR_LOOP, 300);
 const orders = fc.record({ kind: fc.constantFrom('text', 'path'), descending: fc.boolean() });
 const scattered = (size, make) => Array.from({ length: size }, (_, n) => make((n * 7919) % size));
 
-/** A surrogate has the comparator check the whole list, which would hide a wrong word. */
+/** A surrogate has the comparator check the whole list, which would hide a wrong digest. */
 const withoutSurrogates = (units) => units.filter((unit) => !/[\ud800-\udfff]/.test(unit));
 
 /** As rows too, where identical strings can be told apart. */
@@ -37,7 +37,7 @@ test.each([
   ['text with surrogates', UNITS.text],
   ['paths with surrogates', UNITS.path],
 ])('%s', (_, units) => {
-  // The starts are long enough to be skipped, and end at every place in a word.
+  // The starts are long enough to be skipped, and end at every place in a digest.
   const starts = fc.tuple(stringOf(units, 14), stringOf(units, 14));
   const lists = fc
     .tuple(
@@ -80,12 +80,12 @@ test.each(COLLATIONS)('the collation $name', (alpha) => {
   }
 });
 
-test('a letter that is spelled out as two has its place at every byte of a word', () => {
+test('a letter that is spelled out as two has its place at every byte of a digest', () => {
   const names = scattered(400, (n) => 'b'.repeat(n % 8) + ['ß', 'ss', 'sr', 'st', 's'][n % 5] + 'abz'[n % 3]);
   expectStableSort(names, { alpha: de });
 });
 
-test('with a collation, words alone order names whose letters do not join, and the loop takes the others', () => {
+test('with a collation, digests alone order names whose letters do not join, and the loop takes the others', () => {
   const calls = jest.spyOn(lightWay, 'orderLightly');
   expect(
     countComparisons(() =>
@@ -135,7 +135,7 @@ test.each([
   ['Japanese', (n) => `チケット第${String(n).replace(/\d/g, (digit) => '０１２３４５６７８９'[digit])}号`],
   ['timestamps', (n) => `${1_700_000_000_000 + n}.log`],
   ['repeats', (n) => `name ${n % 7}`],
-])('words alone order names in %s', (_, make) => {
+])('digests alone order names in %s', (_, make) => {
   const names = scattered(2000, make);
   for (const options of [{}, { kind: 'path' }, { descending: true }]) {
     expect(countComparisons(() => sort(names, options))).toBeLessThan(70);

@@ -78,7 +78,7 @@ describe('a list too long for the engine to order its ranges', () => {
     );
   });
 
-  test('numbers that spread over all words, and numbers that crowd in a few', () => {
+  test('numbers that spread over all digests, and numbers that crowd in a few', () => {
     for (const value of [fc.double(), fc.nat(40), fc.oneof(fc.nat(3), fc.integer())]) {
       expectStableSort(fc.sample(value, ENGINE_SORT_LIMIT + 1));
     }
@@ -205,7 +205,7 @@ describe('hard lists', () => {
     ['sorted but for the last', () => [...count(50_000, (_, n) => `a${n}`), 'a']],
     ['reversed', () => count(50_000, (_, n) => `a${50_000 - n}`)],
     ['a long shared prefix', () => count(FEWEST_FOR_LOOP, (n) => `${'x'.repeat(20_000)}${n}`)],
-    ['ties on thousands of words', () => count(300, (n) => `${(n % 2 ? 'a1' : 'A01').repeat(20_000)}${n}`)],
+    ['ties on thousands of digests', () => count(300, (n) => `${(n % 2 ? 'a1' : 'A01').repeat(20_000)}${n}`)],
     ['each a prefix of the next', () => count(1500, (n) => 'x'.repeat(n))],
     ['one huge string', () => [...count(1000, (n) => `é${n}`), 'é1'.repeat(1_000_000)]],
     ['characters with the longest codes', () => count(1000, (n) => `${'😀\0'.repeat(50)}${n}`)],
@@ -215,7 +215,7 @@ describe('hard lists', () => {
   test.each([
     ['a fraction', { decimal: '.' }, `0.${'7'.repeat(1_000_000)}`],
     ['a cluster', { alpha: th }, 'เ'.repeat(200_000)],
-  ])('%s whose code spans very many words', (_, options, start) => {
+  ])('%s whose code spans very many digests', (_, options, start) => {
     expectStableSort([...count(FEWEST_FOR_LOOP, (n) => `a${n}`), `${start}2`, `${start}1`], options);
   });
 

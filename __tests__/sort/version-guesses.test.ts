@@ -1,4 +1,5 @@
-// The comparator repairs a wrong guess, so only the count of comparisons shows one. A right guess needs one for each item.
+// The comparator repairs a wrong guess, so only the count of comparisons shows one. A right guess needs one for each
+// item.
 
 import { sort } from '../../src';
 import { countComparisons, useWay } from '../support/ways';

@@ -10,7 +10,7 @@ import type { TextOrder } from '../scan/ordering';
  */
 const ODD_NUMERAL = /[^\P{N}0-9]|[\u20e3\u32c0-\u33ff\u{1f100}-\u{1f1ad}]/u;
 
-/** It cuts a longer number in two. */
+/** A numeric collator cuts a number of more digits than this in two. */
 const MAX_DIGITS = 254;
 const LONG_NUMBER = /(?:^|\D)\d{255}/;
 

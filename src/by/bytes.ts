@@ -9,7 +9,7 @@ import { floatOf, numberAt, type NumberGrammar, withPlainDigits, type WrittenNum
  * asBytes('1,5 kB', german); // => 1536
  */
 export interface BytesOptions {
-  /** The mark before a fraction. The other one separates groups of three digits. Default `'.'`. */
+  /** The separator before a fraction. The other one separates groups of three digits. Default `'.'`. */
   decimal?: '.' | ',' | undefined;
 }
 

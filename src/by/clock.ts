@@ -54,8 +54,9 @@ export function takeClock(text: string): Clock | undefined {
 const EARLIEST_SPAN = DAY / 4;
 
 /**
- * After a time with no seconds, `-10:00` could be an offset or the end of a span. It is an offset in an ISO date, and if
- * a space sets it off from a date. After any other date it is one if it is written as one, and would make an odd span.
+ * After a time with no seconds, `-10:00` could be an offset or the end of a span. It is an offset in an ISO date, and
+ * if a space sets it off from a date. After any other date it is one if it is written as one, and would make an odd
+ * span.
  */
 function isEndOfSpan(before: string, start: number, after: string): boolean {
   const hasDate = /\d/.test(before) || /^ ?-[\d:]+ .*\d{4}/.test(after);

@@ -1,4 +1,4 @@
-// Translates a date from a language into English, with the words and marks that `Intl` writes in that language.
+// Translates a date from a language into English, with the words and separators that `Intl` writes in that language.
 
 import { badValue } from '../errors/show';
 import { DATE_WORDS, MONTHS, tidied, WEEKDAYS } from './date-text';
@@ -12,7 +12,9 @@ export interface DateLanguage {
 
 type FormatPart = Intl.DateTimeFormatPart;
 
-/** A word, perhaps with the number that follows it as in Vietnamese `tháng 3`, or a mark that no English date has. */
+/**
+ * A word, perhaps with the number that follows it as in Vietnamese `tháng 3`, or a separator that no English date has.
+ */
 const TERM = /([\p{L}\p{M}]+)( \d\d?(?![\d:]))?|[^- ,./:+−\d]/gu;
 
 /** A weekday is the first word, as in Spanish `mar`, or the last, as in Hungarian `Sze`. */
@@ -123,7 +125,7 @@ function meaningsOf(names: [name: string, meaning: string][]): Map<string, strin
 function createTimeTranslator(samples: FormatPart[][], periods: Map<string, string>): (text: string) => string {
   const anyOf = (texts: Iterable<string>): string =>
     [...new Set(texts)].map((text) => text.replace(/[.()[\]?*+]/g, '\\$&')).join('|') || '(?!)';
-  const marksAfter = (type: FormatPart['type'], next: FormatPart['type']): string =>
+  const separatorsAfter = (type: FormatPart['type'], next: FormatPart['type']): string =>
     anyOf(
       samples
         .flatMap((parts) => parts.filter((_, n) => parts[n - 1]?.type === type && parts[n + 1]?.type === next))
@@ -133,7 +135,7 @@ function createTimeTranslator(samples: FormatPart[][], periods: Map<string, stri
   // Dots need a date before them, or `14.07.09` could be one itself.
   const hour = '^(.*\\d.*[^\\d.:+-]|\\D*(?!\\d\\d?\\.))(\\d\\d?)';
   const time = new RegExp(
-    `${hour}(?::|${marksAfter('hour', 'minute')})(\\d\\d?)(?:(?::|${marksAfter('minute', 'second')})(\\d\\d?)([.,]\\d+)?)?(?!\\d)`,
+    `${hour}(?::|${separatorsAfter('hour', 'minute')})(\\d\\d?)(?:(?::|${separatorsAfter('minute', 'second')})(\\d\\d?)([.,]\\d+)?)?(?!\\d)`,
   );
   return (text) => {
     const half = periods.get(period.exec(text)?.[2] ?? '') ?? '';

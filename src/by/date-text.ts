@@ -43,7 +43,9 @@ function createWords(): Map<string, DateWord> {
 
 export const DATE_WORDS = /* @__PURE__ */ createWords();
 
-/** Lower case, ASCII digits and single spaces, with the compact and the East Asian forms spelled like the usual ones. */
+/**
+ * Lower case, ASCII digits and single spaces, with the compact and the East Asian forms spelled like the usual ones.
+ */
 export function tidied(text: string): string {
   const lowered = text.trim().toLowerCase();
   if (!/[^ -~]| {2}|t\d{4}|^\[/.test(lowered)) return lowered;

@@ -15,17 +15,17 @@ const LARGE_UNITS = [
 ];
 
 export function withoutHanNumerals(text: string): string {
-  return text.replace(/[〇零一二两兩三四五六七八九十百千万萬亿億]+/g, (run, start: number) => {
+  return text.replace(/[〇零一二两兩三四五六七八九十百千万萬亿億]+/g, (found, start: number) => {
     const before = text.slice(Math.max(start - 2, 0), start);
-    const after = text.slice(start + run.length, start + run.length + 2);
-    if (/\p{Nd}(?!.)/su.test(before) || /^\p{Nd}/u.test(after)) return run;
+    const after = text.slice(start + found.length, start + found.length + 2);
+    if (/\p{Nd}(?!.)/su.test(before) || /^\p{Nd}/u.test(after)) return found;
 
-    const usual = run.replace(/./g, (character) => USUAL_FORMS[character] ?? character);
+    const usual = found.replace(/./g, (character) => USUAL_FORMS[character] ?? character);
     const mixed = usual.replace(/[^十百千万亿]/g, (digit) => String(DIGITS.indexOf(digit)));
     if (/^\d+$/.test(mixed)) return mixed;
     // Alone, these mostly start a word or a name.
     const numeral = /^[百千万亿]$/.test(mixed) ? before.endsWith('第') && `1${mixed}` : !mixed.startsWith('0') && mixed;
-    return (numeral && digitsOf(numeral, 0)?.replace(/^0+/, '')) || run;
+    return (numeral && digitsOf(numeral, 0)?.replace(/^0+/, '')) || found;
   });
 }
 

@@ -5,7 +5,7 @@ import { convert, type Converted, readOptions, type Text } from './arguments';
 const AFTER_EACH_DIGIT = '\u034f';
 
 /**
- * Gives the text with an invisible mark after each digit, so that digits compare one by one and not as numbers.
+ * Gives the text with an invisible character after each digit, so that digits compare one by one and not as numbers.
  *
  * @throws TypeError for any option, or a value that is not a string, `null` or `undefined`.
  * @example

@@ -10,7 +10,7 @@ import { floatOf, numberAt, type NumberGrammar, withPlainDigits, type WrittenNum
  * asNumber('1.204,50 €', german); // => 1204.5
  */
 export interface NumberOptions {
-  /** The mark before a fraction. The other one separates groups of digits. Default `'.'`. */
+  /** The separator before a fraction. The other one separates groups of digits. Default `'.'`. */
   decimal?: '.' | ',' | undefined;
 }
 

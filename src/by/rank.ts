@@ -4,7 +4,8 @@ import { convert, type Converted, type Text } from './arguments';
 const plain = (text: string): string => text.trim().toUpperCase().toLowerCase().normalize();
 
 /**
- * Gives the place of the text in a ranking, from 0, whatever its case and outer blanks. It is `null` for any other text.
+ * Gives the place of the text in a ranking, from 0, whatever its case and outer blanks. It is `null` for any other
+ * text.
  *
  * @throws TypeError if the ranking is no array of strings, or for a value that is not a string, `null` or `undefined`.
  * @example

@@ -51,7 +51,7 @@ function canDrop(start: string, title: string): boolean {
 /** Makes alike what only looks different, such as curly and straight quotes. */
 function unified(text: string): string {
   const visible = text.replace(/\p{Default_Ignorable_Code_Point}/gu, '');
-  const usualWidth = visible.replace(/[\uff01-\uff9f]+/g, (run) => run.normalize('NFKC'));
+  const usualWidth = visible.replace(/[\uff01-\uff9f]+/g, (found) => found.normalize('NFKC'));
   return tidied(
     composed(usualWidth)
       .replace(/[\u2018\u2019\u02bc]/g, "'")
@@ -60,7 +60,7 @@ function unified(text: string): string {
   );
 }
 
-/** Engines take quadratic time to put a run of marks in order, so a joiner holds a long run apart meanwhile. */
+/** Engines take quadratic time to put many marks in order, so a joiner holds a long sequence apart meanwhile. */
 function composed(text: string): string {
   return text
     .replace(/\p{M}{100}/gu, '$&\u034f')

@@ -3,9 +3,9 @@
 
 import { digitValue } from '../scan/digits';
 
-export type DecimalMark = '.' | ',';
+export type DecimalSeparator = '.' | ',';
 
-/** The parts of a number, in ASCII digits with no marks between them. */
+/** The parts of a number, in ASCII digits with no separators between them. */
 export interface WrittenNumber {
   isNegative: boolean;
   whole: string;
@@ -17,23 +17,28 @@ export interface WrittenNumber {
 }
 
 export interface NumberGrammar {
-  decimal: DecimalMark;
+  decimal: DecimalSeparator;
   pattern: RegExp;
 }
 
-/** The marks between groups that could also separate two numbers: a space, and whichever is not the decimal mark. */
-export const usualGroupMarks = (decimal: DecimalMark): string => (decimal === '.' ? ', ' : '. ');
+/**
+ * The separators between groups that could also separate two numbers: a space, and whichever is not the decimal
+ * separator.
+ */
+export const usualGroupSeparators = (decimal: DecimalSeparator): string => (decimal === '.' ? ', ' : '. ');
 
-/** An apostrophe, a thin space and a space that does not break can always mark groups, beside `groupMarks`. */
+/** An apostrophe, a thin space and a space that does not break can always separate groups, beside `groupSeparators`. */
 export function grammarOf(
-  decimal: DecimalMark,
-  groupMarks = usualGroupMarks(decimal),
+  decimal: DecimalSeparator,
+  groupSeparators = usualGroupSeparators(decimal),
   hasExponent = true,
 ): NumberGrammar {
-  const spaces = `\u00a0\u2009\u202f${groupMarks.includes(' ') ? ' ' : ''}`;
-  const grouped = ["'’", spaces, ...groupMarks.replace(' ', '')].map((marks) => `[1-9]\\d{0,2}(?:[${marks}]\\d{3})+`);
+  const spaces = `\u00a0\u2009\u202f${groupSeparators.includes(' ') ? ' ' : ''}`;
+  const grouped = ["'’", spaces, ...groupSeparators.replace(' ', '')].map(
+    (separators) => `[1-9]\\d{0,2}(?:[${separators}]\\d{3})+`,
+  );
   // India writes 12,34,567.
-  if (groupMarks.includes(',')) grouped.push('[1-9]\\d?(?:,\\d{2})+,\\d{3}');
+  if (groupSeparators.includes(',')) grouped.push('[1-9]\\d?(?:,\\d{2})+,\\d{3}');
   const whole = `(?=[${decimal}]?\\d)((?:${grouped.join('|')})(?!\\d)|\\d*)`;
   // In `5.-` and `5.--` the dashes stand for no cents.
   const fraction = `(?:[${decimal}](?:[-–]{1,2}|(\\d*)))?`;
@@ -58,12 +63,14 @@ export function floatOf({ isNegative, whole, fraction, exponent }: WrittenNumber
   return isNegative ? 0 - size : size;
 }
 
-/** Writes the digits of any script and the Arabic marks for numbers in ASCII, and drops the marks of direction. */
-export function withPlainDigits(text: string, decimal: DecimalMark): string {
+/**
+ * Writes the digits of any script and the Arabic separators for numbers in ASCII, and drops the controls of direction.
+ */
+export function withPlainDigits(text: string, decimal: DecimalSeparator): string {
   if (!/[\u0600-\uffff]/.test(text)) return text;
-  const marks: Record<string, string> = { '\u066a': '%', '\u066b': decimal, '\u066c': "'" };
+  const separators: Record<string, string> = { '\u066a': '%', '\u066b': decimal, '\u066c': "'" };
   return text.replace(/[\p{Nd}\p{Bidi_Control}\u066a-\u066c]/gu, (character) => {
     const digit = digitValue(character.codePointAt(0)!);
-    return digit >= 0 ? String(digit) : (marks[character] ?? '');
+    return digit >= 0 ? String(digit) : (separators[character] ?? '');
   });
 }

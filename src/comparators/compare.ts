@@ -1,7 +1,7 @@
 // The comparator of the default order.
 
 import { scanText } from '../kinds/text';
-import { DEFAULT_ORDERING } from '../options/default-ordering';
+import { DEFAULT_ORDERING } from '../options/ordering';
 import type { Sortable } from '../options/types';
 import {
   charCodeAt,

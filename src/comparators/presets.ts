@@ -1,12 +1,12 @@
-// The ready-made comparators of the other kinds. Like `compare`, they bypass option parsing, so that importing one costs
-// only what it runs.
+// The ready-made comparators of the other kinds. Like `compare`, they bypass option parsing, so that importing one
+// costs only what it runs.
 
 import { compareFoldedUnits } from '../alpha/folded';
 import { compareDebianLabels } from '../kinds/debian';
 import { comparePath, glanceAtPaths, scanPath } from '../kinds/path';
 import { compareSemverLabels } from '../kinds/semver';
 import { compareVersion } from '../kinds/version';
-import { DEFAULT_ORDERING } from '../options/default-ordering';
+import { DEFAULT_ORDERING } from '../options/ordering';
 import type { Sortable } from '../options/types';
 import { compareValues } from '../values/classes';
 import { compareLabels, compareSpelled } from '../values/labels';

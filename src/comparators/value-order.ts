@@ -1,15 +1,14 @@
 // The comparison of one column's values, whatever their types.
 
 import { compareDebianLabels } from '../kinds/debian';
+import { type KindName, kindOf } from '../kinds/names';
 import { comparePath } from '../kinds/path';
 import { compareByKeys } from '../kinds/scheme';
 import { compareSemverLabels } from '../kinds/semver';
-import { type KindName, kindOf } from '../kinds/names';
 import { compareText } from '../kinds/text';
 import { compareVersion } from '../kinds/version';
-import { DEFAULT_ORDERING } from '../options/default-ordering';
+import { createOrdering, DEFAULT_ORDERING } from '../options/ordering';
 import type { Column } from '../options/parse';
-import { createOrdering } from '../options/to-ordering';
 import type { Comparator } from '../options/types';
 import type { StringOrder } from '../scan/ordering';
 import { classIn, compareValues, type Label, MISSING } from '../values/classes';

@@ -1,9 +1,8 @@
 import { digitsEnd } from '../kinds/ascii-numbers';
 import { END_WEIGHT, epochEnd, NON_LETTER, TILDE_WEIGHT, upstreamEnd, upstreamStart, weightAt } from '../kinds/debian';
 import { lengthOf } from '../scan/characters';
-import type { KeyWriter } from './format';
+import { type KeyWriter, writeTextKey } from './format';
 import { writeDigits } from './numbers';
-import { writeTextKey } from './text';
 import { writeByte, writeCount } from './writer';
 
 // A letter is written as itself, which puts it between the last two of these.

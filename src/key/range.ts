@@ -4,6 +4,7 @@
 import { show } from '../errors/show';
 import type { KeyRange, SortKeyOptions } from '../options/types';
 import { DIGIT, traitsAt, traitsBefore, widthOf } from '../scan/characters';
+import { NUMBER_STARTS } from '../scan/formats';
 import type { CollationParts } from '../scan/ordering';
 import type { KeyWriter } from './format';
 import { writePathStart } from './path';
@@ -105,7 +106,7 @@ function sharedStartOfKeys(texts: string[], nameStart: number, { out, isPath }: 
   return firstDifference < 0 ? start : start.slice(0, firstDifference);
 }
 
-/** Its index, or the length of the text if it has none. */
+/** The index of the first digit from `index` on, or the length of the text if there is none. */
 function firstDigit(text: string, index: number): number {
   while (index < text.length && !(traitsAt(text, index) & DIGIT)) index++;
   return index;
@@ -118,7 +119,7 @@ function settledEnd(prefix: string, nameStart: number, isPath: boolean, { orderi
   let end = prefix.length;
   if (!ordering.plainNumbers) {
     end = firstDigit(prefix, nameStart);
-    while (end > nameStart && '-+−.,'.includes(prefix[end - 1]!)) end--;
+    while (end > nameStart && NUMBER_STARTS.includes(prefix[end - 1]!)) end--;
     return end;
   }
   // What follows a dot tells whether it ends a piece.

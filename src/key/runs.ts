@@ -3,9 +3,9 @@
 import { charCodeAt, DIGIT, knownTraits, PLAIN, unitAt } from '../scan/characters';
 import { leftScratch } from '../scan/numbers';
 import { DIGIT_NINE, DIGIT_ZERO } from '../scan/units';
+import type { KeyCharset } from './charsets';
 import type { KeyOutput } from './format';
 import { writeNumber } from './numbers';
-import type { KeyCharset } from './charsets';
 import { GROUP_DIGITS, reserve, writeByte, writeCount } from './writer';
 
 /** Writes the texts and numbers from `index` up to `end`. The caller writes the symbol that closes them. */

@@ -1,9 +1,9 @@
 import type { SearchRange, SortKeyOptions } from '../options/types';
+import { writeTextKey } from './format';
 import { writePathKey } from './path';
 import { createPrefixTest } from './prefix-test';
 import { boundsOf, leastKeyOf, prefixOrderOf } from './range';
 import { keyFunction } from './sort-key';
-import { writeTextKey } from './text';
 
 /**
  * Gives what a search box needs: a range that holds the key of every name that starts with the typed text, and a filter

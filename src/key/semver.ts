@@ -2,9 +2,8 @@ import { digitsEnd } from '../kinds/ascii-numbers';
 import { CORE_PARTS, coreStart, endsIdentifier, isSemver, nextPart } from '../kinds/semver';
 import { unitAt } from '../scan/characters';
 import { DOT, HYPHEN } from '../scan/units';
-import type { KeyWriter } from './format';
+import { type KeyWriter, writeTextKey } from './format';
 import { writeDigits } from './numbers';
-import { writeTextKey } from './text';
 import { END, writeByte, writeCount } from './writer';
 
 // What can follow the core or an identifier, lowest first.

@@ -1,16 +1,27 @@
 import { show, typeName } from '../errors/show';
-import { createKeyOrdering } from '../options/key-ordering';
+import type { KindName } from '../kinds/names';
+import { createKeyOrdering } from '../options/ordering';
 import { parseOptions } from '../options/parse';
 import type { SortKeyOptions } from '../options/types';
 import type { KeyParts, KeyOrdering } from '../scan/ordering';
-import type { KeyFormat, KeyWriter } from './format';
-import { KEY_FORMATS } from './kinds';
-import { writeRuns } from './runs';
-import { schemeFormat } from './scheme';
 import { type KeyCharset, foldedCharset, ordinalCharset } from './charsets';
-import { writeTextKey } from './text';
+import { writeDebianKey } from './debian';
+import { type KeyFormat, type KeyWriter, schemeFormat, writeTextKey } from './format';
+import { writePathKey } from './path';
+import { writeRuns } from './runs';
+import { writeSemverKey } from './semver';
 import { writeTies } from './ties';
+import { writeVersionKey } from './version';
 import { END, trim } from './writer';
+
+/** Each format mirrors its comparison in kinds/, and no key is the start of another. */
+const KEY_FORMATS: Record<KindName, KeyFormat> = {
+  text: writeTextKey,
+  path: writePathKey,
+  version: writeVersionKey,
+  semver: writeSemverKey,
+  debian: writeDebianKey,
+};
 
 /** The buffer kept between calls has this size, and a key is turned into a string this much at a time. */
 const BUFFER_SIZE = 4096;

@@ -5,16 +5,15 @@ import {
   NUMBER_TOKEN,
   releaseRank,
   releaseStart,
-  runEnd,
+  endOfAll,
   tokenAt,
   tokenStart,
   WORD_TOKEN,
 } from '../kinds/version-parts';
 import { LETTER } from '../scan/characters';
 import { leftScratch, readInteger } from '../scan/numbers';
-import type { KeyWriter } from './format';
+import { type KeyWriter, writeText, writeTextKey } from './format';
 import { writeInteger } from './numbers';
-import { writeText, writeTextKey } from './text';
 import { END, writeByte, writeCount } from './writer';
 
 export function writeVersionKey(out: KeyWriter, label: string): void {
@@ -52,7 +51,7 @@ function writeSuffix(out: KeyWriter, label: string, suffix: number): void {
       writeInteger(out, label, numeral);
       end = numeral.end;
     } else {
-      end = runEnd(label, start, LETTER);
+      end = endOfAll(label, start, LETTER);
       if (token === WORD_TOKEN) writeText(out, label, start, end);
     }
   }

@@ -14,7 +14,7 @@ import {
 import { DOT, HYPHEN, PLUS, SPACE, TILDE, UNDERSCORE } from '../scan/units';
 import { isDigit } from './ascii-numbers';
 
-/** What marks a pre-release: a whole word, or a single letter before a digit. */
+/** What makes a pre-release: a whole word, or a single letter before a digit. */
 const STAGES = ['dev', 'alpha', 'beta', 'pre', 'preview', 'rc', 'cr', 'snapshot', 'a', 'b', 'c', 'm'];
 
 // The tokens of a suffix, lowest first.
@@ -38,7 +38,7 @@ export function releaseStart(label: string): number {
     const traits = traitsAt(label, index);
     if (traits & DIGIT) {
       if (!isWordCharacter(traitsBefore(label, index)) || followsLeadingV(label, index)) return index;
-      const end = runEnd(label, index, DIGIT);
+      const end = endOfAll(label, index, DIGIT);
       if (continuesRelease(label, end)) return index;
       firstNumber = Math.min(firstNumber, index);
       index = end;
@@ -62,7 +62,7 @@ export function continuesRelease(label: string, index: number): boolean {
   return unitAt(label, index) === DOT && (traitsAt(label, index + 1) & DIGIT) !== 0;
 }
 
-/** 0 if the suffix marks a pre-release, and otherwise 1. */
+/** 0 if the suffix makes a pre-release, and otherwise 1. */
 export function releaseRank(label: string, suffix: number): number {
   const first = unitAt(label, suffix);
   if (first === HYPHEN || first === TILDE) return 0;
@@ -90,8 +90,8 @@ export function tokenAt(label: string, index: number, suffix: number): number {
   return unitAt(label, suffix) !== HYPHEN && hasStageAt(label, index, 'dev') ? DEV_TOKEN : WORD_TOKEN;
 }
 
-/** The end of the run of code points that have the given flag. */
-export function runEnd(label: string, index: number, flag: number): number {
+/** The end of the code points from `index` on that have the given flag. */
+export function endOfAll(label: string, index: number, flag: number): number {
   for (let traits; (traits = traitsAt(label, index)) & flag;) index += widthOf(traits);
   return index;
 }

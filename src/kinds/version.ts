@@ -1,4 +1,4 @@
-// Version-like labels: by name, release, pre-release mark and suffix, and last as plain text.
+// Version-like labels: by name, release, whether it is a pre-release, and suffix, and last as plain text.
 
 import { charCodeAt, DIGIT, knownTraits, lengthOf, LETTER, unitAt } from '../scan/characters';
 import { glanceAt } from '../scan/glance';
@@ -13,7 +13,7 @@ import {
   NUMBER_TOKEN,
   releaseRank,
   releaseStart,
-  runEnd,
+  endOfAll,
   tokenAt,
   tokenStart,
   WORD_TOKEN,
@@ -115,8 +115,8 @@ function compareSuffixes(
       bEnd = y.end;
       order = compareNumerals(a, x, b, y);
     } else {
-      aEnd = runEnd(a, i, LETTER);
-      bEnd = runEnd(b, j, LETTER);
+      aEnd = endOfAll(a, i, LETTER);
+      bEnd = endOfAll(b, j, LETTER);
       if (token === WORD_TOKEN) order = ordering.alpha.scan(a, i, aEnd, b, j, bEnd, ordering, RUNS);
     }
     if (order) return order;

@@ -4,8 +4,8 @@
 export type DottedName<T> = StepsInto<T, [unknown]>;
 
 /**
- * `Further` has an element for each step that may yet be added. The names multiply with each step, so where a type holds
- * many objects, as an HTML element does, only the step into them is checked.
+ * `Further` has an element for each step that may yet be added. The names multiply with each step, so where a type
+ * holds many objects, as an HTML element does, only the step into them is checked.
  */
 type StepsInto<T, Further extends unknown[]> = T extends Leaf | readonly unknown[]
   ? never

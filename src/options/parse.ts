@@ -21,8 +21,8 @@ type Given = Record<string, unknown>;
 const BY_CHOICES = 'a property name, an index, a function, or a list of those or of { by, ...options }';
 
 /**
- * The columns that the options describe, in turn. Throws for an unknown name, a bad value or a clash. `callStart` is the
- * caller's call up to its options, for a message that shows what to write.
+ * The columns that the options describe, in turn. Throws for an unknown name, a bad value or a clash. `callStart` is
+ * the caller's call up to its options, for a message that shows what to write.
  */
 export function parseOptions(given: unknown, callStart = '', outer?: Given): Column[] {
   if (given === undefined) return [{ select: undefined, property: undefined, options: {} }];
@@ -129,7 +129,7 @@ function checkLocale(locale: unknown): void {
     // Intl would take a number or a plain object for an empty list, and quietly use the host's locale.
     if (['String', 'Array', 'Intl.Locale'].includes(typeName(locale))) return;
   } catch {
-    // Its own message does not name the option.
+    // The message of Intl does not name the option.
   }
   throw badValue('locale', locale, 'a language tag such as "sv", or a list of those');
 }

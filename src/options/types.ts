@@ -96,9 +96,9 @@ export interface SortKeyOptions {
   tieBreak?: boolean | undefined;
   /** Read a sign, unless a word character precedes it (`true`) or a digit does (`'anywhere'`). */
   signed?: boolean | 'anywhere' | undefined;
-  /** Read a fraction after this mark. */
+  /** Read a fraction after this separator. */
   decimal?: '.' | ',' | false | undefined;
-  /** Read groups of three digits after this mark. */
+  /** Read groups of three digits after this separator. */
   thousands?: ',' | '.' | ' ' | '_' | "'" | false | undefined;
   /** Read an exponent, as in `1e-3`. */
   exponent?: boolean | undefined;
@@ -168,8 +168,8 @@ export interface ByOptions<T> extends Options {
 }
 
 /**
- * One column of an item: the name or index of a property, a dotted name such as `owner.name`, or a function that gives a
- * sortable value.
+ * One column of an item: the name or index of a property, a dotted name such as `owner.name`, or a function that gives
+ * a sortable value.
  *
  * @example
  * const length: By<string> = (word) => word.length;

@@ -103,7 +103,7 @@ function describeBeyondAscii(codePoint: number): number {
   return (rank << FLAG_BITS) | (isLetter ? LETTER : 0) | (lowered === character ? 0 : CAPITAL) | form;
 }
 
-/** The mark `々`, kana, the common Han characters and Hangul syllables. Folding changes none of them. */
+/** The sign `々`, kana, the common Han characters and Hangul syllables. Folding changes none of them. */
 const isEastAsianLetter = (codePoint: number): boolean =>
   codePoint === 0x3005 ||
   (codePoint >= 0x3041 && codePoint <= 0x3096) ||

@@ -1,7 +1,7 @@
-// The decimal digits of Unicode 17 (category Nd). They are data here, and not the engine's, so that a string has the same
-// numbers and the same key on every engine. The list is frozen: a new digit would change stored keys.
+// The decimal digits of Unicode 17 (category Nd). They are data here, and not the engine's, so that a string has the
+// same numbers and the same key on every engine. The list is frozen: a new digit would change stored keys.
 
-/** Digits come in runs from 0 to 9. This is the distance from each run's zero to the next one, starting at U+0000. */
+/** Digits come in sets from 0 to 9. This is the distance from each set's zero to the next one, starting at U+0000. */
 const STEPS_TO_ZEROS = [
   48, 1584, 144, 208, 422, 128, 128, 128, 128, 128, 128, 128, 128, 128, 106, 128, 80, 288, 80, 1872, 48, 310, 138, 176,
   16, 192, 96, 144, 16, 35280, 688, 48, 208, 32, 96, 416, 21280, 1424, 2192, 16, 806, 138, 70, 154, 288, 352, 128, 384,

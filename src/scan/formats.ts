@@ -11,21 +11,27 @@ export interface NumberFormat {
   exponent?: boolean | undefined;
 }
 
-const NO_MARK = -1;
+/** What a number can start with beside a digit, in one format or another: a sign or a decimal separator. */
+export const NUMBER_STARTS = '+-\u2212.,';
+
+/** What a number can have after its start, beside digits and those: the separator of groups, and an exponent. */
+export const NUMBER_INSIDES = "_' \u00a0\u202feE";
+
+const NO_SEPARATOR = -1;
 
 export function createNumberReader({ signed, decimal, thousands, exponent }: NumberFormat): NumberReader {
-  const decimalMark = decimal ? decimal.charCodeAt(0) : NO_MARK;
-  const groupMark = thousands ? thousands.charCodeAt(0) : NO_MARK;
+  const decimalSeparator = decimal ? decimal.charCodeAt(0) : NO_SEPARATOR;
+  const groupSeparator = thousands ? thousands.charCodeAt(0) : NO_SEPARATOR;
   const blocksSign = signed === 'anywhere' ? (traits: number) => traits & DIGIT : isWordCharacter;
 
   function startsFraction(text: string, index: number): boolean {
-    return unitAt(text, index) === decimalMark && countDigits(text, index + 1) > 0;
+    return unitAt(text, index) === decimalSeparator && countDigits(text, index + 1) > 0;
   }
 
   function startsGroup(text: string, index: number): boolean {
     const unit = unitAt(text, index);
     const isSpace = unit === NO_BREAK_SPACE || unit === NARROW_NO_BREAK_SPACE;
-    return (isSpace ? SPACE : unit) === groupMark && countDigits(text, index + 1) === 3;
+    return (isSpace ? SPACE : unit) === groupSeparator && countDigits(text, index + 1) === 3;
   }
 
   return (text, index, numeral) => {

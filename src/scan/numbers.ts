@@ -7,7 +7,7 @@ export interface Numeral {
   /** -1, 0 or 1; twice that for an infinity. */
   sign: number;
   magnitude: number;
-  /** The digits run from the first that is not zero, and may have marks between them. */
+  /** The digits run from the first that is not zero, and may have separators between them. */
   from: number;
   to: number;
   /** How many zeros lead the whole part. */

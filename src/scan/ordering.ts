@@ -90,7 +90,9 @@ export interface Ordering extends KeyOrdering {
   canGlance: boolean;
 }
 
-/** The part of an ordering that keys follow too. It holds no comparison, so that a bundle with keys alone holds none. */
+/**
+ * The part of an ordering that keys follow too. It holds no comparison, so that a bundle with keys alone holds none.
+ */
 export interface KeyOrdering {
   readNumber: NumberReader;
   /** Whether a number is just a run of digits, with no number format on. */

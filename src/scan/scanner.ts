@@ -8,7 +8,7 @@ import { DIGIT_ZERO } from './units';
 
 /** Makes the scanner for the folded or the ordinal order. */
 export function createScanner(folds: boolean): Scanner {
-  return (a, aStart, aEnd, b, bStart, bEnd, ordering, steps) => {
+  return (a, aStart, aEnd, b, bStart, bEnd, ordering, scope) => {
     let spelling = 0;
     let zeros = 0;
     let i = aStart;
@@ -23,7 +23,7 @@ export function createScanner(folds: boolean): Scanner {
       }
       if (p === END_TRAITS || q === END_TRAITS) {
         if (p !== q) return p - q;
-        if (!(steps & TIES) || !ordering.tieBreak) return 0;
+        if (!(scope & TIES) || !ordering.tieBreak) return 0;
         return spelling || zeros || compareCodePoints(a, aStart, aEnd, b, bStart, bEnd);
       }
 

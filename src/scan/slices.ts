@@ -11,16 +11,20 @@ interface TextAndNumber {
 }
 
 /**
- * `compareTexts` gets each pair of texts, with `numberMark` added where a number follows. If all texts and numbers are
- * equal, `compareSpelling` gets the same texts joined, to tell case and accents apart.
+ * `compareTexts` gets each pair of texts, with `numberMarker` added where a number follows. If all texts and numbers
+ * are equal, `compareSpelling` gets the same texts joined, to tell case and accents apart.
  */
-export function createSliceScanner(compareTexts: TextOrder, numberMark: string, compareSpelling?: TextOrder): Scanner {
+export function createSliceScanner(
+  compareTexts: TextOrder,
+  numberMarker: string,
+  compareSpelling?: TextOrder,
+): Scanner {
   function readRun(source: string, start: number, end: number, read: NumberReader): TextAndNumber {
     // Not the shared scratch: the alpha order runs before the number is used, and may compare other strings meanwhile.
     const scratch = createNumeral();
     for (let index = start; index < end; index++) {
       const numeral = read(source, index, scratch);
-      if (numeral) return { text: source.slice(start, index) + numberMark, numeral };
+      if (numeral) return { text: source.slice(start, index) + numberMarker, numeral };
     }
     return { text: source.slice(start, end), numeral: undefined };
   }

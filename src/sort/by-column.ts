@@ -1,13 +1,15 @@
-// Sorts by each column in turn: roughly by the words of its values, and then exactly by its comparator where those leave doubt.
+// Sorts by each column in turn: roughly by the digests of its values, and then exactly by its comparator where those
+// leave doubt.
 
 import { kindOf } from '../kinds/names';
 import { amountOf } from '../values/classes';
+import type { GuessedPart } from './codes';
 import { BIGINTS, type ColumnValues, MISSING_VALUES, NUMBERS, STRINGS, typeOf } from './column';
-import { createGuess, KEY, type GuessedPart } from './guesses';
-import { byWord, byWords } from './loop';
+import { createGuess, KEY } from './guesses';
+import { byDigest, byDigests } from './loop';
 import { builtInSort, mergeSort } from './merge';
 import { TextReader } from './reader';
-import { capitalsWord, FEW_TIES, highWord, lowWord } from './value-words';
+import { capitalsDigest, FEW_TIES, highDigest, lowDigest } from './value-digests';
 import { areIdentical, createWorkspace, type RangeSorter, type Workspace } from './workspace';
 
 const LABELS = NUMBERS | BIGINTS | STRINGS;
@@ -16,7 +18,9 @@ const leaveAlone: RangeSorter = () => {};
 
 const hasSeveralBits = (bits: number): boolean => (bits & (bits - 1)) !== 0;
 
-/** The indexes of the items in sorted order. Each column sorts the ranges of items that are equal in those before it. */
+/**
+ * The indexes of the items in sorted order. Each column sorts the ranges of items that are equal in those before it.
+ */
 export function orderByColumns(columns: ColumnValues[], count: number): Int32Array {
   const space = createWorkspace(count);
   let ranges = [0, count];
@@ -56,8 +60,8 @@ function byColumn(space: Workspace, column: ColumnValues, sortTies: RangeSorter 
     const type = typeOf(column.values[space.order[low]!]);
     (type & textTypes ? sortTexts : type === MISSING_VALUES ? settleType : sortAmounts)(low, high);
   };
-  const sortByWords = hasSeveralBits(types) ? byType(space, column, sortOneType) : sortOneType;
-  return mixesLabels ? both(sortByWords, settle) : sortByWords;
+  const sortByDigests = hasSeveralBits(types) ? byType(space, column, sortOneType) : sortOneType;
+  return mixesLabels ? both(sortByDigests, settle) : sortByDigests;
 }
 
 function both(first: RangeSorter, second: RangeSorter): RangeSorter {
@@ -70,21 +74,23 @@ function both(first: RangeSorter, second: RangeSorter): RangeSorter {
 function byType(space: Workspace, { values, options }: ColumnValues, sortTies: RangeSorter): RangeSorter {
   const { descending = false, nulls } = options;
   // Missing values keep their place in either direction.
-  const missingWord = (nulls === 'first') === descending ? MISSING_VALUES : 0;
-  const typeWord = (item: number): number => {
+  const missingDigest = (nulls === 'first') === descending ? MISSING_VALUES : 0;
+  const typeDigest = (item: number): number => {
     const type = typeOf(values[item]);
-    return type === MISSING_VALUES ? missingWord : type;
+    return type === MISSING_VALUES ? missingDigest : type;
   };
-  return byWord(space, typeWord, descending, sortTies);
+  return byDigest(space, typeDigest, descending, sortTies);
 }
 
 function byAmount(space: Workspace, { values, options }: ColumnValues, sortTies: RangeSorter): RangeSorter {
   const { descending = false } = options;
-  const byLowWord = byWord(space, (item) => lowWord(amountOf(values[item])), descending, sortTies);
-  return byWord(space, (item) => highWord(amountOf(values[item])), descending, byLowWord);
+  const byLowDigest = byDigest(space, (item) => lowDigest(amountOf(values[item])), descending, sortTies);
+  return byDigest(space, (item) => highDigest(amountOf(values[item])), descending, byLowDigest);
 }
 
-/** The comparator checks all that the words leave in doubt: the ties of an exact first part, or else the whole range. */
+/**
+ * The comparator checks all that the digests leave in doubt: the ties of an exact first part, or else the whole range.
+ */
 function byText(
   space: Workspace,
   column: ColumnValues,
@@ -93,15 +99,15 @@ function byText(
   settle: RangeSorter,
 ): RangeSorter {
   const { descending = false } = column.options;
-  // Case is what most often breaks a tie, so its word leaves the comparator little to move.
-  const byCapitals = byWord(space, (item) => capitalsWord(texts[item]!), descending, leaveAlone);
+  // Case is what most often breaks a tie, so its digest leaves the comparator little to move.
+  const byCapitals = byDigest(space, (item) => capitalsDigest(texts[item]!), descending, leaveAlone);
   const afterParts: RangeSorter = (low, high) => {
     if (high - low > FEW_TIES && !areIdentical(space, texts, low, high)) byCapitals(low, high);
   };
   const byPart = (next: RangeSorter, part: GuessedPart): RangeSorter => {
     const { groupOf } = part;
-    const byCharacters = byWords(space, new TextReader(space, texts, part, column.ordering), descending, next);
-    return groupOf ? byWord(space, (item) => groupOf(texts[item]!), descending, byCharacters) : byCharacters;
+    const byCharacters = byDigests(space, new TextReader(space, texts, part, column.ordering), descending, next);
+    return groupOf ? byDigest(space, (item) => groupOf(texts[item]!), descending, byCharacters) : byCharacters;
   };
   const settledBy = (guessed: GuessedPart[]): RangeSorter => both(guessed.reduceRight(byPart, afterParts), settle);
   const [first, ...rest] = parts;

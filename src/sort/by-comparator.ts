@@ -24,11 +24,13 @@ export function orderByInsertion(count: number, compareItems: Comparator<number>
   return order;
 }
 
-/** Whether a list mostly ascends or mostly descends. The built-in sort then makes about one comparison for each item. */
+/**
+ * Whether a list mostly ascends or mostly descends. The built-in sort then makes about one comparison for each item.
+ */
 export function looksOrdered(count: number, compareItems: Comparator<number>): boolean {
   let descents = 0;
   for (let tried = 1; tried <= PAIRS_TRIED; tried++) {
-    // Every other pair is far apart, since a list of many short runs ascends between neighbours too.
+    // Every other pair is far apart, since a list of many short, sorted stretches ascends between neighbours too.
     const step = Math.floor(count / (PAIRS_TRIED + 3));
     if (compareItems(tried * step, tried * step + (tried % 2 || 2 * step)) > 0) descents++;
     if (Math.min(descents, tried - descents) > PAIRS_AGAINST) return false;

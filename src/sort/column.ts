@@ -3,9 +3,8 @@
 import { compare } from '../comparators/compare';
 import { comparePaths } from '../comparators/presets';
 import { createValueOrder } from '../comparators/value-order';
-import { DEFAULT_ORDERING } from '../options/default-ordering';
+import { createOrdering, DEFAULT_ORDERING } from '../options/ordering';
 import type { Column } from '../options/parse';
-import { createOrdering } from '../options/to-ordering';
 import type { Comparator, Options } from '../options/types';
 import type { Ordering } from '../scan/ordering';
 import { BOOLEAN, classIn, DATE, MISSING } from '../values/classes';

@@ -1,11 +1,12 @@
 // The light way sorts one column of strings in the default order or a collation, with little to set up or to warm up.
-// It runs a handful of functions where the general loop runs some seventy, and leaves ordering the words to the engine.
+// It runs a handful of functions where the general loop runs some seventy, and leaves ordering the digests to the
+// engine.
 
 import type { Comparator } from '../options/types';
 import type { ColumnValues } from './column';
-import { createEntries, defaultEntries, forget, learn, type LightSpace, skipShared, writePair } from './light-words';
+import { createEntries, defaultEntries, forget, learn, type LightSpace, skipShared, writePair } from './light-digests';
 import { mergeSort } from './merge';
-import { capitalsWord, FEW_TIES } from './value-words';
+import { capitalsDigest, FEW_TIES } from './value-digests';
 import { areIdentical } from './workspace';
 
 /** A pair has two bytes for its item. */
@@ -17,7 +18,7 @@ let sharedSpace: LightSpace | undefined;
 
 /**
  * The indexes of the items in sorted order. There may be more after them, and they last only until the next call. It
- * gives none if the very first words are in doubt with a collation, as in Thai. The general loop is then faster.
+ * gives none if the very first digests are in doubt with a collation, as in Thai. The general loop is then faster.
  */
 export function orderLightly({ values, options, ordering, compareItems }: ColumnValues): Int32Array | undefined {
   const texts = values as string[];
@@ -36,13 +37,13 @@ export function orderLightly({ values, options, ordering, compareItems }: Column
   texts.forEach((_, item) => (order[item] = item));
 
   const settle: Comparator<number> = (i, j) => (texts[i] === texts[j] ? 0 : compareItems(i, j));
-  // The bounds of the ranges whose items tie on all their words so far.
+  // The bounds of the ranges whose items tie on all their digests so far.
   const ranges = [0, count];
   for (let isFirst = true; ranges.length > 0; isFirst = false) {
     const high = ranges.pop()!;
     const low = ranges.pop()!;
     const item = order[low]!;
-    // A word that ends in a blank byte is the last, unless that byte belongs to a character.
+    // A digest that ends in a blank byte is the last, unless that byte belongs to a character.
     if (!isFirst && bytes[8 * low + 2] === space.inversion && cursors[item] === texts[item]!.length) {
       if (!areIdentical(space, texts, low, high)) settleTies(space, low, high, settle);
       continue;
@@ -80,13 +81,18 @@ function createSpace(room: number): LightSpace {
   };
 }
 
-/** Gives the place where it met an unseen unit, or `high`. If it called `learn`, V8 would compile that into its loop. */
+/**
+ * Gives the place where it met an unseen unit, or `high`. If it called `learn`, V8 would compile that into its loop.
+ */
 function writePairs(space: LightSpace, place: number, high: number): number {
   while (place < high && (space.unseen = writePair(space, place)) < 0) place++;
   return place;
 }
 
-/** Copies the items of sorted pairs to the order, and adds each run that ties to `ranges`. Gives the last run's length. */
+/**
+ * Copies the items of sorted pairs to the order, and adds each range that ties to `ranges`. Gives the length of the
+ * last.
+ */
 function findTies({ pairs, order }: LightSpace, low: number, high: number, ranges: number[]): number {
   let length = 0;
   for (let start = low, end = low, at = 2 * low; end < high; at += 2) {
@@ -98,12 +104,12 @@ function findTies({ pairs, order }: LightSpace, low: number, high: number, range
   return length;
 }
 
-/** Case is what most often breaks a tie, so its word leaves the comparator little to move. */
+/** Case is what most often breaks a tie, so its digest leaves the comparator little to move. */
 function settleTies(space: LightSpace, low: number, high: number, compareItems: Comparator<number>): void {
   const { order, pairs, texts, inversion } = space;
   if (high - low > FEW_TIES) {
     for (let place = low; place < high; place++) {
-      pairs[2 * place + 1] = capitalsWord(texts[(pairs[2 * place] = order[place]!)]!) ^ (inversion ? -1 : 0);
+      pairs[2 * place + 1] = capitalsDigest(texts[(pairs[2 * place] = order[place]!)]!) ^ (inversion ? -1 : 0);
     }
     space.wholePairs.subarray(low, high).sort();
     findTies(space, low, high, []);

@@ -26,7 +26,7 @@ export function mergeSort(space: Workspace, low: number, high: number, compareIt
 
 const precedes = (i: number, j: number, compareItems: Comparator<number>): boolean => (compareItems(i, j) || i - j) < 0;
 
-/** It makes fewer comparisons than `mergeSort` on items in no order at all. */
+/** The engine's sort makes fewer comparisons than `mergeSort` on items in no order at all. */
 export function builtInSort({ order }: Workspace, low: number, high: number, compareItems: Comparator<number>): void {
   order.set([...order.subarray(low, high)].sort(compareItems), low);
 }

@@ -1,4 +1,4 @@
-// Orders a range of pairs by their words, and keeps the order of those that tie. This is the one step of `sort` that
+// Orders a range of pairs by their digests, and keeps the order of those that tie. This is the one step of `sort` that
 // adapts to the length of the input.
 
 import type { Workspace } from './workspace';
@@ -13,7 +13,7 @@ const MOST_BUCKET_BITS = 11;
 export const ENGINE_SORT_LIMIT = 8192;
 const FEWEST_FOR_ENGINE = 9;
 
-/** The engine needs 64-bit integers, and must take the second of a pair, which is the word, for their upper half. */
+/** The engine needs 64-bit integers, and must take the second of a pair, which is the digest, for their upper half. */
 const engineCanSort = (): boolean =>
   typeof BigInt64Array === 'function' && new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 export const ENGINE_CAN_SORT = /* @__PURE__ */ engineCanSort();
@@ -34,7 +34,7 @@ export function orderRange(space: Workspace, low: number, high: number): void {
 // From here on, `from` and `to` are indexes into the pairs. Each loop has a function of its own: on a first call, V8
 // compiles a long loop while it runs, and throws that code away each time it reaches a later loop that has not run yet.
 
-/** Deals the pairs into buckets by their words, until each bucket is short or has only one word. */
+/** Deals the pairs into buckets by their digests, until each bucket is short or has only one digest. */
 function partition(space: Workspace, from: number, to: number): void {
   const buckets = chooseBuckets(space.pairs, from, to);
   if (buckets.count === 1) return;
@@ -45,21 +45,23 @@ function partition(space: Workspace, from: number, to: number): void {
   for (let n = 0; n < longBuckets.length; n += 2) partition(space, longBuckets[n]!, longBuckets[n + 1]!);
 }
 
-/** A word belongs in bucket `(word >> shift) - first`. Subtracting before the shift could overflow, which is slow. */
-interface WordBuckets {
+/**
+ * A digest belongs in bucket `(digest >> shift) - first`. Subtracting before the shift could overflow, which is slow.
+ */
+interface DigestBuckets {
   first: number;
   shift: number;
   count: number;
 }
 
-/** There are about as many buckets as pairs, spread evenly from the least word to the greatest. */
-function chooseBuckets(pairs: Int32Array, from: number, to: number): WordBuckets {
+/** There are about as many buckets as pairs, spread evenly from the least digest to the greatest. */
+function chooseBuckets(pairs: Int32Array, from: number, to: number): DigestBuckets {
   let least = pairs[from + 1]!;
   let greatest = least;
   for (let at = from + 1; at < to; at += 2) {
-    const word = pairs[at]!;
-    if (word < least) least = word;
-    if (word > greatest) greatest = word;
+    const digest = pairs[at]!;
+    if (digest < least) least = digest;
+    if (digest > greatest) greatest = digest;
   }
   const spanBits = 33 - Math.clz32((greatest >> 1) - (least >> 1));
   const bucketBits = Math.min(31 - Math.clz32(to - from), MOST_BUCKET_BITS);
@@ -69,7 +71,7 @@ function chooseBuckets(pairs: Int32Array, from: number, to: number): WordBuckets
 }
 
 /** Counts the pairs of each bucket, and copies them aside to be dealt. */
-function countPairs({ pairs, spare }: Workspace, from: number, to: number, { first, shift }: WordBuckets): void {
+function countPairs({ pairs, spare }: Workspace, from: number, to: number, { first, shift }: DigestBuckets): void {
   for (let at = from; at < to; at += 2) {
     spare[at] = pairs[at]!;
     counts[((spare[at + 1] = pairs[at + 1]!) >> shift) - first]!++;
@@ -77,7 +79,7 @@ function countPairs({ pairs, spare }: Workspace, from: number, to: number, { fir
 }
 
 /** Turns each count into the index where its bucket starts. Gives the bounds of the buckets that need another round. */
-function placeBuckets(start: number, { shift, count }: WordBuckets): number[] {
+function placeBuckets(start: number, { shift, count }: DigestBuckets): number[] {
   const longBuckets: number[] = [];
   for (let bucket = 0; bucket < count; bucket++) {
     const size = counts[bucket]!;
@@ -88,26 +90,26 @@ function placeBuckets(start: number, { shift, count }: WordBuckets): number[] {
   return longBuckets;
 }
 
-function dealPairs({ pairs, spare }: Workspace, from: number, to: number, { first, shift }: WordBuckets): void {
+function dealPairs({ pairs, spare }: Workspace, from: number, to: number, { first, shift }: DigestBuckets): void {
   for (let at = from; at < to; at += 2) {
-    const word = spare[at + 1]!;
-    const end = (counts[(word >> shift) - first]! += 2);
+    const digest = spare[at + 1]!;
+    const end = (counts[(digest >> shift) - first]! += 2);
     pairs[end - 2] = spare[at]!;
-    pairs[end - 1] = word;
+    pairs[end - 1] = digest;
   }
 }
 
 function insertionSort(pairs: Int32Array, from: number, to: number): void {
   for (let next = from + 2; next < to; next += 2) {
-    const word = pairs[next + 1]!;
-    if (pairs[next - 1]! <= word) continue;
+    const digest = pairs[next + 1]!;
+    if (pairs[next - 1]! <= digest) continue;
     const item = pairs[next]!;
     let at = next;
-    for (; at > from && pairs[at - 1]! > word; at -= 2) {
+    for (; at > from && pairs[at - 1]! > digest; at -= 2) {
       pairs[at] = pairs[at - 2]!;
       pairs[at + 1] = pairs[at - 1]!;
     }
     pairs[at] = item;
-    pairs[at + 1] = word;
+    pairs[at + 1] = digest;
   }
 }

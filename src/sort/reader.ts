@@ -1,12 +1,12 @@
-// Reads the words of strings. A word is the next four bytes of a string's codes, and a code may span several words.
+// Reads the digests of strings. A digest is the next four bytes of a string's codes, and a code may span several
+// digests.
 
 import { charCodeAt, DIGIT, digitOf, lengthOf, traitsAt, unitAt, widthOf } from '../scan/characters';
 import { leftScratch } from '../scan/numbers';
 import type { Ordering } from '../scan/ordering';
 import { DIGIT_NINE, DIGIT_ZERO } from '../scan/units';
-import { BIT_COUNT, CLUSTER, END, NUMBER, type SortCode, SYMBOL_TO_BYTE, Word } from './codes';
-import type { GuessedPart } from './guesses';
-import type { WordReader } from './loop';
+import { BIT_COUNT, CLUSTER, END, type GuessedPart, NUMBER, type SortCode, SYMBOL_TO_BYTE, Digest } from './codes';
+import type { DigestReader } from './loop';
 import { addLongNumber, addShortNumber, SHORT_NUMBER_LIMIT } from './number-codes';
 import type { Workspace } from './workspace';
 
@@ -14,10 +14,10 @@ import type { Workspace } from './workspace';
 const UNSEEN = 0;
 const VARIES = 0x300;
 
-/** In place of a count of bytes taken: the item has no more words. */
+/** In place of a count of bytes taken: the item has no more digests. */
 const FINISHED = 0xff;
 
-/** A code is read from its start for each word that it spans, so longer ones would make the time quadratic. */
+/** A code is read from its start for each digest that it spans, so longer ones would make the time quadratic. */
 export const LONGEST_CODE = 240;
 
 /** Looking for a longer prefix at once would make the time quadratic when one item after another cuts it short. */
@@ -27,13 +27,15 @@ export const LONGEST_SKIP = 64;
 export const CACHED_ITEMS = 50_000;
 const BATCH = 64;
 
-/** The bytes of a word are unsigned, but words are compared with their sign, so the top bit is flipped. */
+/** The bytes of a digest are unsigned, but digests are compared with their sign, so the top bit is flipped. */
 const TOP_BIT = 1 << 31;
 
 /** No digit outside ASCII precedes this unit. */
 const ARABIC_ZERO = 0x660;
 
-/** The word of four characters whose codes have one byte each, or else 0. One test for all four is faster than a loop. */
+/**
+ * The digest of four characters whose codes have one byte each, or else 0. One test for all four is faster than a loop.
+ */
 const fourPlainBytes = (text: string, index: number, codes: Int32Array): number => {
   const a = codes[charCodeAt.call(text, index)]!;
   const b = codes[charCodeAt.call(text, index + 1)]!;
@@ -43,15 +45,15 @@ const fourPlainBytes = (text: string, index: number, codes: Int32Array): number 
   return (a & ~BIT_COUNT) | ((b >>> 24) << 16) | ((c >>> 24) << 8) | (d >>> 24);
 };
 
-export class TextReader implements WordReader {
-  /** For each item, the index of its next code, and how many bytes of that code its earlier words hold. */
+export class TextReader implements DigestReader {
+  /** For each item, the index of its next code, and how many bytes of that code its earlier digests hold. */
   private readonly cursors: Int32Array;
   private readonly taken: Uint8Array;
   private readonly ends: Int32Array | undefined;
   /** The code of each UTF-16 unit that has the same one everywhere, filled on first sight. */
   private readonly codes = new Int32Array(0x10000);
   private readonly prefix = new Uint16Array(LONGEST_SKIP);
-  private readonly word = new Word();
+  private readonly digest = new Digest();
   /** What a collation has before each number: the symbols of `0`. */
   private readonly numberLead: Uint8Array | undefined;
 
@@ -94,7 +96,7 @@ export class TextReader implements WordReader {
     const skip = this.sharedLength(order, low, high, fetches);
     for (let place = low; place < high; place++) {
       if (fetches) this.fetch(order, place);
-      pairs[2 * place + 1] = this.readWord((pairs[2 * place] = order[place]!), skip);
+      pairs[2 * place + 1] = this.readDigest((pairs[2 * place] = order[place]!), skip);
     }
   }
 
@@ -108,7 +110,7 @@ export class TextReader implements WordReader {
     this.touched = touched;
   }
 
-  /** How many units need no words, since all the items of the range go on with them. */
+  /** How many units need no digests, since all the items of the range go on with them. */
   private sharedLength(order: Int32Array, low: number, high: number, fetches: boolean): number {
     const { texts, cursors, taken, ends, prefix } = this;
     const first = order[low]!;
@@ -137,35 +139,35 @@ export class TextReader implements WordReader {
     return shared;
   }
 
-  private readWord(item: number, skip: number): number {
-    const { codes, cursors, taken, ends, word } = this;
+  private readDigest(item: number, skip: number): number {
+    const { codes, cursors, taken, ends, digest } = this;
     const text = this.texts[item]!;
     const end = ends ? ends[item]! : lengthOf(text);
     let index = cursors[item]! + skip;
     let spent = taken[item]!;
     if (skip > 0) spent = 0;
     const plain = spent === 0 && index + 4 <= end ? fourPlainBytes(text, index, codes) : 0;
-    word.bytes = plain;
-    word.at = plain === 0 ? 0 - 8 * spent : 32;
+    digest.bytes = plain;
+    digest.at = plain === 0 ? 0 - 8 * spent : 32;
     if (plain !== 0) index += 4;
-    while (word.at < 32 && spent !== FINISHED) {
-      const { at } = word;
+    while (digest.at < 32 && spent !== FINISHED) {
+      const { at } = digest;
       const code = index < end ? codes[charCodeAt.call(text, index)]! : END;
       let next = index + 1;
-      if (code & BIT_COUNT) word.add(code & ~BIT_COUNT, code & BIT_COUNT);
+      if (code & BIT_COUNT) digest.add(code & ~BIT_COUNT, code & BIT_COUNT);
       else next = code === NUMBER ? this.readNumber(text, index, end) : this.readCode(text, index, end);
-      // A code that does not fit is read again for the next word.
+      // A code that does not fit is read again for the next digest.
       const fittingBytes = (32 - at) >> 3;
-      spent = index >= end ? FINISHED : word.at > 32 ? fittingBytes : 0;
+      spent = index >= end ? FINISHED : digest.at > 32 ? fittingBytes : 0;
       if (spent === 0) index = next;
       else if (fittingBytes > LONGEST_CODE) this.hasGivenUp = true;
     }
     cursors[item] = index;
     taken[item] = spent;
-    return word.bytes ^ TOP_BIT;
+    return digest.bytes ^ TOP_BIT;
   }
 
-  // Each of the next two adds the code at `index` to `word`, and gives the index of the code after it.
+  // Each of the next two adds the code at `index` to `digest`, and gives the index of the code after it.
 
   private readCode(text: string, index: number, end: number): number {
     const unit = charCodeAt.call(text, index);
@@ -180,7 +182,7 @@ export class TextReader implements WordReader {
     } else if (code === NUMBER) {
       length = this.readNumber(text, index, end) - index;
     } else {
-      this.word.add(code & ~BIT_COUNT, code & BIT_COUNT);
+      this.digest.add(code & ~BIT_COUNT, code & BIT_COUNT);
     }
     const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
     if (!isSurrogate && this.codes[unit] === UNSEEN) this.codes[unit] = code;
@@ -204,19 +206,19 @@ export class TextReader implements WordReader {
       }
     }
     if (value < SHORT_NUMBER_LIMIT) {
-      addShortNumber(this.word, value);
+      addShortNumber(this.digest, value);
       return index;
     }
     const numeral = this.ordering.readNumber(text, start, leftScratch)!;
-    return addLongNumber(this.word, text, numeral) ? numeral.end : end;
+    return addLongNumber(this.digest, text, numeral) ? numeral.end : end;
   }
 
-  /** Adds a collation's symbols to `word`. Gives them as a code too, if one can hold them. */
+  /** Adds a collation's symbols to `digest`. Gives them as a code too, if one can hold them. */
   private addSymbols(symbols: Uint8Array): SortCode {
     let code = 0;
     for (let n = 0; n < symbols.length; n++) {
       const byte = (symbols[n]! + SYMBOL_TO_BYTE) << 24;
-      this.word.add(byte, 8);
+      this.digest.add(byte, 8);
       code += (byte >>> (8 * n)) + 8;
     }
     return symbols.length <= 3 ? code | 0 : UNSEEN;

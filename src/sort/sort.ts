@@ -14,8 +14,8 @@ export const FEWEST_FOR_LOOP = 200;
 
 /**
  * How many more items count as a program's first lists. Those are done before the engine could optimise the general
- * loop, so the light way takes half the time on them, and even the comparator takes less. A program that goes on sorting
- * gains more from the loop, which is the fastest once it is warm.
+ * loop, so the light way takes half the time on them, and even the comparator takes less. A program that goes on
+ * sorting gains more from the loop, which is the fastest once it is warm.
  */
 export const firstLists = { itemsLeft: MOST_FOR_LIGHT_WAY };
 
@@ -69,7 +69,7 @@ export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown
   return rearrange(list, indexes(count).sort(compareItems));
 }
 
-/** Whether a column has a collation, and no option that the words of the light way know nothing of. */
+/** Whether a column has a collation, and no option that the digests of the light way know nothing of. */
 function hasPlainCollation({ ordering, options: { kind = 'text' } }: ColumnValues): boolean {
   const { alpha, plainNumbers, eagerZeros } = ordering;
   return !!alpha.clusters && plainNumbers && !eagerZeros && kind === 'text';
@@ -90,7 +90,9 @@ function fillHoles(list: unknown[]): void {
 
 const gather = (list: unknown[], order: Int32Array | number[]): unknown[] => list.map((_, n) => list[order[n]!]);
 
-/** Does the work of `gather` in place, one cycle at a time, which is faster on a long list once warm. Spoils `order`. */
+/**
+ * Does the work of `gather` in place, one cycle at a time, which is faster on a long list once warm. Spoils `order`.
+ */
 function rearrange(list: unknown[], order: Int32Array | number[]): unknown[] {
   for (let start = 0; start < list.length; start++) {
     const first = list[start];

@@ -12,7 +12,7 @@ import { copyOf, sortByColumns } from './sort';
 interface Entry {
   parent: Folder;
   name: string;
-  /** It is `undefined` for a folder that is only implied. */
+  /** A folder that is only implied has no path. */
   path: string | undefined;
   item: unknown;
   /** The folder that it names, unless it is a file. */
@@ -124,7 +124,9 @@ function columnsOf({ directories, columns, nameOptions }: TreeSettings): Column[
   ];
 }
 
-/** It keeps a stack of its own, since a tree can be deeper than the engine's. */
+/**
+ * Lists the items from the top down. The walk keeps a stack of its own, since a tree can be deeper than the engine's.
+ */
 function flatten(root: Folder): unknown[] {
   const items: unknown[] = [];
   const waiting = root.contents.reverse();

@@ -6,8 +6,16 @@ import { coreStart, endsIdentifier, isSemver } from '../kinds/semver';
 import { nameEnd, releaseStart } from '../kinds/version-parts';
 import { DIGIT, traitsAt, unitAt } from '../scan/characters';
 import { CAPITAL_A, DOT, HYPHEN, PLUS, SMALL_Z, SPACE, TILDE } from '../scan/units';
-import { aboveNumbers, BEFORE_END, END, MAJOR_BREAK, MINOR_BREAK, NUMBER } from './codes';
-import type { KindGuess, GuessedPart } from './guesses';
+import {
+  aboveNumbers,
+  BEFORE_END,
+  END,
+  type GuessedPart,
+  type KindGuess,
+  MAJOR_BREAK,
+  MINOR_BREAK,
+  NUMBER,
+} from './codes';
 
 export const guessVersion: KindGuess = (plain, labels) => {
   const fromRelease: GuessedPart = {
@@ -28,7 +36,7 @@ export const guessSemver: KindGuess = (plain, labels) => {
   const isFirstHyphen = (label: string, index: number): boolean =>
     unitAt(label, index) === HYPHEN && label.lastIndexOf('-', index - 1) < 0;
 
-  // It is not exact, since it has `1.0` before `1.0.0-rc`.
+  // This guess is not exact, since it has `1.0` before `1.0.0-rc`.
   const core: GuessedPart = { ...plain, startOf: coreStart, endOf: coreEnd, isExact: false };
   const preRelease: GuessedPart = {
     startOf: coreEnd,
@@ -54,7 +62,7 @@ export const guessSemver: KindGuess = (plain, labels) => {
 };
 
 export const guessDebian: KindGuess = (plain) => {
-  // It is not exact, since it has no epoch before an epoch of 0.
+  // This guess is not exact, since it has no epoch before an epoch of 0.
   const epoch: GuessedPart = { ...plain, endOf: (label) => epochEnd(upstreamStart(label)), isExact: false };
   const afterEpoch: GuessedPart = {
     startOf: upstreamStart,

@@ -1,7 +1,7 @@
 /** The items in the order found so far, and room to work. An item is its index in the list. */
 export interface Workspace {
   order: Int32Array;
-  /** Two integers for each place in the order: an item, and then its current word. */
+  /** Two integers for each place in the order: an item, and then its current digest. */
   pairs: Int32Array;
   /** As long as `pairs`. */
   spare: Int32Array;

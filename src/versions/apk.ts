@@ -1,10 +1,10 @@
-// The order of apk-tools 3. A label is numbers with dots, and then perhaps a letter, suffixes such as `_rc1`, the hash of a
-// commit after `~`, and a revision such as `-r1`.
+// The order of apk-tools 3. A label is numbers with dots, and then perhaps a letter, suffixes such as `_rc1`, the hash
+// of a commit after `~`, and a revision such as `-r1`.
 
 import type { ParsedVersion, VersionScheme } from '../options/types';
-import { createScheme, mark, number, plainVersion, word } from './scheme';
+import { createScheme, marker, number, plainVersion, word } from './scheme';
 
-/** The rank of each mark is its place here. Those in capitals stand for other things than the word of a suffix. */
+/** The rank of each marker is its place here. Those in capitals stand for other things than the word of a suffix. */
 const RANKS = [
   'alpha',
   'beta',
@@ -34,7 +34,7 @@ const VERSION = /^(\d(?:[\d.]*\d)?)(?:([a-z])(\d*))?(_[_a-z\d]*)?(?:~([\da-fA-F]
  */
 export const apk: VersionScheme = /* @__PURE__ */ createScheme('apk', keyOf, parse);
 
-const markOf = (name: string): string => mark(RANKS.indexOf(name));
+const markerOf = (name: string): string => marker(RANKS.indexOf(name));
 
 function keyOf(label: string): string {
   const [, release, letter, afterLetter, suffixes = '', hash, revision] = VERSION.exec(label) ?? [];
@@ -42,16 +42,16 @@ function keyOf(label: string): string {
   let key = '';
   // After the first part, one with a leading zero compares as text, as the digits of a fraction do.
   for (const part of release.split('.'))
-    key += key && part[0] === '0' ? markOf('LEADING ZERO') + word(part) : number(part);
-  if (letter) key += markOf('LETTER') + word(letter) + (afterLetter ? number(afterLetter) : '');
+    key += key && part[0] === '0' ? markerOf('LEADING ZERO') + word(part) : number(part);
+  if (letter) key += markerOf('LETTER') + word(letter) + (afterLetter ? number(afterLetter) : '');
   for (const suffix of suffixes.split('_').slice(1)) {
     const [, name = '', digits] = /^([a-z]+)(\d*)$/.exec(suffix) ?? [];
     if (!RANKS.includes(name)) return '';
-    key += markOf(name) + (digits ? markOf('SUFFIX NUMBER') + number(digits) : '');
+    key += markerOf(name) + (digits ? markerOf('SUFFIX NUMBER') + number(digits) : '');
   }
-  if (hash) key += markOf('HASH') + word(hash);
-  if (revision) key += markOf('REVISION') + number(revision);
-  return key + markOf('END');
+  if (hash) key += markerOf('HASH') + word(hash);
+  if (revision) key += markerOf('REVISION') + number(revision);
+  return key + markerOf('END');
 }
 
 function parse(label: string): ParsedVersion | undefined {

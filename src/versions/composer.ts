@@ -1,9 +1,9 @@
 // The order of Composer: composer/semver brings a label into a normal form, and PHP's `version_compare` orders those.
 
 import type { ParsedVersion, VersionScheme } from '../options/types';
-import { ABOVE_NUMBERS, createScheme, isDigits, mark, number, plainVersion, withoutOuterBlanks } from './scheme';
+import { ABOVE_NUMBERS, createScheme, isDigits, marker, number, plainVersion, withoutOuterBlanks } from './scheme';
 
-/** PHP knows a word by its start. Mark 0 is for a word that it does not know, and the next marks are for these. */
+/** PHP knows a word by its start. Marker 0 is for a word that it does not know, and the next markers are for these. */
 const STARTS_OF_WORDS = [/^dev/, /^a/, /^b/, /^(?:RC|rc)/];
 const END = 5;
 
@@ -25,13 +25,13 @@ const ANY = '9999999';
 export const composer: VersionScheme = /* @__PURE__ */ createScheme('composer', keyOf, parse);
 
 function keyOf(label: string): string {
-  return tokensOf(label)?.map(keyOfToken).join('').concat(mark(END)) ?? '';
+  return tokensOf(label)?.map(keyOfToken).join('').concat(marker(END)) ?? '';
 }
 
 function keyOfToken(token: string): string {
   if (isDigits(token)) return number(token);
   if (token.startsWith('p')) return ABOVE_NUMBERS;
-  return mark(1 + STARTS_OF_WORDS.findIndex((start) => start.test(token)));
+  return marker(1 + STARTS_OF_WORDS.findIndex((start) => start.test(token)));
 }
 
 /** The numbers and words of the normal form, or none if Composer refuses the label. */

@@ -1,4 +1,5 @@
-// The order of conda's `VersionOrder`. A label is `epoch!version+local`, and the epoch and the local version are optional.
+// The order of conda's `VersionOrder`. A label is `epoch!version+local`, and the epoch and the local version are
+// optional.
 
 import type { ParsedVersion, VersionScheme } from '../options/types';
 import { type Item, keyOfList, listItem, numberItem, wordItem } from './padded-list';
@@ -6,7 +7,7 @@ import { ABOVE_NUMBERS, createScheme, isDigits, number, plainVersion, withoutOut
 
 const VERSION = /^(?:(\d+)!)?([\w.*]+)(?:\+([\w.*]+))?$/;
 
-/** conda puts any word before the release, but that of `2031a` or `1.1.1k` marks no pre-release. */
+/** conda puts any word before the release, but that of `2031a` or `1.1.1k` makes no pre-release. */
 const PRE_RELEASE = /(?:^|[^a-z])(?:(?:dev|alpha|beta|pre|preview|rc)(?![a-z])|[abc]\d)/;
 
 /**

@@ -1,9 +1,11 @@
 // The order of Gradle's comparator for versions.
 
 import type { ParsedVersion, VersionScheme } from '../options/types';
-import { createScheme, isDigits, mark, number, plainVersion, word } from './scheme';
+import { createScheme, isDigits, marker, number, plainVersion, word } from './scheme';
 
-/** The rank of each mark is its place here. The two in capitals are for any other word and for the end of the label. */
+/**
+ * The rank of each marker is its place here. The two in capitals are for any other word and for the end of the label.
+ */
 const RANKS = ['dev', 'WORD', 'rc', 'snapshot', 'final', 'ga', 'release', 'sp', 'END'];
 
 /** A number, a word, or the empty part before a separator that follows no other part. */
@@ -26,12 +28,12 @@ function keyOf(label: string): string {
     const part = match[1] ?? '';
     key += isDigits(part) ? number(part) : keyOfWord(part);
   }
-  return key + mark(RANKS.indexOf('END'));
+  return key + marker(RANKS.indexOf('END'));
 }
 
 function keyOfWord(part: string): string {
   const rank = RANKS.indexOf(part.toLowerCase());
-  return rank < 0 ? mark(RANKS.indexOf('WORD')) + word(part) : mark(rank);
+  return rank < 0 ? marker(RANKS.indexOf('WORD')) + word(part) : marker(rank);
 }
 
 function parse(label: string): ParsedVersion | undefined {

@@ -1,10 +1,10 @@
-// The fast path for a key with many items. It has the marks, numbers and words of scheme.ts, but takes them from ranges
-// of a label, and makes no string but the key itself.
+// The fast path for a key with many items. It has the markers, numbers and words of scheme.ts, but takes them from
+// ranges of a label, and makes no string but the key itself.
 
 import { END, GROUP_DIGITS, reserve, writeByte, writeCount, type Writer } from '../key/writer';
 import { charCodeAt } from '../scan/characters';
 import { DIGIT_ZERO } from '../scan/units';
-import { MARKS, number, word } from './scheme';
+import { MARKERS, number, word } from './scheme';
 
 const LONGEST_USUAL_KEY = 256;
 const out: Writer = { bytes: /* @__PURE__ */ new Uint8Array(LONGEST_USUAL_KEY), length: 0 };
@@ -12,13 +12,13 @@ const out: Writer = { bytes: /* @__PURE__ */ new Uint8Array(LONGEST_USUAL_KEY), 
 /** `fromCharCode` is fastest with a plain array of just the right length, so there is one for each usual length. */
 const arraysByLength: number[][] = [];
 
-export const addMark = (rank: number): void => writeByte(out, END + 1 + rank);
+export const addMarker = (rank: number): void => writeByte(out, END + 1 + rank);
 
 export function addNumber(text: string, start: number, end: number): void {
   if (end - start > GROUP_DIGITS) return addSymbols(number(text.slice(start, end)));
   let value = 0;
   for (let index = start; index < end; index++) value = 10 * value + charCodeAt.call(text, index) - DIGIT_ZERO;
-  writeCount(out, MARKS + value);
+  writeCount(out, MARKERS + value);
 }
 
 /** Takes ASCII letters and units outside ASCII. */

@@ -7,11 +7,11 @@
 
 import type { ParsedVersion, VersionScheme } from '../options/types';
 import { DIGIT_NINE, DIGIT_ZERO, DOT, HYPHEN } from '../scan/units';
-import { createScheme, isDigits, mark, number, plainVersion, word } from './scheme';
+import { createScheme, isDigits, marker, number, plainVersion, word } from './scheme';
 
 const OPENS_LIST = '-';
 
-/** The rank of each mark is its place here. `<` and `>` tell whether what follows is below or above nothing. */
+/** The rank of each marker is its place here. `<` and `>` tell whether what follows is below or above nothing. */
 const RANKS = ['alpha', 'beta', 'milestone', 'rc', 'snapshot', '<ga', '<-', '<0', 'END', '>ga', 'sp', 'WORD', '>-'];
 const PRE_RELEASES = 5;
 
@@ -24,7 +24,7 @@ const PRE_RELEASES = 5;
 export const maven: VersionScheme = /* @__PURE__ */ createScheme('maven', keyOf, parse);
 
 function keyOf(label: string): string {
-  let key = markOf('END');
+  let key = markerOf('END');
   /** How the items that have been seen compare with nothing. It is empty as long as they equal it. */
   let side = '';
   let isAtEndOfList = true;
@@ -33,12 +33,12 @@ function keyOf(label: string): string {
     if (item === OPENS_LIST ? !side : isNothing && isAtEndOfList) continue;
     isAtEndOfList = item === OPENS_LIST;
     if (isAtEndOfList || (isNothing && side + item !== '>0')) {
-      key = markOf(side + item) + key;
+      key = markerOf(side + item) + key;
       continue;
     }
     const rank = item[0]! >= 'a' ? RANKS.indexOf(item) : -1;
     side = rank >= 0 && rank < PRE_RELEASES ? '<' : '>';
-    key = (isDigits(item) ? number(item) : rank < 0 ? markOf('WORD') + word(item) : mark(rank)) + key;
+    key = (isDigits(item) ? number(item) : rank < 0 ? markerOf('WORD') + word(item) : marker(rank)) + key;
   }
   return key;
 }
@@ -52,7 +52,7 @@ function parse(label: string): ParsedVersion | undefined {
   );
 }
 
-const markOf = (name: string): string => mark(RANKS.indexOf(name));
+const markerOf = (name: string): string => marker(RANKS.indexOf(name));
 
 function itemsOf(label: string): string[] {
   const items: string[] = [];

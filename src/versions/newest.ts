@@ -5,7 +5,7 @@ import { compareDebian, compareSemver, compareVersions } from '../comparators/pr
 import { badValue, show } from '../errors/show';
 import { compareByKeys } from '../kinds/scheme';
 import { releaseStart } from '../kinds/version-parts';
-import { DEFAULT_ORDERING } from '../options/default-ordering';
+import { DEFAULT_ORDERING } from '../options/ordering';
 import { selectorOf } from '../options/selector';
 import type { By, Comparator, ParsedVersion } from '../options/types';
 import { parserOf, spell, type VersionKind, type VersionLabel } from './parse';

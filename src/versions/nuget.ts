@@ -1,11 +1,11 @@
 // The order of NuGet's default comparer: SemVer with up to four numbers, and with no regard for case.
 
 import type { ParsedVersion, VersionScheme } from '../options/types';
-import { ABOVE_NUMBERS, createScheme, mark, number, plainVersion, withoutOuterBlanks, word } from './scheme';
+import { ABOVE_NUMBERS, createScheme, marker, number, plainVersion, withoutOuterBlanks, word } from './scheme';
 
 const VERSION = /^(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:\.(\d+))?(?:-([a-z\d.-]+))?(?:\+([a-z\d.-]+))?$/i;
 
-// The marks.
+// The markers.
 const END = 0;
 const NEGATIVE = 1;
 const PRE_RELEASE = 2;
@@ -28,14 +28,14 @@ function keyOf(label: string): string {
   const identifiers = preRelease?.split('.') ?? [];
   if (!major || build?.split('.').includes('') || identifiers.some((each) => /^(?:0\d+)?$/.test(each))) return '';
   const release = number(major) + number(minor) + number(patch) + number(revision);
-  if (!preRelease) return release + mark(RELEASE);
-  return release + mark(PRE_RELEASE) + identifiers.map(keyOfIdentifier).join('') + mark(END);
+  if (!preRelease) return release + marker(RELEASE);
+  return release + marker(PRE_RELEASE) + identifiers.map(keyOfIdentifier).join('') + marker(END);
 }
 
 function keyOfIdentifier(identifier: string): string {
   const value = /^-?\d+$/.test(identifier) ? Number(identifier) : NaN;
   if (value >= 0 && value < INTEGER_LIMIT) return number(String(value));
-  if (value < 0 && value >= -INTEGER_LIMIT) return mark(NEGATIVE) + number(String(INTEGER_LIMIT + value));
+  if (value < 0 && value >= -INTEGER_LIMIT) return marker(NEGATIVE) + number(String(INTEGER_LIMIT + value));
   return ABOVE_NUMBERS + word(identifier.toLowerCase());
 }
 

@@ -3,7 +3,7 @@
 import { badValue, show, typeName } from '../errors/show';
 import { upstreamEnd, upstreamStart } from '../kinds/debian';
 import { isSemver } from '../kinds/semver';
-import { continuesRelease, nameEnd, releaseRank, releaseStart, runEnd } from '../kinds/version-parts';
+import { continuesRelease, nameEnd, releaseRank, releaseStart, endOfAll } from '../kinds/version-parts';
 import type { ParsedVersion, VersionScheme } from '../options/types';
 import { DIGIT, isWordCharacter, traitsBefore, widthOf } from '../scan/characters';
 import { digitValue } from '../scan/digits';
@@ -53,7 +53,7 @@ function parseSemver(label: string): ParsedVersion | undefined {
   return isSemver(label) ? plainVersion(label, /^[^+-]*-/.test(label)) : undefined;
 }
 
-/** A `~` in the revision marks a backport, and no pre-release. */
+/** A `~` in the revision stands for a backport, and no pre-release. */
 function parseDebian(label: string): ParsedVersion | undefined {
   const upstream = label.slice(upstreamStart(label), upstreamEnd(label));
   return /^\d[a-z\d.+~:-]*$/i.test(upstream) ? plainVersion(upstream, upstream.includes('~')) : undefined;
@@ -63,8 +63,8 @@ function parseDebian(label: string): ParsedVersion | undefined {
 function parseLoosely(label: string): ParsedVersion | undefined {
   const start = releaseStart(label);
   if (start === label.length) return undefined;
-  let suffix = runEnd(label, start, DIGIT);
-  while (continuesRelease(label, suffix)) suffix = runEnd(label, suffix + 1, DIGIT);
+  let suffix = endOfAll(label, start, DIGIT);
+  while (continuesRelease(label, suffix)) suffix = endOfAll(label, suffix + 1, DIGIT);
   let name = nameEnd(label, start);
   for (let traits; name > 0 && !isWordCharacter((traits = traitsBefore(label, name)));) name -= widthOf(traits);
   return {

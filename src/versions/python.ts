@@ -1,7 +1,7 @@
 // The order of PEP 440.
 
 import type { ParsedVersion, VersionScheme } from '../options/types';
-import { createScheme, mark, number, plainVersion, word } from './scheme';
+import { createScheme, marker, number, plainVersion, word } from './scheme';
 
 /**
  * In turn: the epoch, the release, a pre-release, a post-release in either spelling, a development release, a local
@@ -10,7 +10,7 @@ import { createScheme, mark, number, plainVersion, word } from './scheme';
 const VERSION =
   /^[\t-\r ]*v?(?:(\d+)!)?(\d(?:[\d.]*\d)?)(?:[-_.]?(alpha|a|beta|b|rc|c|preview|pre)[-_.]?(\d*))?(?:-(\d+)|[-_.]?(?:post|rev|r)[-_.]?(\d*))?(?:[-_.]?dev[-_.]?(\d*))?(?:\+([\w.-]+))?[\t-\r ]*$/i;
 
-// The marks. Whatever part of a version they follow, they have this order: 1.0.dev1, 1.0a1, 1.0, 1.0+x, 1.0.post1.
+// The markers. Whatever part of a version they follow, they have this order: 1.0.dev1, 1.0a1, 1.0, 1.0+x, 1.0.post1.
 const DEV = 0;
 const ALPHA = 1;
 const BETA = 2;
@@ -36,13 +36,14 @@ function keyOf(label: string): string {
 
   let key = number(epoch);
   for (const part of parts) key += number(part);
-  if (phase) key += mark(/^a/i.test(phase) ? ALPHA : /^b/i.test(phase) ? BETA : CANDIDATE) + number(pre);
-  if (post !== undefined) key += mark(POST) + number(post);
-  if (dev !== undefined) key += mark(DEV) + number(dev);
-  // In a local version, a word precedes a number, so its mark also serves to set off each word.
+  if (phase) key += marker(/^a/i.test(phase) ? ALPHA : /^b/i.test(phase) ? BETA : CANDIDATE) + number(pre);
+  if (post !== undefined) key += marker(POST) + number(post);
+  if (dev !== undefined) key += marker(DEV) + number(dev);
+  // In a local version, a word precedes a number, so its marker also serves to set off each word.
   if (localParts)
-    key += mark(LOCAL) + localParts.map((part) => (/\D/.test(part) ? mark(LOCAL) + word(part) : number(part))).join('');
-  return key + mark(END);
+    key +=
+      marker(LOCAL) + localParts.map((part) => (/\D/.test(part) ? marker(LOCAL) + word(part) : number(part))).join('');
+  return key + marker(END);
 }
 
 function parse(label: string): ParsedVersion | undefined {

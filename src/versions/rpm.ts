@@ -1,9 +1,9 @@
 // The order of RPM. A label is `epoch:version-release`, and the epoch and the release are optional.
 
 import type { ParsedVersion, VersionScheme } from '../options/types';
-import { createScheme, isDigits, mark, number, plainVersion, word } from './scheme';
+import { createScheme, isDigits, marker, number, plainVersion, word } from './scheme';
 
-// The marks: 1.0~rc1, 1.0, 1.0^git1, 1.0a, and then 1.0.1.
+// The markers: 1.0~rc1, 1.0, 1.0^git1, 1.0a, and then 1.0.1.
 const NO_RELEASE = 0;
 const TILDE = 1;
 const END = 2;
@@ -27,17 +27,17 @@ function split(label: string): { epoch: string; version: string; release: string
 
 function keyOf(label: string): string {
   const { epoch, version, release } = split(label);
-  return number(epoch) + keyOfPart(version) + (release === undefined ? mark(NO_RELEASE) : keyOfPart(release));
+  return number(epoch) + keyOfPart(version) + (release === undefined ? marker(NO_RELEASE) : keyOfPart(release));
 }
 
 /** All but ASCII digits, ASCII letters, `~` and `^` only separates. */
 function keyOfPart(part: string): string {
   let key = '';
   for (const token of part.match(/\d+|[a-z]+|[~^]/gi) ?? []) {
-    if (token === '~' || token === '^') key += mark(token === '~' ? TILDE : CARET);
-    else key += isDigits(token) ? number(token) : mark(WORD) + word(token);
+    if (token === '~' || token === '^') key += marker(token === '~' ? TILDE : CARET);
+    else key += isDigits(token) ? number(token) : marker(WORD) + word(token);
   }
-  return key + mark(END);
+  return key + marker(END);
 }
 
 function parse(label: string): ParsedVersion | undefined {

@@ -1,6 +1,7 @@
 // What a version scheme is made of. A scheme is one function from a label to its key, and the core derives the
-// comparator, the stored key and the words for `sort` from that. A key is a row of marks, numbers and words, and no key
-// may be the start of another. Keys are stored, so a released scheme never changes; docs/key-format.md specifies them.
+// comparator, the stored key and the digests for `sort` from that. A key is a row of markers, numbers and words, and no
+// key may be the start of another. Keys are stored, so a released scheme never changes; docs/key-format.md specifies
+// them.
 
 import { END, GROUP_DIGITS, HIGHEST, writeCount } from '../key/writer';
 import type { ParsedVersion, VersionScheme } from '../options/types';
@@ -24,8 +25,8 @@ export function plainVersion(text: string, isPreRelease: boolean): ParsedVersion
   return { name: '', release: parts.slice(0, gap < 0 ? undefined : gap).map(Number), isPreRelease, variant: '' };
 }
 
-/** A scheme may have this many marks. */
-export const MARKS = 16;
+/** A scheme may have this many markers. */
+export const MARKERS = 16;
 
 /** Most counts are below this, and need no buffer. */
 const ONE_SYMBOL_COUNTS = 50;
@@ -41,22 +42,22 @@ function count(value: number): string {
 }
 
 /**
- * One symbol that stands for something like `rc` or the end of the label. Marks go by their rank, from 0, and precede
+ * One symbol that stands for something like `rc` or the end of the label. Markers go by their rank, from 0, and precede
  * all numbers.
  */
-export const mark = (rank: number): string => count(rank);
+export const marker = (rank: number): string => count(rank);
 
 /** Takes ASCII digits of any length. No digits at all are 0. */
 export function number(digits: string): string {
   const significant = digits.length > GROUP_DIGITS ? digits.replace(/^0+/, '') : digits;
-  if (significant.length <= GROUP_DIGITS) return count(MARKS + Number(significant));
+  if (significant.length <= GROUP_DIGITS) return count(MARKERS + Number(significant));
   return String.fromCharCode(HIGHEST) + count(significant.length) + significant;
 }
 
 /** An item that follows every number. No key may start with it. */
 export const ABOVE_NUMBERS = '~~';
 
-/** Words go by their UTF-16 units. A mark has to stand before one, since its symbols could be taken for a number. */
+/** Words go by their UTF-16 units. A marker has to stand before one, since its symbols could be taken for a number. */
 export function word(text: string): string {
   const escaped = (unit: string): string => (unit < '#' ? '"' : '}') + count(unit.charCodeAt(0));
   return text.replace(/[^#-|]/g, escaped) + String.fromCharCode(END);

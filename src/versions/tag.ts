@@ -4,17 +4,17 @@ import { digitsEnd, isDigit } from '../kinds/ascii-numbers';
 import type { ParsedVersion, VersionScheme } from '../options/types';
 import { unitAt } from '../scan/characters';
 import { DIGIT_NINE, DIGIT_ZERO, TILDE } from '../scan/units';
-import { addMark, addNumber, addWord, takeKey } from './key-buffer';
+import { addMarker, addNumber, addWord, takeKey } from './key-buffer';
 import { createScheme } from './scheme';
 import { nameEnd, plainTag, releaseEnd, releaseStart, suffixEnd, tokenEnd, tokenStart } from './tag-parts';
 
-// The marks of a name. A label that has no name follows all that have one.
+// The markers of a name. A label that has no name follows all that have one.
 const NAME_END = 0;
 const NAME_NUMBER = 1;
 const NAME_WORD = 2;
 const NO_NAME = 3;
 
-/** The marks of a suffix start with one for each of these rows. */
+/** The markers of a suffix start with one for each of these rows. */
 const PRE_RELEASE_WORDS = [
   '~ dev devel develop nightly canary next experimental insiders',
   'alpha a',
@@ -69,10 +69,10 @@ function addName(text: string, limit: number): void {
     end = tokenEnd(text, start, limit);
     const first = unitAt(text, start);
     if (first === TILDE) continue;
-    addMark(isDigit(first) ? NAME_NUMBER : NAME_WORD);
+    addMarker(isDigit(first) ? NAME_NUMBER : NAME_WORD);
     (isDigit(first) ? addNumber : addWord)(text, start, end);
   }
-  addMark(limit === 0 ? NO_NAME : NAME_END);
+  addMarker(limit === 0 ? NO_NAME : NAME_END);
 }
 
 /** Parts that are 0 are left out at the end, since a missing part is 0. */
@@ -87,11 +87,11 @@ function addSuffix(text: string, suffix: number): void {
   for (let start, end = suffix; (start = tokenStart(text, end, limit)) < limit;) {
     const rank = rankOf(text, start, (end = tokenEnd(text, start, limit)), suffix);
     if (rank === SKIPPED) continue;
-    addMark(rank);
+    addMarker(rank);
     if (rank === NUMBER) addNumber(text, start, end);
     else if (rank === OTHER_WORD || rank === LETTER) addWord(text, start, end);
   }
-  addMark(END);
+  addMarker(END);
 }
 
 /** The rank of the token from `start` up to `end`, in the suffix that starts at `suffix`. */

@@ -20,7 +20,7 @@ const CLASHES: [FlagName, FlagName, reason: string][] = [
   ['by', 'no-header', 'columns have names only in a header. Use -k'],
 ];
 
-/** These say where the lines come from and go to, and nothing about their order. */
+/** The flags that say where the lines come from and go to, and nothing about their order. */
 const FOR_ANY_TASK: FlagName[] = [
   'zero-terminated',
   'encoding',

@@ -1,4 +1,4 @@
-// Splits the words of the command line into flags and files.
+// Splits the command line into flags and files.
 
 import { parseArgs } from 'node:util';
 import { FLAGS, type Flags, LACKING_FLAGS, refuseIfLacking, SORT_FLAGS } from './flags';

@@ -19,7 +19,7 @@ export interface FieldRange {
   to?: Position | undefined;
   /** If it has letters of its own, it takes none from the flags. */
   letters: Letters | undefined;
-  /** Those letters as they were typed, and the whole flag in a form that another letter can follow. */
+  /** The range's own letters as they were typed, and the whole flag in a form that another letter can follow. */
   typed?: { letters: string; flag: string };
 }
 
@@ -51,8 +51,8 @@ export function parseRange(range: string, flagLetters: Letters): FieldRange {
 }
 
 /**
- * As in sort(1), a flag does not reach a key that has letters of its own. Scripts for sort(1) rely on that, so this warns
- * only in a call that sort(1) would not take.
+ * As in sort(1), a flag does not reach a key that has letters of its own. Scripts for sort(1) rely on that, so this
+ * warns only in a call that sort(1) would not take.
  */
 export function unreachedFlagWarnings(keys: Pick<FieldRange, 'letters' | 'typed'>[], flags: Flags): string[] {
   const reaches = (letter: string): boolean =>

@@ -2,7 +2,7 @@
 
 import type { parseArgs } from 'node:util';
 
-/** Those that sort(1) has too. */
+/** The flags that sort(1) has too. */
 export const SORT_FLAGS = {
   reverse: { type: 'boolean', short: 'r' },
   unique: { type: 'boolean', short: 'u' },

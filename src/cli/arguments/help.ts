@@ -51,8 +51,8 @@ How text compares. A kind also goes on one column: --by version:python
       --leading-zeros WHERE    put 01 first or last beside 1
       --eager-zeros            put 3B before 003A
       --signed[=anywhere]      read -3
-      --decimal MARK           read 1.5
-      --thousands MARK         read 1,000
+      --decimal SEP            read 1.5
+      --thousands SEP          read 1,000
       --exponent               read 1e3
 
 Tables. The letter D reads a column as dates, and t as text: --by born:D

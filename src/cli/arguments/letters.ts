@@ -15,7 +15,7 @@ const FLAG_OF_LETTER = {
   V: 'versions',
 } as const;
 
-/** These two have no flags, and are only for the columns of a CSV file. */
+/** The letters that have no flags, and are only for the columns of a CSV file. */
 export const TABLE_LETTERS = ['D', 't'];
 
 export const LETTERS = [...Object.keys(FLAG_OF_LETTER), ...TABLE_LETTERS].join('');

@@ -52,7 +52,7 @@ export async function toOptions({ flags, given }: CommandLine): Promise<Options>
     if (!isValid(options)) throw new Error(`${flag.rawName} takes ${takes}, but got ${JSON.stringify(flag.value)}`);
     return [{ shown: showFlag(flag), options }];
   });
-  // A kind of version has no use for these two marks, but another column may have.
+  // A kind of version has no use for these two separators, but another column may have.
   const hasSeveralColumns = [...(flags.key ?? []), ...(flags.by ?? []).flatMap((names) => names.split(','))].length > 1;
   const isForAmounts = ({ kind }: Options, { decimal, thousands }: Options): boolean =>
     hasSeveralColumns && Boolean(kind) && Boolean(decimal ?? thousands);

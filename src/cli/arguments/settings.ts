@@ -2,7 +2,7 @@
 
 import type { Options } from 'alphadecimal';
 import { DATE_ORDERS, type DateOrder } from '../../by/moment';
-import type { DecimalMark } from '../../by/written-number';
+import type { DecimalSeparator } from '../../by/written-number';
 import { createDecoder, type Decoder, encodingNamed } from '../encodings/decoders';
 import { refuseGarbledName } from '../system/names';
 import { parseBufferSize } from './buffer-size';
@@ -30,8 +30,8 @@ export interface CommandSettings extends CommandLine {
   dateOrder: DateOrder | undefined;
   /** The earliest year that two digits can stand for. */
   firstYear: number | undefined;
-  /** The mark that --decimal gives, or that --thousands leaves. */
-  decimal: DecimalMark | undefined;
+  /** The separator that --decimal gives, or that --thousands leaves. */
+  decimal: DecimalSeparator | undefined;
   separator: string | undefined;
   encoding: string | undefined;
   decode: Decoder;
@@ -58,7 +58,7 @@ export async function parseSettings(args: string[]): Promise<CommandSettings> {
     dateOrder: dateOrderOf(flags),
     firstYear: firstYearOf(flags),
     decimal:
-      (flags.decimal as DecimalMark | undefined) ??
+      (flags.decimal as DecimalSeparator | undefined) ??
       (flags.thousands === '.' ? ',' : flags.thousands === ',' ? '.' : undefined),
     keepsTies: Boolean(flags.unique || flags.stable || flags['no-tie-break']),
     separator: separatorOf(flags),

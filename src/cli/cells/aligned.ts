@@ -1,6 +1,6 @@
 // The columns of a table that is aligned with spaces, as `ps`, `df` and `docker` print theirs. Names and cells can hold
-// single spaces, so a cell is found by its place under its name. A value that is too wide pushes the rest of its row out
-// of place, and then the only way is to count words. All the rows together decide which of the two can be trusted.
+// single spaces, so a cell is found by its place under its name. A value that is too wide pushes the rest of its row
+// out of place, and then the only way is to count words. All the rows together decide which of the two can be trusted.
 
 /** The indexes of a stretch of a line. */
 export interface Span {

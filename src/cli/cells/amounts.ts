@@ -3,7 +3,13 @@
 
 import { powerOf, UNIT } from '../../by/bytes';
 import { MONTHS } from '../../by/date-text';
-import { type DecimalMark, grammarOf, numberAt, usualGroupMarks, withPlainDigits } from '../../by/written-number';
+import {
+  type DecimalSeparator,
+  grammarOf,
+  numberAt,
+  usualGroupSeparators,
+  withPlainDigits,
+} from '../../by/written-number';
 import type { AmountLetter } from '../arguments/letters';
 import type { CommandSettings } from '../arguments/settings';
 import { type Amount, sizeToAmount, toAmount } from './exact';
@@ -33,10 +39,11 @@ export function infinityIn(text: string): Amount {
 export const monthIn = (text: string): Amount =>
   SHORT_MONTHS.indexOf(text.trimStart().slice(0, 3).toLowerCase()) + 1 || null;
 
-/** With no --decimal, the mark is a dot, or else a comma that cannot mark thousands. */
+/** With no --decimal, the decimal separator is a dot, or else a comma that cannot separate thousands. */
 function createSizeReader({ decimal, separator }: CommandSettings): (text: string) => Amount {
   // With no separator, digits after a space are another field.
-  const grammarWith = (mark: DecimalMark) => grammarOf(mark, usualGroupMarks(mark).replace(separator ? '' : ' ', ''));
+  const grammarWith = (point: DecimalSeparator) =>
+    grammarOf(point, usualGroupSeparators(point).replace(separator ? '' : ' ', ''));
   const [usual, withComma] = [grammarWith(decimal ?? '.'), grammarWith(',')];
   return (given) => {
     const text = withPlainDigits(separator === undefined ? given : given.split(separator, 1)[0]!, usual.decimal);

@@ -14,7 +14,9 @@ export function createFieldPicker(
     return end < 0 ? line.length : end;
   }
 
-  /** Where the field starts that is `count` fields after the one at `index`. With no separator, that is at its blanks. */
+  /**
+   * Where the field starts that is `count` fields after the one at `index`. With no separator, that is at its blanks.
+   */
   function advance(line: string, index: number, count: number): number {
     for (; count > 0 && index < line.length; count--) index = fieldEnd(line, index) + (separator?.length ?? 0);
     return index;
@@ -50,7 +52,7 @@ function after(text: string, field: number, { character, skipsBlanks }: Position
 
 export const withoutLeadingBlanks = (text: string): string => text.slice(skip(text, 0, true));
 
-/** Skips a run of blanks, or of anything else. */
+/** Skips blanks, or else everything but blanks. */
 export function skip(line: string, index: number, blanks: boolean): number {
   while (index < line.length && (line[index] === ' ' || line[index] === '\t') === blanks) index++;
   return index;

@@ -4,7 +4,7 @@
 import { createSortKey, sortKey, type SortKeyOptions } from 'alphadecimal';
 import type { RowColumn } from '../cells/columns';
 import type { Bytes } from '../encodings/decoders';
-import { UTF8_MARK } from '../encodings/forms';
+import { UTF8_BOM } from '../encodings/forms';
 import type { Input } from '../input/input';
 
 export async function* prefixKeys<Row>(input: Input<Row>): AsyncGenerator<Bytes, void> {
@@ -17,21 +17,24 @@ export async function* prefixKeys<Row>(input: Input<Row>): AsyncGenerator<Bytes,
   let frameCount = 0;
   for (const { batches } of input.files) {
     for await (const { lines, ends, place } of batches) {
-      const { hasMark, utf16 } = input.form();
+      const { hasBom, utf16 } = input.form();
       if (utf16) throw new Error('--keys cannot keep UTF-16, which sort(1) does not read. Convert it with iconv first');
       let chunk = '';
       for (const [n, line] of lines.entries()) {
-        const mark = hasMark && place === 'top' && frameCount === 0 ? UTF8_MARK : '';
+        const bom = hasBom && place === 'top' && frameCount === 0 ? UTF8_BOM : '';
         // sort(1) does not take a lone CR for a line end.
         const end = ends[n]!.replace(/^\r$/, '\n');
-        chunk += `${place === 'body' ? keyOf(line) : frameKey(place, frameCount++)}\t${mark}${line}${end}`;
+        chunk += `${place === 'body' ? keyOf(line) : frameKey(place, frameCount++)}\t${bom}${line}${end}`;
       }
       yield chunk;
     }
   }
 }
 
-/** These precede or follow all other keys, and differ from each other, so that `sort -u` keeps their lines. */
+/**
+ * The keys of the lines that stay in place. They precede or follow all other keys, and differ from each other, so that
+ * `sort -u` keeps their lines.
+ */
 function frameKey(place: 'top' | 'bottom', index: number): string {
   if (place === 'bottom') return `~~~~ ${sortKey(String(index))}`;
   return index === 0 ? '' : ` ${sortKey(String(index))}`;

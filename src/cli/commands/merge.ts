@@ -1,13 +1,13 @@
-// -m: each file is a sorted run already.
+// -m: each file is a sorted pile already.
 
 import type { Bytes } from '../encodings/decoders';
 import { bodyOf, type Frame, type Input } from '../input/input';
-import { mergeRuns } from '../sorting/merge';
+import { mergePiles } from '../sorting/merge';
 import type { Scratch } from '../system/scratch';
 import { joinLines } from '../write/lines';
 
 export function mergeFiles<Row>(input: Input<Row>, scratch: Scratch): AsyncGenerator<Bytes> {
   const frame: Frame = { top: [], bottom: [] };
-  const runs = input.files.map((file) => bodyOf(file, frame));
-  return joinLines(frame, mergeRuns(runs, input, scratch));
+  const piles = input.files.map((file) => bodyOf(file, frame));
+  return joinLines(frame, mergePiles(piles, input, scratch));
 }

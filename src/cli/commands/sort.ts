@@ -1,11 +1,12 @@
-// Sorts as much as fits in memory at a time. If that is not all, each run goes to a temporary file, and they are merged.
+// Sorts as much as fits in memory at a time. If that is not all, each pile goes to a temporary file, and they are
+// merged.
 
 import type { Bytes } from '../encodings/decoders';
 import { bodyOf, type Frame, type Input } from '../input/input';
 import type { Lines } from '../read/lines';
 import { createScale, LineBuffer } from '../sorting/in-memory';
-import { mergeRuns } from '../sorting/merge';
-import { type SortedRun, spill } from '../sorting/run-files';
+import { mergePiles } from '../sorting/merge';
+import { type SortedPile, spill } from '../sorting/pile-files';
 import { collectGarbage, MEBIBYTE, SAFE_MEMORY } from '../system/heap';
 import type { Scratch } from '../system/scratch';
 import { joinLines } from '../write/lines';
@@ -13,13 +14,13 @@ import type { Progress } from '../write/progress';
 
 /** Files up to this size get all the memory that is safe, which spares most of them the merge. */
 const MODEST_INPUT = 256 * MEBIBYTE;
-/** Once there is a merge, longer runs than this make it no faster. */
+/** Once there is a merge, longer piles than this make it no faster. */
 const USUAL_MEMORY = 512 * MEBIBYTE;
-/** After a smaller run, a collection costs more than it frees. */
+/** After a smaller pile, a collection costs more than it frees. */
 const WORTH_COLLECTING = 32 * MEBIBYTE;
 const LINES_PER_MS = 1000;
 
-/** What one run may take, given the -S of the user and the size of the input, which is infinite for a pipe. */
+/** What one pile may take, given the -S of the user and the size of the input, which is infinite for a pipe. */
 export function memoryFor(bufferSize: number | undefined, inputSize: number): number {
   return Math.min(bufferSize ?? (inputSize <= MODEST_INPUT ? Infinity : USUAL_MEMORY), SAFE_MEMORY);
 }
@@ -33,12 +34,12 @@ export async function* sortFiles<Row>(
   const weigh = createScale(input);
   const buffer = new LineBuffer(input);
   const frame: Frame = { top: [], bottom: [] };
-  const runs: SortedRun[] = [];
+  const piles: SortedPile[] = [];
   let lineCount = 0;
   let weight = 0;
   let heaviestLine = 0;
 
-  function takeSorted(): SortedRun {
+  function takeSorted(): SortedPile {
     progress.show('sorting', lineCount, buffer.count / LINES_PER_MS);
     return buffer.takeSorted();
   }
@@ -58,7 +59,7 @@ export async function* sortFiles<Row>(
   }
 
   async function spillBuffer(): Promise<void> {
-    runs.push(await spill(takeSorted(), scratch));
+    piles.push(await spill(takeSorted(), scratch));
     if (weight > WORTH_COLLECTING) collectGarbage();
     weight = 0;
   }
@@ -69,9 +70,9 @@ export async function* sortFiles<Row>(
       progress.show('read', lineCount);
     }
   }
-  if (runs.length === 0) return yield* joinLines(frame, takeSorted());
+  if (piles.length === 0) return yield* joinLines(frame, takeSorted());
   await spillBuffer();
-  yield* joinLines(frame, counted(mergeRuns(runs, input, scratch, heaviestLine), progress));
+  yield* joinLines(frame, counted(mergePiles(piles, input, scratch, heaviestLine), progress));
 }
 
 async function* counted(blocks: AsyncIterable<Lines>, progress: Progress): AsyncGenerator<Lines> {

@@ -67,7 +67,7 @@ export class ColumnSurvey {
     }
   }
 
-  /** `prefersDot` settles a decimal mark that the cells leave open. */
+  /** `prefersDot` settles a decimal separator that the cells leave open. */
   async conclude(cells: CellBatches, prefersDot: boolean): Promise<ColumnVerdict> {
     const [best, rival] = this.tally.best();
     if (!best || (!this.letter && 2 * best.count <= this.tally.filled)) return this.doubtAboutText();
@@ -76,7 +76,7 @@ export class ColumnSurvey {
     const isOpen = async (): Promise<boolean> => !isSettled && (await ordersDiffer(best.read, rival.read, cells));
     const question = isDates
       ? `dates of ${this.name} could be day first or month first. Choose with --dates dmy|mdy|ymd`
-      : `decimal mark of ${this.name} could be a dot or a comma. Choose one with --decimal`;
+      : `decimal separator of ${this.name} could be a dot or a comma. Choose one with --decimal`;
 
     if (this.letter) {
       if (await isOpen()) throw new Error(`The ${question}`);

@@ -13,7 +13,7 @@ const TOTAL =
 const IS_TOTAL = new RegExp(`^${TOTAL} ?:?$`, 'i');
 const MENTIONS_TOTAL = new RegExp(`(?<!\\p{L})${TOTAL}(?!\\p{L})`, 'iu');
 
-/** A note starts with a mark or a label, or it is a sentence or a ruled line. */
+/** A note starts with a sign such as `*` or with a caption, or it is a sentence or a ruled line. */
 const NOTE = /^(?:[*†(`]|[-_=]{3}|(?:notes?|sources?)\b|[^:]+: )|(?:\S+ ){5}|(?:\S+ ){2}\S+\.$/i;
 
 export interface Tail {

@@ -1,5 +1,5 @@
-// Cells that look like amounts or dates, although they do not read as such. They stay text, and the user is told if that
-// gives another order than their values have.
+// Cells that look like amounts or dates, although they do not read as such. They stay text, and the user is told if
+// that gives another order than their values have.
 
 import { asBytes, asDate, asNumber } from 'alphadecimal/by';
 import { DATE_WORDS } from '../../by/date-text';

@@ -17,8 +17,8 @@ const FEWEST_ADDED = 4;
 const TOLERANCE = 0.001;
 
 /**
- * How many of the rows, which start at one end of the body and go inwards, do not fit those after them. One empty cell is
- * enough only at the bottom, where a total often has no label.
+ * How many of the rows, which start at one end of the body and go inwards, do not fit those after them. One empty cell
+ * is enough only at the bottom, where a total often has no label.
  */
 export function countMisfits(rows: Row[], isBottom: boolean): number {
   const width = Math.min(Math.max(...rows.map((row) => row.length)), MOST_FIELDS);
@@ -57,7 +57,7 @@ interface StatedSum {
   read: (row: Row) => number;
 }
 
-/** The numbers of a row, with each decimal mark. */
+/** The numbers of a row, with each decimal separator. */
 export function numbersIn(row: Row): StatedSum[] {
   return (['.', ','] as const).flatMap((decimal) =>
     row.slice(0, MOST_FIELDS).flatMap((cell, field) => {

@@ -1,4 +1,5 @@
-// The ways in which the cells of a table can be read as amounts. They are those of `alphadecimal/by`, but lose no digit.
+// The ways in which the cells of a table can be read as amounts. They are those of `alphadecimal/by`, but lose no
+// digit.
 
 import { readSize } from '../../by/bytes';
 import { DAY } from '../../by/clock';
@@ -6,7 +7,7 @@ import { languageOf } from '../../by/date-language';
 import { DATE_WORDS } from '../../by/date-text';
 import { type Moment, readMoment } from '../../by/moment';
 import { readAmount } from '../../by/number';
-import { type DecimalMark, grammarOf, type NumberGrammar, usualGroupMarks } from '../../by/written-number';
+import { type DecimalSeparator, grammarOf, type NumberGrammar, usualGroupSeparators } from '../../by/written-number';
 import type { CommandSettings } from '../arguments/settings';
 import { infinityIn, monthIn } from '../cells/amounts';
 import { type Amount, scaledAmount, sizeToAmount, toAmount } from '../cells/exact';
@@ -14,11 +15,16 @@ import { type Amount, scaledAmount, sizeToAmount, toAmount } from '../cells/exac
 export type CellReader = (cell: string) => Amount;
 type MomentReader = (cell: string) => Moment | null;
 
-/** The readings of one kind differ only in the decimal mark, or in the order of day and month. The usual one is first. */
+/**
+ * The readings of one kind differ only in the decimal separator, or in the order of day and month. The usual one is
+ * first.
+ */
 export interface Reading {
   kind: 'numbers' | 'numbers with a unit' | 'dates' | 'dates in one zone' | 'sizes' | 'months';
   read: CellReader;
-  /** What the amount leaves out of a cell that reads, such as its currency. -u must not merge cells that differ in it. */
+  /**
+   * What the amount leaves out of a cell that reads, such as its currency. -u must not merge cells that differ in it.
+   */
   restOf: (cell: string) => string;
   /** For dates: all that a cell tells. */
   momentOf?: MomentReader;
@@ -33,9 +39,9 @@ const UNIT = /(?<=[\d.)] ?)(?![eE][-+]?\d)[\p{L}°‰]\S{0,20}(?!.)/su;
 export function readingsFor(letter: string | undefined, settings: CommandSettings): Reading[] {
   if (letter === 'D') return dateReadings(settings, true);
   if (letter === 'M') return [{ kind: 'months', read: monthIn, restOf: withoutMonth }];
-  const marks: DecimalMark[] = settings.decimal ? [settings.decimal] : ['.', ','];
-  const grammars = marks.map((mark) =>
-    grammarOf(mark, usualGroupMarks(mark) + (settings.flags.thousands === '_' ? '_' : '')),
+  const separators: DecimalSeparator[] = settings.decimal ? [settings.decimal] : ['.', ','];
+  const grammars = separators.map((separator) =>
+    grammarOf(separator, usualGroupSeparators(separator) + (settings.flags.thousands === '_' ? '_' : '')),
   );
   if (letter === 'h')
     return grammars.map((grammar) => ({ kind: 'sizes', read: (cell) => sizeIn(cell, grammar), restOf: remarkIn }));

@@ -10,9 +10,9 @@ import { LONGEST_LINE, MOST_FIELDS } from '../system/heap';
 import { Pieces } from './pieces';
 
 export interface CsvRecord {
-  /** All of it but its end, with any line breaks that it holds. */
+  /** The whole record but its end, with any line breaks that it holds. */
   bytes: Bytes;
-  /** It is empty for a last record that has none. */
+  /** The line end, which is empty for a last record that has none. */
   end: string;
   cells: string[];
   lineNumber: number;
@@ -26,7 +26,7 @@ export class UnclosedQuote extends Error {}
 
 export const isBlank = (cells: string[]): boolean => !cells.some(Boolean);
 
-/** About what it takes on the heap. */
+/** About what a record takes on the heap. */
 export const sizeOf = ({ bytes, cells }: CsvRecord): number => bytes.length + 32 * cells.length;
 
 export async function* readRecords(

@@ -7,7 +7,7 @@ import type { CommandSettings } from '../arguments/settings';
 import { OrderDispute } from './dispute';
 import type { Reading } from './readings';
 
-/** Three pairs of digits, and the mark between them. */
+/** Three pairs of digits, and the separator between them. */
 const SHORT_DATE = /^\d\d([-/.])\d\d?\1\d\d(?!\d)/;
 
 /** The least and the greatest of some numbers. */

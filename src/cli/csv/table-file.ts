@@ -11,7 +11,7 @@ import { type CsvRecord, isBlank, readRecords, type Separator, sizeOf } from './
 export type Edge = 'header' | 'footer';
 
 export class TableFile {
-  /** It is known once the file has been surveyed. */
+  /** The records that stay at the bottom, which are known once the file has been surveyed. */
   bottom: CsvRecord[] = [];
   private recordsBelowTop = Infinity;
   /** The first and the last records of the body that are not blank, each from its end inwards. */

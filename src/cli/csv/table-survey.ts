@@ -68,7 +68,7 @@ export class TableSurvey {
     }
   }
 
-  /** `prefersDot` settles a decimal mark that the cells leave open. */
+  /** `prefersDot` settles a decimal separator that the cells leave open. */
   async conclude(rows: Rows, prefersDot: boolean): Promise<Conclusion> {
     const columns = this.hasBlankRows ? [numberColumn((cells: Row) => Number(isBlank(cells)), false, 'last')] : [];
     const rests: RowColumn<Row>[] = [];

@@ -55,7 +55,7 @@ export async function openTable(sources: Source[], settings: CommandSettings): P
   for (const file of files) for (const edge of guessedEdges) warnOf(file, await movedRowWarning(file, edge, columns));
   warnings.push(...ofColumns);
   if (settings.separator && first && !hasSeparator) warnings.push(unusedSeparatorWarning(settings));
-  if (settings.flags.keys && form?.hasMark && top.length === 0) {
+  if (settings.flags.keys && form?.hasBom && top.length === 0) {
     warnings.push('the byte-order mark is left out, since no header stays on top to hold it');
   }
 
@@ -135,7 +135,7 @@ function createEncodingCheck(): (records: CsvRecord[], source: Source) => void {
   const firstSources = new Map<string, Source>();
   return (records, source) => {
     for (const { bytes, form } of records) {
-      const encoding = guessEncoding(bytes) ?? (form.hasMark ? 'utf-8' : undefined);
+      const encoding = guessEncoding(bytes) ?? (form.hasBom ? 'utf-8' : undefined);
       if (!encoding) continue;
       if (!firstSources.has(encoding)) firstSources.set(encoding, source);
       for (const [other, earlier] of firstSources) {

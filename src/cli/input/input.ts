@@ -6,7 +6,7 @@ import type { Form } from '../encodings/forms';
 import type { Lines } from '../read/lines';
 
 export interface Input<Row> extends RowOrder<Row> {
-  /** Each is read once. */
+  /** Each file can be read once. */
   files: InputFile[];
   /** The form that the output takes. It is known once a line has been read. */
   form: () => Form;

@@ -3,8 +3,8 @@
 import type { Batch, InputFile } from './input';
 
 /**
- * Such a line gets the end that the other lines of its file have. If it is alone there, it gets the first end in all the
- * input, and `lastResort` if there is none.
+ * Such a line gets the end that the other lines of its file have. If it is alone there, it gets the first end in all
+ * the input, and `lastResort` if there is none.
  */
 export function withLineEnds(files: InputFile[], lastResort: string): InputFile[] {
   const readers = files.map(({ batches }) => batches[Symbol.asyncIterator]());

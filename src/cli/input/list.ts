@@ -117,6 +117,6 @@ function createWatch(settings: CommandSettings, textOf: (line: Bytes) => string)
 function quotedFieldPattern(separator: string | undefined): RegExp {
   // With no -t, only a quote beside one of the usual separators tells of a table.
   if (separator === undefined) return /^"[^"]*"[,;\t](?! )|[,;\t]"[^"]*(?:"?$|"[,;\t"])/;
-  const mark = separator.replace(/[^\w\s]/g, '\\$&');
-  return new RegExp(`(?:^|${mark})"[^"]*(?:"?$|""|"${mark})`);
+  const escaped = separator.replace(/[^\w\s]/g, '\\$&');
+  return new RegExp(`(?:^|${escaped})"[^"]*(?:"?$|""|"${escaped})`);
 }

@@ -9,7 +9,9 @@ export interface WholeList extends Lines {
   frame: Frame;
 }
 
-/** `weigh` gives the most that the task takes on the heap for a line. Throws if that adds up to more than it may take. */
+/**
+ * `weigh` gives the most that the task takes on the heap for a line. Throws if that adds up to more than it may take.
+ */
 export async function readWholeList<Row>(
   input: Input<Row>,
   { bufferSize = Infinity }: CommandSettings,

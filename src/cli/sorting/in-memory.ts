@@ -4,7 +4,7 @@ import { sort } from 'alphadecimal';
 import { compareRows, createRepeatTest, type RowOrder } from '../cells/columns';
 import type { Bytes } from '../encodings/decoders';
 import type { Lines } from '../read/lines';
-import { BLOCK_SIZE, sizeInBlock } from './run-files';
+import { BLOCK_SIZE, sizeInBlock } from './pile-files';
 import { sortInStages } from './stages';
 
 export class LineBuffer<Row> {

@@ -26,7 +26,7 @@ export const MOST_FIELDS = LONGEST_LINE / 128;
 
 let collect: (() => void) | undefined;
 
-/** Left alone, V8 would let the lines of several finished runs pile up before it frees them. */
+/** Left alone, V8 would let the lines of several finished piles gather before it frees them. */
 export function collectGarbage(): void {
   (collect ??= findCollector())();
 }

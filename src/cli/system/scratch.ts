@@ -13,7 +13,7 @@ const SIGNALS = 'HUP INT QUIT TERM ABRT ALRM VTALRM USR2 XCPU IO PWR'
 
 export interface ScratchFile {
   path: string;
-  /** It is open for reading and writing, until `Scratch.close` is called. */
+  /** The file is open for reading and writing, until `Scratch.close` is called. */
   descriptor: number;
 }
 

@@ -9,7 +9,9 @@ export type OutputChunks = Iterable<Bytes> | AsyncIterable<Bytes>;
 
 export const STANDARD_OUTPUT = 1;
 
-/** Writes each chunk before asking for the next, and stops quietly if the reader has gone. `failure` starts an error. */
+/**
+ * Writes each chunk before asking for the next, and stops quietly if the reader has gone. `failure` starts an error.
+ */
 export async function writeToDescriptor(chunks: OutputChunks, descriptor: number, failure: string): Promise<void> {
   const out = attempt(failure, () => streamOf(descriptor));
   out.on('error', () => {}); // The callback of the failed write has it too.

@@ -1,16 +1,16 @@
 // The symbols of one cluster at a time, by which `sort` reads a text no deeper than it has to.
 
 import { digitValue } from '../../scan/digits';
+import { NUMBER_STARTS } from '../../scan/formats';
 import type { Clusters } from '../../scan/ordering';
 import type { Alphabet } from '../order/alphabet';
 import { areJoined, TAKES_ANY } from '../order/clusters';
 import { symbolsOf } from './buckets';
 
-/** What can start a number or end the piece of a path. */
-const BOUNDS = '0+-\u2212.,/\\';
-
 export function createClusters(alphabet: Alphabet): Clusters {
   const { followers } = alphabet.table.joiners;
+  /** What can start a number or end the piece of a path. */
+  const bounds = `0${NUMBER_STARTS}/\\`;
   const found = { symbols: new Uint8Array(0) as Uint8Array, length: 0, standsAlone: false, expands: false, joins: 0 };
   return {
     at(text, start, end) {
@@ -31,6 +31,6 @@ export function createClusters(alphabet: Alphabet): Clusters {
       return found;
     },
     mayJoin: (joins) => areJoined(joins, joins),
-    stayWithinTexts: ![...BOUNDS].some((bound) => followers.has(bound.charCodeAt(0))),
+    stayWithinTexts: ![...bounds].some((bound) => followers.has(bound.charCodeAt(0))),
   };
 }

@@ -9,7 +9,8 @@ import { ClusterReader } from '../order/reader';
 const LONGEST_CONTRACTION = 32;
 
 /**
- * It has no primary weight, and moves in front of all other marks. That can break a contraction such as Croatian `dž`.
+ * A mark that has no primary weight, and moves in front of all other marks. That can break a contraction such as
+ * Croatian `dž`.
  */
 const LOWEST_MARK = '\u0334';
 
@@ -17,7 +18,7 @@ const spelled = (codePoints: number[]): string => codePoints.map((point) => Stri
 
 /** Gives the text in NFD, and the same with the rest of each contraction that its end has begun. */
 export function completionsOf(text: string, alphabet: Alphabet): string[] {
-  const parts = [...text].flatMap((character) => alphabet.characterOf(character.codePointAt(0)!).parts());
+  const parts = [...text].flatMap((character) => alphabet.characterOf(character.codePointAt(0)!).nfdParts());
   let stemLength = parts.length;
   while (parts[stemLength - 1]?.markClass) stemLength--;
   // A later mark can move in front of the last ones. If those count as letters, only what precedes them is settled.

@@ -1,4 +1,4 @@
-// Writes the first part of a key with a collation: the primary weights of each text, and then a mark and the number.
+// Writes the first part of a key with a collation: the primary weights of each text, and then a marker and the number.
 
 import { writeNumber } from '../../key/numbers';
 import { reserve, writeByte, type Writer } from '../../key/writer';
@@ -10,8 +10,8 @@ import { areJoined, IS_ANY } from '../order/clusters';
 import { ClusterReader } from '../order/reader';
 import { symbolsOf } from './buckets';
 
-/** It follows what ends a text and precedes every weight. */
-const NUMBER_MARK = 0x23;
+/** The symbol before a number. It follows what ends a text and precedes every weight. */
+const NUMBER_MARKER = 0x23;
 
 // For the fast path, a unit's entry is its symbols, the first lowest, above these flags and those of `Cluster.joins`.
 const IS_KNOWN = 16;
@@ -62,7 +62,7 @@ export function createRunWriter(alphabet: Alphabet): KeyPart {
         for (let n = 0; n < symbols.length; n++) writeByte(out, symbols[n]!);
       }
       if (!reader.numeral) return;
-      writeByte(out, NUMBER_MARK);
+      writeByte(out, NUMBER_MARKER);
       writeNumber(out, text, reader.numeral);
       index = reader.index;
     }

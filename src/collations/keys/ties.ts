@@ -45,20 +45,23 @@ function writeAll(out: Writer, values: number[]): void {
 }
 
 // One symbol tells how many common weights come first, and on which side of the common weight and of a capital's the
-// next one lies. The longer the run of common weights, the nearer the symbol is to the one for "all the rest".
+// next one lies. The longer the streak of common weights, the nearer the symbol is to the one for "all the rest".
 const ALL_COMMON = 0x50;
-const LONGEST_RUN = 14;
-const SYMBOLS_FOR_EACH_RUN = 3;
+const LONGEST_STREAK = 14;
+const SYMBOLS_FOR_EACH_STREAK = 3;
 
 function writeUncommon(out: Writer, { items, length }: List<number>, common: number, capital: number): void {
-  for (let n = 0, run = 0; n < length; n++, run++) {
+  for (let n = 0, streak = 0; n < length; n++, streak++) {
     const weight = items[n]!;
     if (weight === common) continue;
     const side = Math.sign(weight - common);
-    for (; run >= LONGEST_RUN; run -= LONGEST_RUN) writeByte(out, ALL_COMMON + side);
-    writeByte(out, ALL_COMMON + side * SYMBOLS_FOR_EACH_RUN * (LONGEST_RUN - run) + Math.sign(weight - capital));
+    for (; streak >= LONGEST_STREAK; streak -= LONGEST_STREAK) writeByte(out, ALL_COMMON + side);
+    writeByte(
+      out,
+      ALL_COMMON + side * SYMBOLS_FOR_EACH_STREAK * (LONGEST_STREAK - streak) + Math.sign(weight - capital),
+    );
     if (weight !== capital) writeCount(out, weight);
-    run = -1;
+    streak = -1;
   }
   writeByte(out, ALL_COMMON);
 }

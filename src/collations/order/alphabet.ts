@@ -2,6 +2,7 @@
 
 import { PAST_END } from '../../scan/characters';
 import { digitValue } from '../../scan/digits';
+import { NUMBER_STARTS } from '../../scan/formats';
 import { DIGIT_ZERO } from '../../scan/units';
 import { createReordering, groupNamed, groupStart, isUnassigned, weightAfterOthers } from '../tables/groups';
 import { classOf, decompose } from '../tables/normalization';
@@ -11,14 +12,11 @@ import { Cluster, IS_FOLLOWER, IS_MARK, type NfdPart, TAKES_ANY, TAKES_MARK, typ
 /** Odd texts must not fill the memory, so only this many clusters of several characters are kept. */
 const MOST_JOINED = 20_000;
 
-/** What a number can start with beside a digit, if its format allows. NUL starts the label of a value that is a number. */
-const NUMBER_STARTS = '+-\u2212.,\0';
-
 export class Alphabet {
   readonly reordered: (primary: number) => number;
   private readonly ofUnits = new Array<Cluster | undefined>(PAST_END);
   private readonly ofPairs = new Map<number, Cluster>();
-  private readonly parts = new Map<number, NfdPart>();
+  private readonly nfdParts = new Map<number, NfdPart>();
   /** The clusters that have longer ones, once for each of those. */
   private readonly stems: Cluster[] = [];
   /** The primary weights that are shifted, before any reordering. */
@@ -54,27 +52,29 @@ export class Alphabet {
 
   private describe(codePoint: number): Cluster {
     const { beforeMarks, leaders, followers } = this.table.joiners;
-    const parts = decompose(codePoint).map((part) => this.partOf(part));
+    const parts = decompose(codePoint).map((part) => this.nfdPartOf(part));
     const first = parts[0]!;
     const takesMark = parts.some((part) => part.markClass > 0 || beforeMarks.has(part.codePoint));
     const takes = parts.some((part) => leaders.has(part.codePoint)) ? TAKES_ANY : takesMark ? TAKES_MARK : 0;
     const is = first.markClass > 0 ? IS_MARK : followers.has(first.codePoint) ? IS_FOLLOWER : 0;
-    const mayStartNumber = digitValue(codePoint) >= 0 || NUMBER_STARTS.includes(String.fromCodePoint(codePoint));
+    // NUL starts the label of a value that is a number.
+    const mayStartNumber =
+      digitValue(codePoint) >= 0 || codePoint === 0 || NUMBER_STARTS.includes(String.fromCodePoint(codePoint));
     const character = new Cluster(undefined, parts, takes | is, mayStartNumber);
     if (codePoint < PAST_END) this.ofUnits[codePoint] = character;
     else this.ofPairs.set(codePoint, character);
     return character;
   }
 
-  private partOf(codePoint: number): NfdPart {
-    let part = this.parts.get(codePoint);
+  private nfdPartOf(codePoint: number): NfdPart {
+    let part = this.nfdParts.get(codePoint);
     if (part) return part;
     const matches = this.table.mappingsOf(codePoint).map(({ before, after, elements }) => ({
       before,
       after,
       elements: elements.flatMap((element) => [...this.leadOf(element), this.weigh(element)]),
     }));
-    this.parts.set(codePoint, (part = { codePoint, markClass: classOf(codePoint), matches }));
+    this.nfdParts.set(codePoint, (part = { codePoint, markClass: classOf(codePoint), matches }));
     return part;
   }
 

@@ -1,4 +1,4 @@
-// A cluster is a character, or a run of characters that have to be looked up together, such as a letter and its marks.
+// A cluster is a character, or several characters that have to be looked up together, such as a letter and its marks.
 // Each is worked out once, and the longer ones hang from the shorter like the words of a dictionary.
 
 import { type Matchable, Matcher } from './matching';
@@ -18,9 +18,9 @@ export interface Weights {
 export type NfdPart = Matchable<Weights>;
 
 // The flags of `Cluster.joins`. Two neighbours are joined if the first takes what the second is.
-/** It starts with what a mapping sees after another code point. */
+/** The cluster starts with what a mapping sees after another code point. */
 export const IS_FOLLOWER = 1;
-/** It starts with a mark, which can change places with other marks, and which a contraction can reach over. */
+/** The cluster starts with a mark, which can change places with other marks, and which a contraction can reach over. */
 export const IS_MARK = 2;
 export const IS_ANY = IS_FOLLOWER | IS_MARK;
 const TAKES = 2;
@@ -32,7 +32,7 @@ export const areJoined = (first: number, second: number): boolean => ((first >> 
 export class Cluster {
   /** The clusters that are one character longer, by that character. */
   longer: Map<Cluster, Cluster> | undefined = undefined;
-  /** Those of a key, which the writer of keys keeps here. */
+  /** The symbols that a key has for this cluster. The writer of keys fills them in. */
   symbols: Uint8Array | undefined = undefined;
   private knownElements: Weights[] | undefined = undefined;
   private knownPrimaries: number[] | undefined = undefined;
@@ -41,7 +41,7 @@ export class Cluster {
     /** The cluster less its last character. */
     private readonly shorter: Cluster | undefined,
     /** The decomposition of its last character. */
-    private readonly lastParts: NfdPart[],
+    private readonly lastNfdParts: NfdPart[],
     readonly joins: number,
     readonly mayStartNumber = false,
   ) {}
@@ -49,23 +49,23 @@ export class Cluster {
   followedBy(character: Cluster): Cluster {
     // After a mark, one of the marks before it may still come to stand last.
     const joins = character.joins & IS_MARK ? this.joins | character.joins : character.joins;
-    return new Cluster(this, character.lastParts, joins);
+    return new Cluster(this, character.lastNfdParts, joins);
   }
 
   get elements(): Weights[] {
-    return (this.knownElements ??= new Matcher(this.parts()).elements());
+    return (this.knownElements ??= new Matcher(this.nfdParts()).elements());
   }
 
   get primaries(): number[] {
     return (this.knownPrimaries ??= this.elements.map(({ primary }) => primary).filter(Boolean));
   }
 
-  /** Its decomposition, with the marks as they came. */
-  parts(): NfdPart[] {
-    if (!this.shorter) return this.lastParts;
-    const characters = [this.lastParts];
+  /** The cluster in NFD, but with the marks as they came. */
+  nfdParts(): NfdPart[] {
+    if (!this.shorter) return this.lastNfdParts;
+    const characters = [this.lastNfdParts];
     for (let shorter: Cluster | undefined = this.shorter; shorter; shorter = shorter.shorter)
-      characters.push(shorter.lastParts);
+      characters.push(shorter.lastNfdParts);
     return characters.reverse().flat();
   }
 }

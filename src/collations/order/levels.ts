@@ -21,7 +21,7 @@ export const PRIMARY_LEVEL: Level = { weightOf: (element) => element.primary };
 /** U+FFFE, which divides the fields of a text. */
 const FIELD_SEPARATOR = 1;
 
-/** Those after the primary one. */
+/** The levels that a table compares after the primary one. */
 export function laterLevels({ settings, fromRoot }: WeightTable): Level[] {
   const { strength, isBackwards, hasCaseLevel, caseFirst } = settings;
   const caseRank = (letterCase: number): number => (caseFirst === 'upper' ? UPPER_CASE - letterCase : letterCase);

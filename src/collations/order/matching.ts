@@ -13,26 +13,28 @@ export interface Matchable<Element> {
   matches: Match<Element>[];
 }
 
-/** Puts each run of marks in the order of their classes. Counting them out takes linear time, as sorting would not. */
-export function inCanonicalOrder<NfdPart extends { markClass: number }>(parts: NfdPart[]): NfdPart[] {
-  const runs: NfdPart[][][] = [[]];
+/**
+ * Puts each sequence of marks in the order of their classes. Counting them out takes linear time, as sorting would not.
+ */
+export function inCanonicalOrder<Part extends { markClass: number }>(parts: Part[]): Part[] {
+  const sequences: Part[][][] = [[]];
   for (const part of parts) {
-    if (part.markClass === 0) runs.push([]);
-    (runs[runs.length - 1]![part.markClass] ??= []).push(part);
+    if (part.markClass === 0) sequences.push([]);
+    (sequences[sequences.length - 1]![part.markClass] ??= []).push(part);
   }
-  return runs.flat(2);
+  return sequences.flat(2);
 }
 
 /** A starter, or a row of marks of one class. */
 interface Block {
-  /** Its first part that no contraction has taken. */
+  /** The index of the block's first part that no contraction has taken. */
   firstLeft: number;
   end: number;
 }
 
 /**
  * A contraction can take a mark from further on, but of each class only the first that is left. So each block is used
- * up from its start, which keeps the time linear however long a run of marks is.
+ * up from its start, which keeps the time linear however long a sequence of marks is.
  */
 export class Matcher<Element> {
   private readonly parts: Matchable<Element>[];

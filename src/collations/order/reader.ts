@@ -23,7 +23,7 @@ export class ClusterReader {
   private stopsAtNumbers = true;
   /** The next character, which has been read already to see whether it joins the one before it. */
   private ahead: Cluster | undefined = undefined;
-  /** Those of the cluster that was read last, and how many of them have been given. */
+  /** The primary weights of the cluster that was read last, and how many of them have been given. */
   private primaries = NO_WEIGHTS;
   private given = 0;
 
@@ -78,7 +78,7 @@ export class ClusterReader {
     const characters: Cluster[] = [];
     this.open(text, start, end, readNumber, false);
     for (let character = this.ahead; character; character = this.nextCharacter()) characters.push(character);
-    return inCanonicalOrder(characters.flatMap((character) => character.parts())).map(({ codePoint }) => codePoint);
+    return inCanonicalOrder(characters.flatMap((character) => character.nfdParts())).map(({ codePoint }) => codePoint);
   }
 
   private nextCharacter(): Cluster | undefined {

@@ -41,7 +41,7 @@ export function createScanner(alphabet: Alphabet): Scanner {
     return compareLists(x, x.length, y, y.length);
   };
 
-  return (a, aStart, aEnd, b, bStart, bEnd, ordering, steps) => {
+  return (a, aStart, aEnd, b, bStart, bEnd, ordering, scope) => {
     let zeros = 0;
     left.open(a, aStart, aEnd, ordering.readNumber);
     right.open(b, bStart, bEnd, ordering.readNumber);
@@ -55,8 +55,8 @@ export function createScanner(alphabet: Alphabet): Scanner {
       left.openNextText();
       right.openNextText();
     }
-    if (!(steps & TIES)) return 0;
-    const spelling = compareSpelling(a, aStart, aEnd, b, bStart, bEnd, ordering, steps);
+    if (!(scope & TIES)) return 0;
+    const spelling = compareSpelling(a, aStart, aEnd, b, bStart, bEnd, ordering, scope);
     if (spelling || !ordering.tieBreak) return spelling;
     return zeros || compareCodePoints(a, aStart, aEnd, b, bStart, bEnd);
   };

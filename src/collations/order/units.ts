@@ -8,11 +8,11 @@ import type { Alphabet } from './alphabet';
 import { areJoined, IS_ANY, IS_MARK, TAKES_ANY } from './clusters';
 
 // An entry is the unit's first primary weight above these flags and those of `Cluster.joins`.
-/** It has no further primary weight, and is no digit. */
+/** The unit has no further primary weight, and is no digit. */
 const IS_SINGLE = 16;
-/** It has no primary weight to go by, so the scanner has to read it. */
+/** The unit has no primary weight to go by, so the scanner has to read it. */
 const NEEDS_SCANNER = 32;
-/** It can join a letter but is none itself, so it may as well start a number or end the piece of a path. */
+/** The unit can join a letter but is none itself, so it may as well start a number or end the piece of a path. */
 const MAY_END_TEXT = 64;
 const FLAG_BITS = 7;
 

@@ -24,7 +24,7 @@ import { lastInChain, type Slot, Slots } from './weights';
 /** The level of the relation `=`. */
 export const SAME = 4;
 
-/** These bound the work that one character of a text can cause. */
+/** These limits bound the work that one character of a text can cause. */
 const MOST_ELEMENTS = 31;
 const MOST_CODE_POINTS = 32;
 
@@ -215,7 +215,9 @@ function elementsOf<E>(text: string, matchesOf: (codePoint: number) => Matchable
 
 const inNfd = (text: string): number[] => inCanonicalOrder(partsOf(text)).map(({ codePoint }) => codePoint);
 
-/** The case comes from the text itself, letter by letter. The last letter of the new elements stands for all the rest. */
+/**
+ * The case comes from the text itself, letter by letter. The last letter of the new elements stands for all the rest.
+ */
 function withCases(drafts: Draft[], text: string): Draft[] {
   const letters = elementsOf(text, rootTable().mappingsOf).filter(({ weights }) => weights[PRIMARY]);
   const cases = letters.map(({ letterCase }) => letterCase);

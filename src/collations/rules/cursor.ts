@@ -3,7 +3,9 @@
 const SPACE = /(?:[\t-\r \x85\u200e\u200f\u2028\u2029]+|#[^\n\r\f\x85\u2028\u2029]*)/y;
 /** All ASCII but letters and digits is syntax, or is reserved for it. */
 const BARE = /[^\t-\r -/:-@[-`{-~\x85\u200e\u200f\u2028\u2029]+/y;
-/** In turn: four ways to give a code point in hexadecimal, one in octal, a control character, and any other character. */
+/**
+ * In turn: four ways to give a code point in hexadecimal, one in octal, a control character, and any other character.
+ */
 const ESCAPE =
   /\\(?:u([\da-fA-F]{4})|U([\da-fA-F]{8})|x\{([\da-fA-F]{1,8})\}|x([\da-fA-F]{1,2})|([0-7]{1,3})|c([^])|([^uUx]))/y;
 const NAMED_ESCAPES: Record<string, string> = {

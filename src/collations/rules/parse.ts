@@ -11,7 +11,9 @@ export interface RuleSource {
   rulesFor?: (tag: string) => string;
 }
 
-/** In a set: a property, or unquoted ASCII punctuation, which starts a nested set, a negation, a string and the like. */
+/**
+ * In a set: a property, or unquoted ASCII punctuation, which starts a nested set, a negation, a string and the like.
+ */
 const BEYOND_A_LIST = /(?:'[^']*'|\\x\{\w*\}|\\[^pPN]|[^\]'\\#])*?(?:\\[pPN]|[!"$-&(-,./:-@[^-`{-~])/y;
 
 export function parseRules(rules: string, builder: Builder, { mostInRanges, rulesFor }: RuleSource): void {

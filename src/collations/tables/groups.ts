@@ -6,7 +6,10 @@ import { PRIMARY, type WeightTable } from './table';
 export const SPECIAL_GROUPS = ['space', 'punct', 'symbol', 'currency', 'digit'];
 export const OTHERS = 'others';
 
-/** Its place in the root's order, or -1. Scripts that sort together, such as Hiragana and Katakana, share a group. */
+/**
+ * The place of a group in the root's order, or -1. Scripts that sort together, such as Hiragana and Katakana, share a
+ * group.
+ */
 export function groupNamed(name: string): number {
   return GROUP_NAMES.findIndex((names) => names.split(' ').includes(name));
 }

@@ -22,5 +22,5 @@ export function decompose(codePoint: number): number[] {
   return trail ? [...start, TRAILS.first + trail - 1] : start;
 }
 
-/** The rank of the canonical combining class, by which a run of marks is ordered. It is 0 for a starter. */
+/** The rank of the canonical combining class, by which a sequence of marks is ordered. It is 0 for a starter. */
 export const classOf = (codePoint: number): number => (codePoint < 0x300 ? 0 : (markClassOf(codePoint)?.[0] ?? 0));

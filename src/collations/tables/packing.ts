@@ -1,9 +1,9 @@
 // The form in which tables ship: a list of numbers for each code point, as text. It comes in pages, and a page is
 // unpacked when one of its code points is first asked for.
 //
-// A number is any count of leading digits and one last digit. A page is its number and its records, and a space ends it.
-// A record is a header, the change in the list's first number, and the length and the rest of the list. The header is
-// twice the step from the previous code point, plus 1 if the rest is that of the previous record and so left out.
+// A number is any count of leading digits and one last digit. A page is its number and its records, and a space ends
+// it. A record is a header, the change in the list's first number, and the length and the rest of the list. The header
+// is twice the step from the previous code point, plus 1 if the rest is that of the previous record and so left out.
 
 export const PAGE_BITS = 7;
 

@@ -42,9 +42,9 @@ export interface CollationSettings {
 
 /** The code points that some mapping sees next to another. */
 export interface Joiners<CodePoints> {
-  /** Those before a mark. */
+  /** The code points that a mapping sees before a mark. */
   beforeMarks: CodePoints;
-  /** Those before a starter, and those starters. */
+  /** The code points that a mapping sees before a starter, which is any character but a mark, and those starters. */
   leaders: CodePoints;
   followers: CodePoints;
 }

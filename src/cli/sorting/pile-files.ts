@@ -1,4 +1,4 @@
-// A run is a stretch of sorted lines. On disk it is a series of blocks, each with the lengths and ends of its lines,
+// A pile is a stretch of sorted lines. On disk it is a series of blocks, each with the lengths and ends of its lines,
 // so that a line can hold any byte.
 
 import { readSync, unlinkSync, writeFileSync } from 'node:fs';
@@ -8,22 +8,22 @@ import { LINE_ENDS, type Lines } from '../read/lines';
 import { attempt } from '../system/errors';
 import type { Scratch } from '../system/scratch';
 
-/** It can be read once, and holds nothing open until then. */
-export type SortedRun = AsyncIterable<Lines> | Iterable<Lines>;
+/** Sorted lines that can be read once, and that hold nothing open until then. */
+export type SortedPile = AsyncIterable<Lines> | Iterable<Lines>;
 
-/** About what a block takes in memory. A merge holds one of each run. */
+/** About what a block takes in memory. A merge holds one of each pile. */
 export const BLOCK_SIZE = 2 ** 17;
 
 export const sizeInBlock = (line: Bytes): number => 48 + line.length;
 
 // A block is its count of lines and of bytes, an entry for each line, and the bytes. An entry is a length and an end.
-const HEADER_WORDS = 2;
+const HEADER_LENGTH = 2;
 const END_BITS = 3;
 
-export async function spill(run: SortedRun, scratch: Scratch): Promise<SortedRun> {
+export async function spill(pile: SortedPile, scratch: Scratch): Promise<SortedPile> {
   const { path, descriptor } = scratch.createFile();
   try {
-    for await (const lines of run) {
+    for await (const lines of pile) {
       attempt(scratch.failure, () => writeBlock(descriptor, lines));
       // A signal is handled only when the event loop has a turn.
       await setImmediate();
@@ -36,10 +36,10 @@ export async function spill(run: SortedRun, scratch: Scratch): Promise<SortedRun
 
 function writeBlock(descriptor: number, { lines, ends }: Lines): void {
   const bytes = lines.join('');
-  const words = new Uint32Array(HEADER_WORDS + lines.length);
-  words.set([lines.length, bytes.length]);
-  lines.forEach((line, n) => (words[HEADER_WORDS + n] = (line.length << END_BITS) | LINE_ENDS.indexOf(ends[n]!)));
-  writeFileSync(descriptor, words);
+  const numbers = new Uint32Array(HEADER_LENGTH + lines.length);
+  numbers.set([lines.length, bytes.length]);
+  lines.forEach((line, n) => (numbers[HEADER_LENGTH + n] = (line.length << END_BITS) | LINE_ENDS.indexOf(ends[n]!)));
+  writeFileSync(descriptor, numbers);
   writeFileSync(descriptor, bytes, 'latin1');
 }
 
@@ -55,7 +55,7 @@ function* readBlocks(path: string, scratch: Scratch): Generator<Lines> {
 }
 
 function readBlock(descriptor: number): Lines | undefined {
-  const header = new Uint32Array(HEADER_WORDS);
+  const header = new Uint32Array(HEADER_LENGTH);
   if (readSync(descriptor, header) === 0) return undefined;
   const entries = new Uint32Array(header[0]!);
   const buffer = Buffer.allocUnsafe(header[1]!);

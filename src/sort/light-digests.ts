@@ -1,5 +1,5 @@
-// The words of the light way. A word is six bytes of a string's codes, with zeros after the end of the string. A number
-// is one byte for its length, and then one for each digit from the first that is not zero.
+// The digests of the light way. A digest is six bytes of a string's codes, with zeros after the end of the string. A
+// number is one byte for its length, and then one for each digit from the first that is not zero.
 
 import { charCodeAt, DIGIT, digitOf, DROPPED, PLAIN, traitsOf } from '../scan/characters';
 import type { Clusters } from '../scan/ordering';
@@ -25,13 +25,15 @@ export interface LightSpace extends Workspace {
   /** The codes of a collation, unless the order is the default one, and the `joins` of all the units learnt from it. */
   clusters: Clusters | undefined;
   joins: number;
-  /** All ones for a descending order, which has every word inverted. */
+  /** All ones for a descending order, which has every digest inverted. */
   inversion: number;
-  /** Whether a word may be out of order, so that the comparator has to check the result. */
+  /** Whether a digest may be out of order, so that the comparator has to check the result. */
   isInDoubt: boolean;
   /** The unit at which the last pair had to be left unwritten, or -1. */
   unseen: number;
-  /** Both are the same memory as `pairs`. Here a pair has its item in the two lowest bytes, and its word above them. */
+  /**
+   * Both are the same memory as `pairs`. Here a pair has its item in the two lowest bytes, and its digest above them.
+   */
   wholePairs: BigUint64Array;
   bytes: Uint8Array;
   /** For each item, the index of its next unit, and the end of the last number whose length has been written. */
@@ -40,7 +42,7 @@ export interface LightSpace extends Workspace {
 }
 
 export const createEntries = (): Int32Array => new Int32Array(0x10000);
-/** Those of the default order serve one list after another. */
+/** The entries of the default order serve one list after another. */
 export const defaultEntries = /* @__PURE__ */ createEntries();
 
 const UNSEEN = 0;
@@ -54,15 +56,17 @@ const bytesOf = (code: SortCode): number => code >>> (32 - (code & BIT_COUNT));
 const PIECE_END = /* @__PURE__ */ bytesOf(MINOR_BREAK);
 const DOT_BEFORE_DIGIT = /* @__PURE__ */ bytesOf(/* @__PURE__ */ foldedCode(DOT));
 
-/** Taken from the first symbol of a collation's character that precedes numbers, this leaves a byte above the breaks. */
+/**
+ * Taken from the first symbol of a collation's character that precedes numbers, this leaves a byte above the breaks.
+ */
 const SYMBOL_BELOW_NUMBERS = 0x20;
 
 /** Gives a unit its entry. */
 export function learn(space: LightSpace, unit: number): number {
   const traits = traitsOf(unit);
   const endsSegment = space.isPath && (unit === SLASH || unit === BACKSLASH);
-  // Words would interleave the contents of two folders that tie, such as `A/` and `a/`. And the entry of a surrogate is
-  // only a guess at the character that it is half of.
+  // Digests would interleave the contents of two folders that tie, such as `A/` and `a/`. And the entry of a surrogate
+  // is only a guess at the character that it is half of.
   if (endsSegment || !(traits & (PLAIN | DROPPED))) space.isInDoubt = true;
   if (space.isPath && unit === DOT) return (space.entries[unit] = PATH_DOT);
   if (traits & DIGIT) return (space.entries[unit] = ZERO + digitOf(traits));
@@ -75,7 +79,7 @@ function bytesInCollation(space: LightSpace, clusters: Clusters, unit: number): 
   const zero = clusters.at('0', 0, 1).symbols[0]!;
   const { symbols, expands, joins } = clusters.at(String.fromCharCode(unit), 0, 1);
   const first = symbols[0];
-  // A word takes each unit for one letter of up to three bytes, and has little room for what precedes numbers.
+  // A digest takes each unit for one letter of up to three bytes, and has little room for what precedes numbers.
   const hasRoom = !expands && symbols.length <= 3 && first !== zero && zero - SYMBOL_BELOW_NUMBERS <= FIRST_NUMBER_BYTE;
   if (clusters.mayJoin((space.joins |= joins)) || !hasRoom) space.isInDoubt = true;
   if (first === undefined) return 0;
@@ -92,7 +96,7 @@ export function forget(space: LightSpace): void {
   if (space.isInDoubt) entries.fill(UNSEEN, 0xd800, 0xe000);
 }
 
-/** Moves the cursors of a range past the units that all its items go on with, which is faster than reading words. */
+/** Moves the cursors of a range past the units that all its items go on with, which is faster than reading digests. */
 export function skipShared({ texts, order, cursors, entries }: LightSpace, low: number, high: number): void {
   const first = texts[order[low]!]!;
   const start = cursors[order[low]!]!;
@@ -105,7 +109,7 @@ export function skipShared({ texts, order, cursors, entries }: LightSpace, low: 
     while (shared < limit && charCodeAt.call(text, cursor + shared) === charCodeAt.call(first, start + shared))
       shared++;
   }
-  // It must not stop inside a number or after a path's dot, whose codes depend on what follows.
+  // The skip must not stop inside a number or after a path's dot, whose codes depend on what follows.
   let settled = 0;
   for (let n = 0, entry; n < shared && (entry = entries[charCodeAt.call(first, start + n)]); n++) {
     if (entry < ZERO || entry > PATH_DOT) settled = n + 1;
@@ -114,8 +118,9 @@ export function skipShared({ texts, order, cursors, entries }: LightSpace, low: 
 }
 
 /**
- * Writes the pair at a place, with its item's next word, and gives -1. If it meets a unit that has to be learnt first,
- * it gives that unit and moves no cursor. It calls no other function, since the engine would warm up each one apart.
+ * Writes the pair at a place, with its item's next digest, and gives -1. If it meets a unit that has to be learnt
+ * first, it gives that unit and moves no cursor. It calls no other function, since the engine would warm up each one
+ * apart.
  */
 export function writePair(space: LightSpace, place: number): number {
   const { pairs, bytes, cursors, numberEnds, entries } = space;
@@ -143,7 +148,7 @@ export function writePair(space: LightSpace, place: number): number {
         if (code > LAST_NUMBER_BYTE) space.isInDoubt = true;
       }
     } else if (code > SKIPPED) {
-      // A code that does not fit is read again for the next word.
+      // A code that does not fit is read again for the next digest.
       if (code > 0xffff) bytes[byte--] = code >> 16;
       if (byte === itemByte) break;
       bytes[byte--] = code >> 8;

@@ -1,13 +1,38 @@
-// Turns the checked options of one column into the ordering that comparisons follow.
+// Turns the checked options of one column into the ordering that comparisons and keys follow.
 
 import { collatorAlpha, localeAlpha } from '../alpha/collator';
 import { customAlpha } from '../alpha/custom';
 import { folded } from '../alpha/folded';
 import { ordinal } from '../alpha/ordinal';
-import type { Alpha, Ordering } from '../scan/ordering';
-import { DEFAULT_ORDERING } from './default-ordering';
-import { createKeyOrdering } from './key-ordering';
+import { createNumberReader } from '../scan/formats';
+import { readInteger } from '../scan/numbers';
+import type { Alpha, KeyOrdering, Ordering } from '../scan/ordering';
 import type { Options } from './types';
+
+/** The ordering when no option is given. It is written out so that its users need not bundle the option parser. */
+export const DEFAULT_ORDERING: Ordering = {
+  alpha: folded,
+  readNumber: readInteger,
+  plainNumbers: true,
+  canGlance: true,
+  zeroOrder: 1,
+  eagerZeros: false,
+  tieBreak: true,
+  directoryOrder: 0,
+};
+
+export function createKeyOrdering(options: Options): KeyOrdering {
+  const { directories } = options;
+  const plainNumbers = !(options.signed || options.decimal || options.thousands || options.exponent);
+  return {
+    readNumber: plainNumbers ? readInteger : createNumberReader(options),
+    plainNumbers,
+    zeroOrder: options.leadingZeros === 'first' ? -1 : 1,
+    eagerZeros: options.eagerZeros ?? false,
+    tieBreak: options.tieBreak ?? true,
+    directoryOrder: directories === 'first' ? -1 : directories === 'last' ? 1 : 0,
+  };
+}
 
 /** Options that leave the default ordering as it is give that very object, by which callers know it. */
 export function createOrdering(options: Options): Ordering {
