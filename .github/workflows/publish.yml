@@ -16,18 +16,17 @@ jobs:
     runs-on: ubuntu-latest
     permissions:
       contents: read
+      # npm takes this short-lived token as proof that the workflow is the package's trusted publisher.
       id-token: write
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
+      - name: Trusted publishing needs npm 11.5.1 or later
+        run: npm install --global 'npm@^11.5.1'
       - name: The tag names the version in package.json
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
       - run: npm ci
       - run: npm run lint && npm run typecheck && npm run check:size && npm run check:package
-      - run: |
-          npm config set "$(npm config get registry | sed 's/^https://'):_authToken" "$NPM_TOKEN"
-          npm publish --provenance --access public
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+      - run: npm publish --access public

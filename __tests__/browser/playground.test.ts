@@ -22,6 +22,11 @@ async function chooseCollation(name) {
 }
 const column = (id) => page.locator(`#${id} li span`).allTextContents();
 
+async function expectCallToGiveOurs() {
+  const check = `assert.deepEqual(sorted, ${JSON.stringify(await column('ours'))});`;
+  expect(runProgram(`${await page.textContent('#call')} ${check}`, ROOT)).toEqual({ status: 0, stderr: '' });
+}
+
 test('shows three orders side by side', async () => {
   await paste('a10', 'a01', '', 'B', 'a1', 'a9');
   expect(await column('plain')).toEqual(['B', 'a01', 'a1', 'a10', 'a9']);
@@ -40,23 +45,17 @@ test('marks the rows where the other orders differ', async () => {
   expect(await page.locator('[aria-pressed=true]').count()).toBe(0);
 });
 
-test.each(['File names', 'Tags', 'Prices', 'Titles', 'Python versions', 'Debian versions'])(
+test.each(['File names', 'A file tree', 'Tags', 'Prices', 'Titles', 'Python versions', 'Debian versions'])(
   'the preset %s beats the collator, with a call that gives its order',
   async (name) => {
     await page.getByRole('button', { name }).click();
     expect(await page.locator('#collator .differs').count()).toBeGreaterThan(1);
-
-    const list = JSON.stringify((await page.inputValue('#list')).split('\n'));
-    const check = `assert.deepEqual(sorted, ${JSON.stringify(await column('ours'))});`;
-    expect(runProgram(`const list = ${list}; ${await page.textContent('#call')} ${check}`, ROOT)).toEqual({
-      status: 0,
-      stderr: '',
-    });
+    await expectCallToGiveOurs();
   },
 );
 
 test('has each option of the library, with a line that explains it', async () => {
-  for (const name of [...Object.keys(CHOICES), 'locale', 'collation', 'by']) {
+  for (const name of [...Object.keys(CHOICES), 'locale', 'collation', 'by', 'order', 'tree']) {
     expect(await page.textContent(`label:has(#${name}) small`)).toMatch(/\w+ \w+.*\.$/);
   }
   expect(await page.locator('#kind option').allTextContents()).toEqual(
@@ -67,7 +66,7 @@ test('has each option of the library, with a line that explains it', async () =>
 test('works by keyboard alone', async () => {
   const { keyboard } = page;
   const tabTo = async (id) => {
-    for (let tabs = 0; tabs < 40 && (await page.evaluate('document.activeElement.id')) !== id; tabs++)
+    for (let tabs = 0; tabs < 80 && (await page.evaluate('document.activeElement.id')) !== id; tabs++)
       await keyboard.press('Tab');
   };
   await tabTo('list');
@@ -149,4 +148,133 @@ test('says so when it shows only part of a long list', async () => {
   await paste(...Array.from({ length: 1200 }, (_, n) => `a${1200 - n}`));
   expect((await column('ours')).at(-1)).toBe('a1000');
   expect(await page.textContent('#cut')).toBe('Showing the first 1000 of 1200 items.');
+});
+
+test('the list and the options outlast a link and a reload, and the address can be shared', async () => {
+  await paste('Å #1&', 'Z');
+  await page.selectOption('#thousands', '" "');
+  await chooseCollation('sv');
+  const address = page.url();
+  async function expectKept() {
+    await page.locator('#call', { hasText: 'thousands: " ", alpha: sv' }).waitFor();
+    expect([await page.inputValue('#list'), await column('ours')]).toEqual(['Å #1&\nZ', ['Z', 'Å #1&']]);
+  }
+  await page.locator('#sorter').getByRole('link', { name: 'sort keys' }).click();
+  await page.getByRole('heading', { name: 'Storing keys' }).waitFor();
+  await page.goBack();
+  await expectKept();
+  await page.reload();
+  await expectKept();
+  await page.getByRole('button', { name: 'Prices' }).click();
+  await page.goto(address);
+  await expectKept();
+});
+
+test('a list that is too long for the address outlasts a reload too', async () => {
+  await paste('x'.repeat(100_001));
+  expect(await page.textContent('#unshared')).toContain('too long');
+  await page.reload();
+  await page.locator('#ours li').waitFor();
+  expect((await page.inputValue('#list')).length).toBe(100_001);
+});
+
+test('a list can be had back after some presets', async () => {
+  await paste('mine 10', 'mine 9');
+  for (const name of ['Prices', 'Tags', 'Bring back my list']) await page.getByRole('button', { name }).click();
+  expect(await column('ours')).toEqual(['mine 9', 'mine 10']);
+});
+
+/** Holds back the scripts that match, until the result is called. */
+async function holdBack(pattern) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(pattern, (route) => released.then(() => route.fallback()));
+  return release;
+}
+
+test('what is pasted before the script has loaded is kept', async () => {
+  await page.goto('about:blank');
+  const release = await holdBack(/\.js$/);
+  await page.goto(`${ORIGIN}/playground.html`, { waitUntil: 'commit' });
+  await page.fill('#list', 'early 10\nearly 9');
+  release();
+  await page.locator('#ours li').first().waitFor();
+  expect(await column('ours')).toEqual(['early 9', 'early 10']);
+});
+
+test('a slow language says that it is loading, and a broken one says what to do', async () => {
+  const release = await holdBack(/\/sv\./);
+  await page.selectOption('#collation', { label: 'Swedish (sv)' });
+  expect(await page.textContent('#loading')).toBe('Loading Swedish…');
+  release();
+  await page.locator('#loading:empty').waitFor({ state: 'attached' });
+  await page.route(/\/da\./, (route) => route.abort());
+  await page.selectOption('#collation', 'da');
+  await page.locator('#problem', { hasText: 'The order of Danish could not be loaded' }).waitFor();
+});
+
+test('every collation has the name of its language', async () => {
+  const labels = await page.locator('#collation option').allTextContents();
+  expect(labels.slice(1).filter((label) => !/^\p{Lu}/u.test(label))).toEqual([]);
+});
+
+test('asNumber takes the decimal separator, and asDate the order', async () => {
+  await paste('1,5', '1,25', '1,100');
+  await page.selectOption('#by', 'asNumber');
+  await page.selectOption('#decimal', '","');
+  expect(await column('ours')).toEqual(['1,100', '1,25', '1,5']);
+  await expectCallToGiveOurs();
+
+  await page.selectOption('#by', 'asDate');
+  await paste('02/03/2031', '03/02/2031');
+  expect(await page.textContent('#problem')).toContain('in the control "order"');
+  await page.selectOption('#order', '"dmy"');
+  expect(await column('ours')).toEqual(['03/02/2031', '02/03/2031']);
+  await expectCallToGiveOurs();
+});
+
+test.each([
+  ['kind=python&collation=sv', 'collation: sv cannot go with kind: python'],
+  ['alpha=ordinal&collation=sv', 'alpha: "ordinal" cannot go with collation: sv'],
+  ['locale=de&collation=sv', 'locale: "de" cannot go with collation: sv'],
+  ['kind=tag&tree=true', 'tree: true cannot go with kind: tag'],
+])('the clash %s names both controls', async (options, message) => {
+  await page.goto(`${ORIGIN}/playground.html#${options}&list=a`);
+  await page.locator('#problem:not(:empty)').waitFor();
+  expect(await page.textContent('#problem')).toContain(message);
+});
+
+test('on a phone, the result shows beside any option', async () => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  for (const id of ['kind', 'descending', 'locale']) {
+    await page.locator(`#${id}`).evaluate((control) => control.scrollIntoView());
+    const [result, control] = [await page.locator('.ours').boundingBox(), await page.locator(`#${id}`).boundingBox()];
+    const edges = [0, result.y, result.y + result.height, control.y, control.y + control.height, 640];
+    expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+  }
+});
+
+test('a long list is sorted when the typing pauses, and not at each key', async () => {
+  await paste(...Array.from({ length: 10_000 }, (_, n) => `a${n}`));
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.getByLabel('Your list').pressSequentially('\n000');
+  expect(await page.textContent('#ours li span')).toBe('a0');
+  await page.clock.runFor(1000);
+  expect(await page.textContent('#ours li span')).toBe('000');
+});
+
+test('rows line up across the columns, with room for their numbers, and Arabic runs from the right', async () => {
+  await paste('!'.repeat(150), 'ملف 2.txt', ...Array.from({ length: 998 }, (_, n) => `A${n}`));
+  const topsOf = (id) =>
+    page.locator(`#${id} li`).evaluateAll((rows) => rows.map((row) => row.getBoundingClientRect().top));
+  const tops = await topsOf('ours');
+  expect([await topsOf('collator'), await topsOf('plain'), new Set(tops).size]).toEqual([tops, tops, 1000]);
+  const last = await page.locator('#ours li:last-child').evaluate((row) => {
+    const number = getComputedStyle(row, '::before');
+    const context = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { font: number.font });
+    const fits = context.measureText('1000').width <= parseFloat(number.width) + 1;
+    return { fits, direction: getComputedStyle(row.firstChild).direction };
+  });
+  expect(last).toEqual({ fits: true, direction: 'rtl' });
 });

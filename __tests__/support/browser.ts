@@ -1,7 +1,7 @@
 // Gives each test a page in Chromium, whose requests are answered from a folder of the project.
 
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { chromium } from 'playwright-core';
 import { ROOT } from './pages';
 
@@ -9,7 +9,7 @@ import { ROOT } from './pages';
 export const ORIGIN = 'http://localhost';
 
 /** The result has the current `page`, and the `paths` that it has fetched. */
-export function usePages(folder) {
+export function usePages(folder, base = '/') {
   const current = {};
   let browser, errors;
 
@@ -29,8 +29,12 @@ export function usePages(folder) {
     await current.page.route('**', (route) => {
       const { pathname } = new URL(route.request().url());
       current.paths.push(pathname);
-      const path = join(ROOT, folder, pathname.replace(/\/$/, '/index.html'));
-      return route.fulfill(existsSync(path) ? { path } : { status: 404, contentType: 'text/html', body: '<p>' });
+      const path = resolve(ROOT, folder, pathname.replace(/\/$/, '/index.html').slice(base.length));
+      return route.fulfill(
+        pathname.startsWith(base) && existsSync(path)
+          ? { path }
+          : { status: 404, contentType: 'text/html', body: '<p>' },
+      );
     });
   });
   afterEach(async () => {

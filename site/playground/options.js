@@ -1,25 +1,21 @@
-// The playground's menus, and what a choice in them means: the options for `sort`, and the call that a user can copy.
+// The playground's menus, and what a choice in them means: the sorted list, and the call that a user can copy.
 
 import * as converters from '../../dist/by.js';
+import { createSortKey, sort, sortTree } from '../../dist/index.js';
 import * as versions from '../../dist/versions.js';
 import { CHOICES } from '../../src/options/choices.ts';
+import { COLLATIONS, fetchCollation, nameOf, tagOf } from './languages.js';
 
 const schemes = Object.fromEntries(Object.entries(versions).filter(([, value]) => typeof value !== 'function'));
-
-/** For each language, a function that fetches its collation. */
-const LOADERS = Object.fromEntries(
-  Object.entries(import.meta.glob('../../dist/collations/*.js', { import: 'default' })).map(([path, load]) => [
-    /(\w+)\.js$/.exec(path)[1],
-    load,
-  ]),
-);
 
 /** The values of each menu, default first. `asRank` is left out, since it needs a list of its own. */
 export const MENUS = {
   ...CHOICES,
   kind: [...CHOICES.kind, ...Object.keys(schemes)],
+  tree: [false, true],
   by: [undefined, ...Object.keys(converters).filter((name) => name !== 'asRank')],
-  collation: [undefined, ...Object.keys(LOADERS)],
+  order: [undefined, 'dmy', 'mdy', 'ymd'],
+  collation: [undefined, ...COLLATIONS],
 };
 
 /** The entry point that a value is imported from, unless it is a plain string or boolean. */
@@ -32,32 +28,74 @@ function entryPointOf(name, value) {
 /** A value as it is written in a call. */
 export const spelled = (name, value) => (entryPointOf(name, value) ? value : JSON.stringify(value));
 
-export async function optionsFor({ collation, kind, by, ...rest }) {
-  const alpha = collation ? await LOADERS[collation]() : rest.alpha;
-  return { ...rest, alpha, kind: schemes[kind] ?? kind, by: converters[by] };
+/** A value as its menu shows it. */
+export function shown(name, value) {
+  if (value === undefined) return 'none';
+  return name === 'collation' ? `${nameOf(value)} (${value})` : spelled(name, value);
 }
 
-export function callFor(chosen) {
-  const entries = Object.entries(chosen).filter(([name]) => name !== 'alpha' || !chosen.collation);
-  const imported = entries.filter(([name, value]) => entryPointOf(name, value));
-  const options = entries.map(([name, value]) => `${name === 'collation' ? 'alpha' : name}: ${spelled(name, value)}`);
+/** Splits what was chosen into the options of the function in `by`, and those of the sort. */
+function divide({ tree, order, ...ofSort }) {
+  const { by, decimal, collation, locale = collation && tagOf(collation) } = ofSort;
+  const given = (options) => Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  if (by === 'asNumber' || by === 'asBytes') {
+    return { tree, ofBy: given({ decimal }), ofSort: given({ ...ofSort, decimal: undefined }) };
+  }
+  return { tree, ofBy: by === 'asDate' ? given({ order, locale: ifItHasDates(locale) }) : {}, ofSort };
+}
+
+function ifItHasDates(locale) {
+  try {
+    return Intl.DateTimeFormat.supportedLocalesOf(locale ?? []).length > 0 ? locale : undefined;
+  } catch {
+    // The sort says what is wrong with the tag.
+    return undefined;
+  }
+}
+
+/** The library knows nothing of some controls, so their clashes are found here. */
+function checkControls({ tree, kind, alpha, collation }) {
+  if (alpha && collation) throw new Error(`Option alpha: "${alpha}" cannot go with collation: ${collation}`);
+  if (tree && kind && kind !== 'path')
+    throw new Error(`Option tree: true cannot go with kind: ${spelled('kind', kind)}`);
+}
+
+/** Gives the sorted list, and a function for its keys if the options allow any. An error speaks of the controls. */
+export async function sortList(list, chosen) {
+  checkControls(chosen);
+  const alpha = chosen.collation ? await fetchCollation(chosen.collation) : chosen.alpha;
+  try {
+    const { tree, ofBy, ofSort } = divide(chosen);
+    const by = ofSort.by && ((text) => converters[ofSort.by](text, ofBy));
+    const options = { ...ofSort, collation: undefined, alpha, by, kind: schemes[ofSort.kind] ?? ofSort.kind };
+    const hasKeys = !tree && !by && !options.locale;
+    return {
+      sorted: (tree ? sortTree : sort)(list, options),
+      keyOf: hasKeys && createSortKey({ ...options, descending: undefined, nulls: undefined }),
+    };
+  } catch (cause) {
+    const message = cause.message
+      .replace(`alpha: ${chosen.collation}`, `collation: ${chosen.collation}`)
+      .replace(/^asDate needs .*? to read/, 'Choose the order of day and month in the control "order", to read');
+    throw new Error(message, { cause });
+  }
+}
+
+export function callFor(list, chosen) {
+  const { tree, ofBy, ofSort } = divide(chosen);
+  const objectOf = (members) => (members.length > 0 ? `, { ${members.join(', ')} }` : '');
+  const ofConverter = objectOf(Object.entries(ofBy).map(([name, value]) => `${name}: ${JSON.stringify(value)}`));
+  const members = Object.entries(ofSort).map(([name, value]) => {
+    if (name === 'by' && ofConverter) return `by: (text) => ${value}(text${ofConverter})`;
+    return `${name === 'collation' ? 'alpha' : name}: ${spelled(name, value)}`;
+  });
+  const imported = Object.entries(ofSort).filter(([name, value]) => entryPointOf(name, value));
+  const sorter = tree ? 'sortTree' : 'sort';
   return [
-    "import { sort } from 'alphadecimal';",
+    `import { ${sorter} } from 'alphadecimal';`,
     ...imported.map(([name, value]) => `import { ${value} } from '${entryPointOf(name, value)}';`),
-    `const sorted = sort(list${options.length > 0 ? `, { ${options.join(', ')} }` : ''});`,
+    `const list = [${list.map((item) => JSON.stringify(item)).join(', ')}];`,
+    `const sorted = ${sorter}(list${objectOf(members)});`,
+    'console.log(sorted);',
   ].join('\n');
-}
-
-const SETTINGS_OF_TYPES = {
-  Phonebook: 'u-co-phonebk',
-  Traditional: 'u-co-trad',
-  Dictionary: 'u-co-dict',
-  Posix: 'u-va-posix',
-};
-
-/** The language tag of a collation: `deATPhonebook` is `de-AT-u-co-phonebk`. */
-export function tagOf(name) {
-  const [, language, part, type] = /^([a-z]+)(Adlm|Arab|Cyrl|Hant|Latn|[A-Z]{2})?(.*)/.exec(name);
-  const setting = SETTINGS_OF_TYPES[type] ?? (type && `u-co-${type.toLowerCase()}`);
-  return [language === 'root' ? 'en' : language, part, setting].filter(Boolean).join('-');
 }
