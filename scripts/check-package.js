@@ -1,7 +1,7 @@
 // Tries the package as a new user would: installed from the tarball, and from git, into empty folders.
 
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
@@ -69,7 +69,11 @@ function deadLinksIn(page) {
 function tryInstalled(source) {
   const folder = mkdtempSync(join(scratch, 'user-'));
   writeFileSync(join(folder, 'package.json'), '{}');
-  run(folder, 'npm', ['install', '--prefer-offline', source]);
+  // Since version 12, npm takes a dependency from git only if that is allowed.
+  const allowance = source.startsWith('git+') ? ['--allow-git=root'] : [];
+  const { status, stderr } = spawnSync('npm', ['install', '--prefer-offline', ...allowance, source], { cwd: folder });
+  assert.equal(status, 0, String(stderr));
+  assert.doesNotMatch(String(stderr), /install-scripts/);
 
   for (const [type, program] of Object.entries(PROGRAMS)) {
     assert.equal(run(folder, process.execPath, [`--input-type=${type}`], program), 'a2,a10 undefined 2,1!0 true\n');

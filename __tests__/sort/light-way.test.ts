@@ -85,7 +85,7 @@ test('a letter that is spelled out as two has its place at every byte of a diges
   expectStableSort(names, { alpha: de });
 });
 
-test('with a collation, digests alone order names whose letters do not join, and the loop takes the others', () => {
+test('with a collation, digests alone order names whose letters do not join, and the loop takes Korean', () => {
   const calls = jest.spyOn(lightWay, 'orderLightly');
   expect(
     countComparisons(() =>
@@ -95,10 +95,8 @@ test('with a collation, digests alone order names whose letters do not join, and
       ),
     ),
   ).toBeLessThan(70);
-  sort(
-    scattered(2000, (n) => `chata ${n}`),
-    { alpha: cs },
-  );
+  const syllables = scattered(2000, (n) => String.fromCharCode(0xac00 + ((n * n) % 1009)));
+  expectStableSort(syllables, { alpha: ko });
   expect(calls.mock.results.map(({ value }) => value !== undefined)).toEqual([true, false]);
   calls.mockRestore();
 });

@@ -51,8 +51,10 @@ export interface Clusters {
   at: (text: string, index: number, end: number) => ClusterSymbols;
   /** False if some cluster takes in a number or the separator of a path, which `at` does not follow. */
   stayWithinTexts: boolean;
-  /** Takes the `joins` of some characters together, and tells whether any two of those could form a cluster. */
-  mayJoin: (joins: number) => boolean;
+  /** Whether a unit counts as several letters, as `ß` does, and a set of bits for the neighbours that it can join. */
+  describe: (unit: number) => { expands: boolean; joins: number };
+  /** Whether two neighbours could form a cluster. Each argument may be the `joins` of several characters together. */
+  mayJoin: (first: number, second: number) => boolean;
 }
 
 interface ClusterSymbols {
@@ -62,10 +64,6 @@ interface ClusterSymbols {
   length: number;
   /** Whether it is one character that nothing after it can join. */
   standsAlone: boolean;
-  /** Whether it counts as several letters, as `ß` does. */
-  expands: boolean;
-  /** A set of bits that says which neighbours it can join. */
-  joins: number;
 }
 
 /** Writes the symbols for a range of a string. */

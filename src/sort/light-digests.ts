@@ -25,6 +25,8 @@ export interface LightSpace extends Workspace {
   /** The codes of a collation, unless the order is the default one, and the `joins` of all the units learnt from it. */
   clusters: Clusters | undefined;
   joins: number;
+  /** How many of those units do not count as one letter wherever they stand. */
+  irregularUnits: number;
   /** All ones for a descending order, which has every digest inverted. */
   inversion: number;
   /** Whether a digest may be out of order, so that the comparator has to check the result. */
@@ -77,11 +79,14 @@ export function learn(space: LightSpace, unit: number): number {
 /** There are none for a unit that the collation ignores. */
 function bytesInCollation(space: LightSpace, clusters: Clusters, unit: number): number {
   const zero = clusters.at('0', 0, 1).symbols[0]!;
-  const { symbols, expands, joins } = clusters.at(String.fromCharCode(unit), 0, 1);
+  const { symbols } = clusters.at(String.fromCharCode(unit), 0, 1);
+  const { expands, joins } = clusters.describe(unit);
   const first = symbols[0];
   // A digest takes each unit for one letter of up to three bytes, and has little room for what precedes numbers.
   const hasRoom = !expands && symbols.length <= 3 && first !== zero && zero - SYMBOL_BELOW_NUMBERS <= FIRST_NUMBER_BYTE;
-  if (clusters.mayJoin((space.joins |= joins)) || !hasRoom) space.isInDoubt = true;
+  space.joins |= joins;
+  if (!hasRoom || clusters.mayJoin(space.joins, space.joins)) space.isInDoubt = true;
+  if (!hasRoom || clusters.mayJoin(space.joins, joins)) space.irregularUnits++;
   if (first === undefined) return 0;
   let bytes = first < zero ? first - SYMBOL_BELOW_NUMBERS : first + SYMBOL_TO_BYTE;
   for (let n = 1; n < Math.min(symbols.length, 3); n++) bytes = (bytes << 8) | symbols[n]!;

@@ -16,9 +16,12 @@ export const MOST_FOR_LIGHT_WAY = 2 ** 16;
 const SHARED_ROOM = 256;
 let sharedSpace: LightSpace | undefined;
 
+/** The comparator soon mends the places of a few letters such as `ch`. In Thai and Korean, too many would be wrong. */
+const MOST_IRREGULAR_UNITS = 8;
+
 /**
  * The indexes of the items in sorted order. There may be more after them, and they last only until the next call. It
- * gives none if the very first digests are in doubt with a collation, as in Thai. The general loop is then faster.
+ * gives none for a list that the general loop would sort faster.
  */
 export function orderLightly({ values, options, ordering, compareItems }: ColumnValues): Int32Array | undefined {
   const texts = values as string[];
@@ -30,7 +33,7 @@ export function orderLightly({ values, options, ordering, compareItems }: Column
   space.inversion = options.descending ? 0xff : 0;
   space.clusters = ordering.alpha.clusters;
   space.entries = space.clusters ? createEntries() : defaultEntries;
-  space.joins = 0;
+  space.joins = space.irregularUnits = 0;
   space.isInDoubt = space.clusters?.stayWithinTexts === false;
   cursors.fill(0, 0, count);
   space.numberEnds.fill(0, 0, count);
@@ -50,7 +53,7 @@ export function orderLightly({ values, options, ordering, compareItems }: Column
     }
     for (let place = low; (place = writePairs(space, place, high)) < high;) {
       learn(space, space.unseen);
-      if (isFirst && space.isInDoubt && space.clusters) return void forget(space);
+      if (isFirst && space.irregularUnits > MOST_IRREGULAR_UNITS) return void forget(space);
     }
     wholePairs.subarray(low, high).sort();
     if (findTies(space, low, high, ranges) === high - low) skipShared(space, low, high);
@@ -75,6 +78,7 @@ function createSpace(room: number): LightSpace {
     entries: defaultEntries,
     clusters: undefined,
     joins: 0,
+    irregularUnits: 0,
     inversion: 0,
     isInDoubt: false,
     unseen: 0,

@@ -11,7 +11,7 @@ export function createClusters(alphabet: Alphabet): Clusters {
   const { followers } = alphabet.table.joiners;
   /** What can start a number or end the piece of a path. */
   const bounds = `0${NUMBER_STARTS}/\\`;
-  const found = { symbols: new Uint8Array(0) as Uint8Array, length: 0, standsAlone: false, expands: false, joins: 0 };
+  const found = { symbols: new Uint8Array(0) as Uint8Array, length: 0, standsAlone: false };
   return {
     at(text, start, end) {
       let codePoint = text.codePointAt(start)!;
@@ -26,11 +26,13 @@ export function createClusters(alphabet: Alphabet): Clusters {
       }
       found.symbols = cluster.symbols ?? symbolsOf(cluster, alphabet);
       found.length = index - start;
-      found.expands = cluster.primaries.length > 1;
-      found.joins = cluster.joins;
       return found;
     },
-    mayJoin: (joins) => areJoined(joins, joins),
+    describe(unit) {
+      const { primaries, joins } = alphabet.characterOf(unit);
+      return { expands: primaries.length > 1, joins };
+    },
+    mayJoin: areJoined,
     stayWithinTexts: ![...bounds].some((bound) => followers.has(bound.charCodeAt(0))),
   };
 }
