@@ -2,9 +2,10 @@
 // ranges of a label, and makes no string but the key itself.
 
 import { END, GROUP_DIGITS, reserve, writeByte, writeCount, type Writer } from '../key/writer';
-import { charCodeAt } from '../scan/characters';
+import { isDigit } from '../kinds/ascii-numbers';
+import { charCodeAt, lengthOf } from '../scan/characters';
 import { DIGIT_ZERO } from '../scan/units';
-import { MARKERS, number, word } from './scheme';
+import { MARKERS, number, ONE_SYMBOL_COUNTS, word } from './scheme';
 
 const LONGEST_USUAL_KEY = 256;
 const out: Writer = { bytes: /* @__PURE__ */ new Uint8Array(LONGEST_USUAL_KEY), length: 0 };
@@ -14,11 +15,19 @@ const arraysByLength: number[][] = [];
 
 export const addMarker = (rank: number): void => writeByte(out, END + 1 + rank);
 
-export function addNumber(text: string, start: number, end: number): void {
-  if (end - start > GROUP_DIGITS) return addSymbols(number(text.slice(start, end)));
+/** Adds the digits from `start` on, and gives their end. */
+export function addNumber(text: string, start: number): number {
+  const length = lengthOf(text);
   let value = 0;
-  for (let index = start; index < end; index++) value = 10 * value + charCodeAt.call(text, index) - DIGIT_ZERO;
-  writeCount(out, MARKERS + value);
+  let end = start;
+  for (let unit; end < length && isDigit((unit = charCodeAt.call(text, end))); end++) {
+    // A longer number is left to `number`, so this one may wrap around.
+    value = (10 * value + unit - DIGIT_ZERO) | 0;
+  }
+  if (end - start > GROUP_DIGITS) addSymbols(number(text.slice(start, end)));
+  else if (value < ONE_SYMBOL_COUNTS - MARKERS) writeByte(out, END + 1 + MARKERS + value);
+  else writeCount(out, MARKERS + value);
+  return end;
 }
 
 /** Takes ASCII letters and units outside ASCII. */

@@ -29,7 +29,7 @@ export function plainVersion(text: string, isPreRelease: boolean): ParsedVersion
 export const MARKERS = 16;
 
 /** Most counts are below this, and need no buffer. */
-const ONE_SYMBOL_COUNTS = 50;
+export const ONE_SYMBOL_COUNTS = 50;
 const scratch = { bytes: /* @__PURE__ */ new Uint8Array(6), length: 0 };
 
 function count(value: number): string {

@@ -2,7 +2,7 @@
 // and ASCII case are known here, so that no engine's version of Unicode can change a key.
 
 import { digitsEnd, isDigit } from '../kinds/ascii-numbers';
-import { charCodeAt, unitAt } from '../scan/characters';
+import { charCodeAt, lengthOf, unitAt } from '../scan/characters';
 import { DOT, HYPHEN, SMALL_A, SMALL_V, SMALL_Z, TILDE, UNDERSCORE } from '../scan/units';
 
 /**
@@ -37,15 +37,21 @@ export function releaseStart(text: string): number {
 
 /** The release runs on over the numbers that are joined as its first two are. */
 export function releaseEnd(text: string, start: number): number {
+  const length = lengthOf(text);
   let end = digitsEnd(text, start);
   const joint = unitAt(text, end);
   if (joint !== DOT && joint !== UNDERSCORE && joint !== HYPHEN) return end;
-  while (unitAt(text, end) === joint && isDigit(unitAt(text, end + 1))) end = digitsEnd(text, end + 1);
+  for (let index = end + 1; index < length; index++) {
+    const unit = charCodeAt.call(text, index);
+    if (isDigit(unit)) end = index + 1;
+    else if (unit !== joint || index > end) break;
+  }
   return end;
 }
 
 /** Where the last word or number of the name ends. A `v` before the release is no part of the name. */
 export function nameEnd(text: string, release: number): number {
+  if (release === 0) return 0;
   const isAt = (index: number, unit: number): boolean => index >= 0 && unitAt(text, index) === unit;
   const v = release - (isAt(release - 1, DOT) || isAt(release - 1, UNDERSCORE) ? 2 : 1);
   let end = isAt(v, SMALL_V) && (v === 0 || !/[a-z\d]/.test(text[v - 1]!)) ? v : release;

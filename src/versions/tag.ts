@@ -1,9 +1,9 @@
 // The order of git tags, image tags and release files, which follow habits and no standard.
 
-import { digitsEnd, isDigit } from '../kinds/ascii-numbers';
+import { isDigit } from '../kinds/ascii-numbers';
 import type { ParsedVersion, VersionScheme } from '../options/types';
-import { unitAt } from '../scan/characters';
-import { DIGIT_NINE, DIGIT_ZERO, TILDE } from '../scan/units';
+import { charCodeAt, unitAt } from '../scan/characters';
+import { DIGIT_ZERO, TILDE } from '../scan/units';
 import { addMarker, addNumber, addWord, takeKey } from './key-buffer';
 import { createScheme } from './scheme';
 import { nameEnd, plainTag, releaseEnd, releaseStart, suffixEnd, tokenEnd, tokenStart } from './tag-parts';
@@ -77,19 +77,22 @@ function addName(text: string, limit: number): void {
 
 /** Parts that are 0 are left out at the end, since a missing part is 0. */
 function addRelease(text: string, start: number, limit: number): void {
-  const countsAt = (index: number): boolean => unitAt(text, index) > DIGIT_ZERO && unitAt(text, index) <= DIGIT_NINE;
-  while (limit > start && !countsAt(limit - 1)) limit--;
-  for (let end; start < limit; start = end + 1) addNumber(text, start, (end = digitsEnd(text, start)));
+  for (let unit; limit > start && !(isDigit((unit = charCodeAt.call(text, limit - 1))) && unit !== DIGIT_ZERO);)
+    limit--;
+  while (start < limit) start = addNumber(text, start) + 1;
 }
 
 function addSuffix(text: string, suffix: number): void {
   const limit = suffixEnd(text, suffix);
   for (let start, end = suffix; (start = tokenStart(text, end, limit)) < limit;) {
+    if (isDigit(charCodeAt.call(text, start))) {
+      addMarker(NUMBER);
+      end = addNumber(text, start);
+      continue;
+    }
     const rank = rankOf(text, start, (end = tokenEnd(text, start, limit)), suffix);
-    if (rank === SKIPPED) continue;
-    addMarker(rank);
-    if (rank === NUMBER) addNumber(text, start, end);
-    else if (rank === OTHER_WORD || rank === LETTER) addWord(text, start, end);
+    if (rank !== SKIPPED) addMarker(rank);
+    if (rank === OTHER_WORD || rank === LETTER) addWord(text, start, end);
   }
   addMarker(END);
 }
