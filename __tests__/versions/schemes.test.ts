@@ -18,7 +18,9 @@ describe.each(JUDGED.map((name) => versions[name]))('$name', (kind) => {
   const judge = judgeOf(kind.name);
 
   (judge ? test : test.skip)('agrees with its own code on every pair, outside the cycles of that', () => {
-    const labels = [...new Set(fc.sample(label, 800))].filter(Boolean);
+    // Gradle takes a number of more than 63 bits for a word, and docs/order.md says that we do not follow it there.
+    const isJudged = (text) => text !== '' && !(kind === gradle && /\d{19}/.test(text));
+    const labels = [...new Set(fc.sample(label, 800))].filter(isJudged);
     const hasCycles = kind === maven || kind === gradle;
     const verdicts = judge(withThirdLabels(kind.name, labels));
     const keys = labels.map(createSortKey({ kind, tieBreak: false }));

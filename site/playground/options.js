@@ -26,7 +26,7 @@ function entryPointOf(name, value) {
 }
 
 /** A value as it is written in a call. */
-export const spelled = (name, value) => (entryPointOf(name, value) ? value : JSON.stringify(value));
+const spelled = (name, value) => (entryPointOf(name, value) ? value : JSON.stringify(value));
 
 /** A value as its menu shows it. */
 export function shown(name, value) {
