@@ -1,12 +1,12 @@
 import { OURS, PEERS } from './contenders.js';
 import { firstCallLists, SIZE } from './lists.js';
-import { time } from './measure.js';
+import { FEW_ROUNDS, time } from './measure.js';
 import { count, geometricMean, median } from './report.js';
 
 const FIELD = ['sort', 'compare', ...Object.keys(PEERS), '.sort()'];
 const PANELS = [
   { title: 'First call in a process', mode: 'first', rounds: 7 },
-  { title: 'Warm', mode: 'warm', rounds: 1 },
+  { title: 'Warm', mode: 'warm', rounds: FEW_ROUNDS },
 ];
 
 // The panels stand one above the other, so that the chart can be read on a phone.
