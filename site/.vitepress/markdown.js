@@ -14,9 +14,19 @@ function labelCells({ tokens }) {
   });
 }
 
+const inlineTokens = (tokens, wanted) =>
+  tokens.flatMap(({ children }) => children ?? []).filter(({ type }) => type === wanted);
+
+/** Gives each flag a class, so that the style sheet can keep a line from breaking after its dashes. */
+function labelFlags({ tokens }) {
+  for (const code of inlineTokens(tokens, 'code_inline')) {
+    if (/^--?[\w-]+( \S+)?$/.test(code.content)) code.attrSet('class', 'flag');
+  }
+}
+
 /** The README is the site's first page, under another name. */
 function linkToFirstPage({ tokens }) {
-  for (const link of tokens.flatMap(({ children }) => children ?? []).filter(({ type }) => type === 'link_open')) {
+  for (const link of inlineTokens(tokens, 'link_open')) {
     link.attrSet('href', link.attrGet('href').replace(/^\.\.\/README\.md/, '../index.md'));
   }
 }
@@ -51,6 +61,7 @@ function linkExamples(markdown, base) {
 
 export function extendMarkdown(markdown, base) {
   markdown.core.ruler.push('label-cells', labelCells);
+  markdown.core.ruler.push('label-flags', labelFlags);
   markdown.core.ruler.push('link-to-first-page', linkToFirstPage);
   renderConsole(markdown);
   linkExamples(markdown, base);
