@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { sort } from '../../src';
-import { createCollation, cs, de, ja, ko, root, ru, th, zh } from '../../src/collations';
+import { createCollation, cs, de, hu, ja, ko, root, ru, th, zh } from '../../src/collations';
 import * as lightWay from '../../src/sort/light-way';
 import { FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP } from '../../src/sort/sort';
 import { familyOf, stringOf, UNITS } from '../support/arbitraries';
@@ -27,6 +27,7 @@ function expectBothForms(texts, options) {
 }
 
 beforeEach(() => useWay(MOST_FOR_LIGHT_WAY));
+afterEach(() => jest.restoreAllMocks());
 
 test.each([
   ['text', withoutSurrogates(UNITS.text)],
@@ -61,6 +62,8 @@ const COLLATIONS = [
 ];
 
 test.each(COLLATIONS)('the collation $name', (alpha) => {
+  // A sample can miss awkward letters, so the light way has to be right on them too.
+  jest.spyOn(lightWay, 'suitsLightWay').mockReturnValue(true);
   // Most of these raise a doubt with some other, so each list has only a few.
   const units = fc.shuffledSubarray([..."aAchlßäéǆ·яйกเ가漢カー ._-'²₀ﷺ\u0301\u200d😀", '0', '01', '٣'], {
     minLength: 4,
@@ -85,20 +88,24 @@ test('a letter that is spelled out as two has its place at every byte of a diges
   expectStableSort(names, { alpha: de });
 });
 
-test('with a collation, digests alone order names whose letters do not join, and the loop takes Korean', () => {
+test('with a collation, digests alone order names whose letters do not join', () => {
+  const names = scattered(2000, (n) => `Höhe-${n}`);
+  expect(countComparisons(() => sort(names, { alpha: de }))).toBeLessThan(70);
+});
+
+test.each([
+  { alpha: de, words: ['Größe_(', 'Höhe-'], isLight: true },
+  { alpha: cs, words: ['chata', 'řeka', 'město', 'dům', 'žena', 'pes', 'kůň'], isLight: true },
+  { alpha: ru, words: ['Глава'], isLight: true },
+  { alpha: hu, words: ['szoba', 'könyv', 'ház'], isLight: false },
+  { alpha: th, words: ['เมือง'], isLight: false },
+  { alpha: ko, words: ['한글'], isLight: false },
+  { alpha: zh, words: ['文件'], isLight: false },
+])('whether it takes a first list in the collation $alpha.name is $isLight', ({ alpha, words, isLight }) => {
   const calls = jest.spyOn(lightWay, 'orderLightly');
-  expect(
-    countComparisons(() =>
-      sort(
-        scattered(2000, (n) => `Höhe-${n}`),
-        { alpha: de },
-      ),
-    ),
-  ).toBeLessThan(70);
-  const syllables = scattered(2000, (n) => String.fromCharCode(0xac00 + ((n * n) % 1009)));
-  expectStableSort(syllables, { alpha: ko });
-  expect(calls.mock.results.map(({ value }) => value !== undefined)).toEqual([true, false]);
-  calls.mockRestore();
+  const names = scattered(2000, (n) => `${words[n % words.length]} ${n}`);
+  expectStableSort(names, { alpha });
+  expect(calls.mock.calls.length > 0).toBe(isLight);
 });
 
 test('every UTF-16 unit but the surrogates has its place', () => {
@@ -149,7 +156,6 @@ test('it takes the first lists up to a count of items, and short lists after tha
   };
   const half = MOST_FOR_LIGHT_WAY / 2;
   expect([half, half, FEWEST_FOR_LOOP, FEWEST_FOR_LOOP - 1].map(isLight)).toEqual([true, true, false, true]);
-  calls.mockRestore();
 });
 
 test.each([MOST_FOR_LIGHT_WAY, MOST_FOR_LIGHT_WAY + 1])('%i items', (size) => {

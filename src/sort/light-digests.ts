@@ -25,8 +25,6 @@ export interface LightSpace extends Workspace {
   /** The codes of a collation, unless the order is the default one, and the `joins` of all the units learnt from it. */
   clusters: Clusters | undefined;
   joins: number;
-  /** How many of those units do not count as one letter wherever they stand. */
-  irregularUnits: number;
   /** All ones for a descending order, which has every digest inverted. */
   inversion: number;
   /** Whether a digest may be out of order, so that the comparator has to check the result. */
@@ -86,7 +84,6 @@ function bytesInCollation(space: LightSpace, clusters: Clusters, unit: number): 
   const hasRoom = !expands && symbols.length <= 3 && first !== zero && zero - SYMBOL_BELOW_NUMBERS <= FIRST_NUMBER_BYTE;
   space.joins |= joins;
   if (!hasRoom || clusters.mayJoin(space.joins, space.joins)) space.isInDoubt = true;
-  if (!hasRoom || clusters.mayJoin(space.joins, joins)) space.irregularUnits++;
   if (first === undefined) return 0;
   let bytes = first < zero ? first - SYMBOL_BELOW_NUMBERS : first + SYMBOL_TO_BYTE;
   for (let n = 1; n < Math.min(symbols.length, 3); n++) bytes = (bytes << 8) | symbols[n]!;

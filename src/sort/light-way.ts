@@ -3,6 +3,7 @@
 // engine.
 
 import type { Comparator } from '../options/types';
+import type { Clusters } from '../scan/ordering';
 import type { ColumnValues } from './column';
 import { createEntries, defaultEntries, forget, learn, type LightSpace, skipShared, writePair } from './light-digests';
 import { mergeSort } from './merge';
@@ -16,14 +17,35 @@ export const MOST_FOR_LIGHT_WAY = 2 ** 16;
 const SHARED_ROOM = 256;
 let sharedSpace: LightSpace | undefined;
 
-/** The comparator soon mends the places of a few letters such as `ch`. In Thai and Korean, too many would be wrong. */
-const MOST_IRREGULAR_UNITS = 8;
+/** How many strings `suitsLightWay` tries, and how many of those may be awkward. */
+const STRINGS_TRIED = 16;
+const MOST_AWKWARD = 5;
+/** Only the start of a string is tried, since digests seldom read further. */
+const UNITS_TRIED = 16;
 
 /**
- * The indexes of the items in sorted order. There may be more after them, and they last only until the next call. It
- * gives none for a list that the general loop would sort faster.
+ * Whether the light way beats the general loop on a first list. With a collation it does not if many strings have
+ * letters that join, as in Hungarian, or letters with long codes, as in Chinese, Korean and Thai.
  */
-export function orderLightly({ values, options, ordering, compareItems }: ColumnValues): Int32Array | undefined {
+export function suitsLightWay({ values, ordering: { alpha } }: ColumnValues): boolean {
+  const step = Math.floor(values.length / STRINGS_TRIED);
+  for (let tried = 0, awkward = 0; alpha.clusters && tried < STRINGS_TRIED; tried++) {
+    if (isAwkward(values[tried * step] as string, alpha.clusters) && ++awkward > MOST_AWKWARD) return false;
+  }
+  return true;
+}
+
+function isAwkward(text: string, clusters: Clusters): boolean {
+  for (let index = 0, end = Math.min(text.length, UNITS_TRIED); index < end; index++) {
+    const { length, symbols } = clusters.at(text, index, end);
+    // The digits and signs of ASCII can have long codes too, but they say nothing about the language.
+    if (length > 1 || (symbols.length > 2 && text.charCodeAt(index) > 0x7f)) return true;
+  }
+  return false;
+}
+
+/** The indexes of the items in sorted order. There may be more after them, and they last only until the next call. */
+export function orderLightly({ values, options, ordering, compareItems }: ColumnValues): Int32Array {
   const texts = values as string[];
   const count = texts.length;
   const space = count > SHARED_ROOM ? createSpace(count) : (sharedSpace ??= createSpace(SHARED_ROOM));
@@ -33,7 +55,7 @@ export function orderLightly({ values, options, ordering, compareItems }: Column
   space.inversion = options.descending ? 0xff : 0;
   space.clusters = ordering.alpha.clusters;
   space.entries = space.clusters ? createEntries() : defaultEntries;
-  space.joins = space.irregularUnits = 0;
+  space.joins = 0;
   space.isInDoubt = space.clusters?.stayWithinTexts === false;
   cursors.fill(0, 0, count);
   space.numberEnds.fill(0, 0, count);
@@ -51,10 +73,7 @@ export function orderLightly({ values, options, ordering, compareItems }: Column
       if (!areIdentical(space, texts, low, high)) settleTies(space, low, high, settle);
       continue;
     }
-    for (let place = low; (place = writePairs(space, place, high)) < high;) {
-      learn(space, space.unseen);
-      if (isFirst && space.irregularUnits > MOST_IRREGULAR_UNITS) return void forget(space);
-    }
+    for (let place = low; (place = writePairs(space, place, high)) < high;) learn(space, space.unseen);
     wholePairs.subarray(low, high).sort();
     if (findTies(space, low, high, ranges) === high - low) skipShared(space, low, high);
   }
@@ -78,7 +97,6 @@ function createSpace(room: number): LightSpace {
     entries: defaultEntries,
     clusters: undefined,
     joins: 0,
-    irregularUnits: 0,
     inversion: 0,
     isInDoubt: false,
     unseen: 0,

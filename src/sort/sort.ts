@@ -5,7 +5,7 @@ import type { GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../op
 import { orderByColumns } from './by-column';
 import { indexes, looksOrdered, orderByInsertion } from './by-comparator';
 import { type ColumnValues, MISSING_VALUES, readColumn, STRINGS } from './column';
-import { MOST_FOR_LIGHT_WAY, orderLightly } from './light-way';
+import { MOST_FOR_LIGHT_WAY, orderLightly, suitsLightWay } from './light-way';
 import { ENGINE_CAN_SORT } from './order-range';
 
 /** Below these many items, setting up the light way or the general loop costs more than it saves. */
@@ -55,13 +55,12 @@ export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown
 
   if (count < FEWEST_FOR_LOOP) {
     const isLight = hasOnlyStrings && only.hasDefaultOrder && count >= FEWEST_FOR_LIGHT_WAY;
-    return gather(list, (isLight && orderLightly(only)) || orderByInsertion(count, compareItems));
+    return gather(list, isLight ? orderLightly(only) : orderByInsertion(count, compareItems));
   }
   if (!looksOrdered(count, compareItems)) {
     const mayBeFirstList = only?.hasDefaultOrder || (hasOnlyStrings && hasPlainCollation(only));
     const isFirstList = mayBeFirstList && (firstLists.itemsLeft -= count) >= 0;
-    const order = isFirstList && hasOnlyStrings && orderLightly(only);
-    if (order) return gather(list, order);
+    if (isFirstList && hasOnlyStrings && suitsLightWay(only)) return gather(list, orderLightly(only));
     if (!isFirstList || hasOnlyStrings) return rearrange(list, orderByColumns(columns, count));
   }
   // The built-in sort never shows `undefined` to a comparator, so only strings are handed to it as they are.
