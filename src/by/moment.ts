@@ -32,6 +32,10 @@ export interface DateRules {
 /** As in POSIX. */
 export const USUAL_FIRST_YEAR = 1969;
 
+/** The first year from `firstYear` on that ends in the given two digits. */
+export const fullYear = (shortYear: number, firstYear = USUAL_FIRST_YEAR): number =>
+  firstYear + ((shortYear + 100 - (firstYear % 100)) % 100);
+
 /** The numbers of a date as they were written, and what its words say. */
 interface DateParts {
   year?: string | undefined;
@@ -136,12 +140,12 @@ function hasSpan(text: string): boolean {
 
 /** NaN if there is no such day. */
 function midnightOf({ year = NO_YEAR, month, day = '1' }: DateParts, rules: DateRules): number {
-  const { language, firstYear = USUAL_FIRST_YEAR } = rules;
+  const { language, firstYear } = rules;
   const monthNumber = Number(month);
   const dayNumber = Number(day);
   if ((year.length !== 2 && year.length !== 4) || day.length > 2) return NaN;
   if (monthNumber < 1 || monthNumber > 12 || dayNumber < 1) return NaN;
-  const written = year.length === 4 ? Number(year) : firstYear + ((Number(year) + 100 - (firstYear % 100)) % 100);
+  const written = year.length === 4 ? Number(year) : fullYear(Number(year), firstYear);
   // `Date.UTC` takes the years below 100 for 19xx, and the calendar repeats itself every 400 years.
   const laterYear = (language?.toGregorianYear(written) ?? written) + 400;
   const midnight = Date.UTC(laterYear, monthNumber - 1, dayNumber);

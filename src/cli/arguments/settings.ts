@@ -99,7 +99,8 @@ function dateOrderOf({ dates }: Flags): CommandSettings['dateOrder'] {
 }
 
 function firstYearOf({ 'years-from': year }: Flags): number | undefined {
-  if (year === undefined || /^\d{4}$/.test(year)) return year === undefined ? year : Number(year);
+  if (year === undefined) return undefined;
+  if (/^\d{4}$/.test(year)) return Number(year);
   throw new Error(`--years-from takes a year such as 1930, but got ${JSON.stringify(year)}`);
 }
 

@@ -2,7 +2,7 @@
 // the user is told where the column speaks against it.
 
 import { DAY } from '../../by/clock';
-import { readMoment, USUAL_FIRST_YEAR } from '../../by/moment';
+import { fullYear, readMoment, USUAL_FIRST_YEAR } from '../../by/moment';
 import type { CommandSettings } from '../arguments/settings';
 import { OrderDispute } from './dispute';
 import type { Reading } from './readings';
@@ -46,9 +46,10 @@ export async function shortYearWarnings(
       mayBeYearFirst = other !== null;
       if (!other) continue;
       hasDashes ||= joint[1] === '-';
-      asRead.add(Math.floor(moment.time / DAY));
-      asYearFirst.add(other.time / DAY);
-      dispute.add(Math.floor(moment.time / DAY), other.time / DAY);
+      const [day, otherDay] = [Math.floor(moment.time / DAY), other.time / DAY];
+      asRead.add(day);
+      asYearFirst.add(otherDay);
+      dispute.add(day, otherDay);
     }
   }
   // With slashes or dots the year seldom comes first, so that has to bring the dates closer together too.
@@ -66,7 +67,7 @@ export async function shortYearWarnings(
 
 /** The years lie closest together if the century turns in the widest gap between them. */
 function closerFirstYear(shortYears: number[]): number | undefined {
-  const years = shortYears.map((year) => year + (1900 + year < USUAL_FIRST_YEAR ? 2000 : 1900)).sort((a, b) => a - b);
+  const years = shortYears.map((year) => fullYear(year)).sort((a, b) => a - b);
   let widest = 100 - (years.at(-1)! - years[0]!);
   let first: number | undefined;
   for (let n = 1; n < years.length; n++) {
