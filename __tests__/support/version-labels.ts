@@ -4,28 +4,21 @@ import fc from 'fast-check';
 import { stringOf, UNITS } from './arbitraries';
 
 const oneOf = (list) => fc.constantFrom(...list.split(' '));
-const maybe = (...parts) =>
-  fc.oneof(
-    fc.constant(''),
-    fc.tuple(...parts).map((all) => all.join('')),
-  );
-const NUMBER = oneOf('0 0 1 1 2 01 10 33 34 999999999 1000000000');
-const labelsOf = (units) =>
-  fc.tuple(oneOf('1 1 1.0 1.1 0 2 '), stringOf(units.split(' '), 4)).map((parts) => parts.join(''));
 const joined = (...parts) => fc.tuple(...parts).map((all) => all.join(''));
+const maybe = (...parts) => fc.oneof(fc.constant(''), joined(...parts));
+const NUMBER = oneOf('0 0 1 1 2 01 10 33 34 999999999 1000000000');
+const labelsOf = (units) => joined(oneOf('1 1 1.0 1.1 0 2 '), stringOf(units.split(' '), 4));
 const SEPARATOR = oneOf('  . - _');
 
 export const LABELS = {
-  python: fc
-    .tuple(
-      oneOf('     v V 0! 1!'),
-      oneOf('1 1 1.0 1.0.0 01 1.1 0 1.0.1 1.99999999999999999999'),
-      maybe(SEPARATOR, oneOf('a A alpha b beta c rc RC pre preview'), SEPARATOR, maybe(NUMBER)),
-      maybe(SEPARATOR, oneOf('post POST rev r -'), SEPARATOR, maybe(NUMBER)),
-      maybe(SEPARATOR, oneOf('dev DEV'), SEPARATOR, maybe(NUMBER)),
-      maybe(maybe(oneOf('+ + + .'), stringOf([...'aA01._-', '10'], 3))),
-    )
-    .map((parts) => parts.join('')),
+  python: joined(
+    oneOf('     v V 0! 1!'),
+    oneOf('1 1 1.0 1.0.0 01 1.1 0 1.0.1 1.99999999999999999999'),
+    maybe(SEPARATOR, oneOf('a A alpha b beta c rc RC pre preview'), SEPARATOR, maybe(NUMBER)),
+    maybe(SEPARATOR, oneOf('post POST rev r -'), SEPARATOR, maybe(NUMBER)),
+    maybe(SEPARATOR, oneOf('dev DEV'), SEPARATOR, maybe(NUMBER)),
+    maybe(maybe(oneOf('+ + + .'), stringOf([...'aA01._-', '10'], 3))),
+  ),
   maven: labelsOf(
     '. . - - 0 1 2 10 01 a b m alpha beta M rc CR snapshot ga final release sp jre x _ é É ! 10000000000',
   ),
