@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { compare, comparePaths, compareVersions, createComparator } from '../../src';
 import { checkComparator } from '../../src/testing';
 import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from '../support/arbitraries';
-import { expectSameOrder } from '../support/pairs';
+import { expectAscending, expectSameOrder } from '../support/pairs';
 import { reference } from '../support/reference';
 
 function expectReferenceOrder(values, options, comparator = createComparator(options)) {
@@ -79,3 +79,10 @@ test.each([
 ])('compare follows the reference on every short string: %s', (_, units) => {
   expectReferenceOrder(shortStrings(units), {}, compare);
 });
+
+test.each([
+  ['text', ['Row', 'row 1', 'row 1.', 'rows']],
+  ['a further zero, where case decides', ['a00', 'A0', 'a01']],
+  ['digits that are equal in two scripts', ['31x', '٣9']],
+  ['a dropped mark, where case decides', ['e\u0301', 'E']],
+])('one string ends where the other goes on with %s', (_, texts) => expectAscending(texts, compare));

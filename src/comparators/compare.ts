@@ -10,9 +10,9 @@ import {
   FLAG_BITS,
   knownTraits,
   learnsAt,
-  OTHER_END,
   PAST_END,
   PLAIN,
+  unitAt,
 } from '../scan/characters';
 import { DIGIT_RANK } from '../scan/fold';
 import { compareValues, type Label } from '../values/classes';
@@ -35,14 +35,10 @@ export function compare(a: Sortable, b: Sortable): number {
   const aLength = ('' + a).length;
   const bLength = ('' + b).length;
   let index = 0;
-  for (; index <= aLength; index++) {
-    let x, y;
-    while (
-      (x = index < aLength ? charCodeAt.call(a, index) : PAST_END) ===
-      (y = index < bLength ? charCodeAt.call(b, index) : OTHER_END)
-    ) {
-      index++;
-    }
+  for (; index < aLength && index < bLength; index++) {
+    const x = charCodeAt.call(a, index);
+    const y = charCodeAt.call(b, index);
+    if (x === y) continue;
     const p = knownTraits[x]!;
     const q = knownTraits[y]!;
     if (!(p & q & PLAIN)) break;
@@ -55,11 +51,15 @@ export function compare(a: Sortable, b: Sortable): number {
         const mayBeInZeros = !(before & DIGIT) || before >> FLAG_BITS === DIGIT_RANK;
         let left = p;
         let right = q;
+        let end = index;
         while (left & right & DIGIT) {
-          left = knownTraits[++index < aLength ? charCodeAt.call(a, index) : PAST_END]!;
-          right = knownTraits[index < bLength ? charCodeAt.call(b, index) : PAST_END]!;
+          left = knownTraits[++end < aLength ? charCodeAt.call(a, end) : PAST_END]!;
+          right = knownTraits[end < bLength ? charCodeAt.call(b, end) : PAST_END]!;
         }
-        if (!(left & right & PLAIN)) break;
+        if (!(left & right & PLAIN)) {
+          index = end;
+          break;
+        }
         const longer = (left & DIGIT) - (right & DIGIT);
         // The longer run is the greater number, unless it may still be in its leading zeros.
         if (longer && (longer > 0 ? p : q) >> FLAG_BITS === DIGIT_RANK && mayBeInZeros) break;
@@ -77,9 +77,14 @@ export function compare(a: Sortable, b: Sortable): number {
 /** Each second glance is a deeper call, so only units near the start get one. */
 const REACH_OF_RETRIES = 100;
 
-/** The doubt may only be that a unit has not been seen before. A second glance then costs less than the scanner. */
+/** Goes on from the `index` at which a string has ended, or at which a unit has left a doubt. */
 function compareInDoubt(a: string, b: string, index: number): number {
   if (a === b) return 0;
+  const p = knownTraits[unitAt(a, index)]!;
+  const q = knownTraits[unitAt(b, index)]!;
+  // A plain unit of a text leaves no doubt, so one string has ended here, and it comes first.
+  if (p & q & PLAIN && !((p | q) & DIGIT) && p !== q) return p - q;
+  // The doubt may only be that a unit has not been seen before. A second glance then costs less than the scanner.
   return index < REACH_OF_RETRIES && learnsAt(a, b, index) ? compare(a, b) : scanText(a, b, DEFAULT_ORDERING);
 }
 

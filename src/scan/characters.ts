@@ -16,13 +16,11 @@ export const FLAG_BITS = 6;
 
 /** The unit past the end of every string. */
 export const PAST_END = 0x10000;
-/** Stands for the end of a second string, so that a loop over equal units stops when both strings have ended. */
-export const OTHER_END = PAST_END + 1;
 /** The traits of an end: the lowest rank, and no flag that says what it is. */
 export const END_TRAITS = (0 << FLAG_BITS) | PLAIN;
 
-/** The traits of each UTF-16 unit and of the two ends; 0 for those not seen yet. */
-export const knownTraits = /* @__PURE__ */ new Int32Array(OTHER_END + 1).fill(END_TRAITS, PAST_END);
+/** The traits of each UTF-16 unit and of the end; 0 for those not seen yet. */
+export const knownTraits = /* @__PURE__ */ new Int32Array(PAST_END + 1).fill(END_TRAITS, PAST_END);
 const pairTraits: Record<number, number> = {};
 
 // V8 stores strings in a dozen forms. Once `text.length` or `text.charCodeAt` has met five of them, it becomes a slow
