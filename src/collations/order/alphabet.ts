@@ -14,7 +14,8 @@ const MOST_JOINED = 20_000;
 
 export class Alphabet {
   readonly reordered: (primary: number) => number;
-  private readonly ofUnits = new Array<Cluster | undefined>(PAST_END);
+  /** It reaches only as far as the units that have been met, since room for all takes milliseconds to make. */
+  private readonly ofUnits = new Array<Cluster | undefined>(0x80);
   private readonly ofPairs = new Map<number, Cluster>();
   private readonly nfdParts = new Map<number, NfdPart>();
   /** The clusters that have longer ones, once for each of those. */
@@ -33,7 +34,8 @@ export class Alphabet {
   }
 
   characterOf(codePoint: number): Cluster {
-    return (codePoint < PAST_END ? this.ofUnits[codePoint] : this.ofPairs.get(codePoint)) ?? this.describe(codePoint);
+    const { ofUnits } = this;
+    return (codePoint < ofUnits.length ? ofUnits[codePoint] : this.ofPairs.get(codePoint)) ?? this.describe(codePoint);
   }
 
   /** What a number counts as within a text. */
@@ -61,9 +63,13 @@ export class Alphabet {
     const mayStartNumber =
       digitValue(codePoint) >= 0 || codePoint === 0 || NUMBER_STARTS.includes(String.fromCodePoint(codePoint));
     const character = new Cluster(undefined, parts, takes | is, mayStartNumber);
-    if (codePoint < PAST_END) this.ofUnits[codePoint] = character;
-    else this.ofPairs.set(codePoint, character);
-    return character;
+    if (codePoint >= PAST_END) {
+      this.ofPairs.set(codePoint, character);
+      return character;
+    }
+    // A store far beyond its end would turn the array into a slow dictionary.
+    if (codePoint >= this.ofUnits.length) this.ofUnits.length = codePoint + 1;
+    return (this.ofUnits[codePoint] = character);
   }
 
   private nfdPartOf(codePoint: number): NfdPart {

@@ -1,7 +1,7 @@
 // The fast path of comparisons. Most UTF-16 units have a first primary weight that holds unless a neighbour joins them,
 // so one lookup for each settles most pairs.
 
-import { PAST_END, unitAt } from '../../scan/characters';
+import { LETTER, PAST_END, traitsOf, unitAt } from '../../scan/characters';
 import { digitValue } from '../../scan/digits';
 import type { UnitOrder } from '../../scan/glance';
 import type { Alphabet } from './alphabet';
@@ -27,7 +27,7 @@ export function createUnitOrder(alphabet: Alphabet): UnitOrder {
     const isDigit = digitValue(unit) >= 0;
     const { primaries, joins } = isDigit ? alphabet.zero : alphabet.characterOf(unit);
     const rank = primaries[0] ? primaries[0] << FLAG_BITS : NEEDS_SCANNER;
-    const role = joins & IS_ANY && !/[\p{L}\p{M}]/u.test(String.fromCharCode(unit)) ? MAY_END_TEXT : 0;
+    const role = joins & IS_ANY && !(traitsOf(unit) & LETTER) ? MAY_END_TEXT : 0;
     return (entries[unit] = rank | role | (primaries.length > 1 || isDigit ? 0 : IS_SINGLE) | joins);
   }
 
