@@ -3,14 +3,16 @@
 import fc from 'fast-check';
 import { sort } from '../../src';
 import { createCollation, cs, de, hu, ja, ko, root, ru, th, zh } from '../../src/collations';
+import * as unitCodes from '../../src/collations/keys/unit-codes';
+import * as lightDigests from '../../src/sort/light-digests';
 import * as lightWay from '../../src/sort/light-way';
 import { FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP } from '../../src/sort/sort';
 import { familyOf, stringOf, UNITS } from '../support/arbitraries';
 import { countComparisons, expectStableSort, useWay } from '../support/ways';
 
-const { MOST_FOR_LIGHT_WAY } = lightWay;
+const { MOST_FOR_LIGHT_WAY } = lightDigests;
 
-const sizes = fc.constantFrom(FEWEST_FOR_LIGHT_WAY, 100, FEWEST_FOR_LOOP, 300);
+const sizes = fc.constantFrom(FEWEST_FOR_LIGHT_WAY.text, 100, FEWEST_FOR_LOOP, 300);
 const orders = fc.record({ kind: fc.constantFrom('text', 'path'), descending: fc.boolean() });
 const scattered = (size, make) => Array.from({ length: size }, (_, n) => make((n * 7919) % size));
 
@@ -58,12 +60,19 @@ const COLLATIONS = [
   ru,
   th,
   zh,
-  ...['[reorder others digit]', '[alternate shifted]', '&b < a0'].map((rules) => createCollation(rules)),
+  ...[
+    '[reorder others digit]',
+    '[alternate shifted]',
+    '&b < a0',
+    '&a << 0',
+    '&0 << l',
+    '&[last tertiary ignorable] = 0',
+  ].map((rules) => createCollation(rules)),
 ];
 
 test.each(COLLATIONS)('the collation $name', (alpha) => {
   // A sample can miss awkward letters, so the light way has to be right on them too.
-  jest.spyOn(lightWay, 'suitsLightWay').mockReturnValue(true);
+  jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
   // Most of these raise a doubt with some other, so each list has only a few.
   const units = fc.shuffledSubarray([..."aAchlßäéǆ·яйกเ가漢カー ._-'²₀ﷺ\u0301\u200d😀", '0', '01', '٣'], {
     minLength: 4,
@@ -88,6 +97,48 @@ test('a letter that is spelled out as two has its place at every byte of a diges
   expectStableSort(names, { alpha: de });
 });
 
+test.each([
+  { alpha: cs, joined: 'ch', rival: 'd' },
+  { alpha: ru, joined: 'и\u0306я', rival: 'йа' },
+])('letters that join in $alpha.name do so at every byte of a digest', ({ alpha, joined, rival }) => {
+  jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
+  // No other name has these letters, so only a look past the end of a digest finds the second one.
+  const others = scattered(FEWEST_FOR_LOOP, (n) => `a${n}`);
+  for (let length = 0; length < 14; length++) {
+    expectStableSort([...others, ...[joined, rival].map((end) => 'b'.repeat(length) + end)], { alpha });
+  }
+});
+
+test.each([
+  ['text', {}, [...'aAb.яケ\u0301', '0', '1']],
+  ['paths', { kind: 'path' }, [...'aAb../', '0', '1']],
+  ['a collation', { alpha: de }, [...'ßßssaя']],
+])('a stretch that is shared after different starts is skipped in %s', (_, options, units) => {
+  // Each name comes twice, so that no round places an item.
+  const parts = fc.tuple(familyOf(units, 12), stringOf(units, 30), familyOf(units, 12));
+  fc.assert(
+    fc.property(parts, ([starts, stretch, ends]) => {
+      const names = scattered(288, (n) => `bbbb${starts[n % 12]}${stretch}${ends[Math.floor(n / 24)]}`);
+      expectStableSort(names, options);
+    }),
+  );
+});
+
+test('a number that is too long for its code does not tie with one that goes on with zeros', () => {
+  const others = scattered(FEWEST_FOR_LOOP, (n) => `a${n}`);
+  for (let length = 54; length < 60; length++) {
+    const numbers = ['0000009', '', '0000001'].map((end) => '1'.repeat(length) + end);
+    for (const descending of [false, true]) expectStableSort([...others, ...numbers], { descending });
+  }
+});
+
+test('a long folder takes few digests', () => {
+  const digests = jest.spyOn(lightDigests, 'writePair');
+  expectStableSort(scattered(1000, (n) => `/${'folder/'.repeat(40)}${n}`));
+  expect(digests.mock.calls.length / 1000).toBeGreaterThanOrEqual(1);
+  expect(digests.mock.calls.length / 1000).toBeLessThan(8);
+});
+
 test('with a collation, digests alone order names whose letters do not join', () => {
   const names = scattered(2000, (n) => `Höhe-${n}`);
   expect(countComparisons(() => sort(names, { alpha: de }))).toBeLessThan(70);
@@ -95,7 +146,8 @@ test('with a collation, digests alone order names whose letters do not join', ()
 
 test.each([
   { alpha: de, words: ['Größe_(', 'Höhe-'], isLight: true },
-  { alpha: cs, words: ['chata', 'řeka', 'město', 'dům', 'žena', 'pes', 'kůň'], isLight: true },
+  { alpha: cs, words: ['chata', 'řeka', 'město', 'dům', 'žena', 'pes', 'kůň'], isLight: false },
+  { alpha: cs, words: ['řeka', 'město', 'dům', 'žena', 'pes', 'kůň'], isLight: true },
   { alpha: ru, words: ['Глава'], isLight: true },
   { alpha: hu, words: ['szoba', 'könyv', 'ház'], isLight: false },
   { alpha: th, words: ['เมือง'], isLight: false },
@@ -119,12 +171,13 @@ test('a list leaves nothing behind that changes the next one', () => {
     [['a/b', 'a.b', 'a b', 'a\\b'], {}],
     [['1𝟎', '9', '11', '𐐀', 'z'], {}],
     [['b', 'a10', 'a9'], { descending: true }],
+    [['ß', 'st', 'z', 'a.b', 'a b'], { alpha: de }],
   ];
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...lists)), (turns) => {
       for (const [texts, options] of turns) {
         expectStableSort(
-          scattered(FEWEST_FOR_LIGHT_WAY, (n) => texts[n % texts.length]),
+          scattered(FEWEST_FOR_LOOP, (n) => texts[n % texts.length]),
           options,
         );
       }
@@ -156,6 +209,17 @@ test('it takes the first lists up to a count of items, and short lists after tha
   };
   const half = MOST_FOR_LIGHT_WAY / 2;
   expect([half, half, FEWEST_FOR_LOOP, FEWEST_FOR_LOOP - 1].map(isLight)).toEqual([true, true, false, true]);
+});
+
+test.each([
+  ['names', (n) => `a${n}`, true],
+  ['paths in one folder', (n) => `/home/docs/a${n}`, true],
+  ['paths in several folders', (n) => `/home/${n}/a`, false],
+  ['Windows paths in several folders', (n) => `C:\\${n}\\a`, false],
+])('whether it takes a short list of %s', (_, make, isLight) => {
+  const calls = jest.spyOn(lightWay, 'orderLightly');
+  expectStableSort(scattered(100, make), { kind: 'path' });
+  expect(calls.mock.calls.length > 0).toBe(isLight);
 });
 
 test.each([MOST_FOR_LIGHT_WAY, MOST_FOR_LIGHT_WAY + 1])('%i items', (size) => {

@@ -2,7 +2,7 @@
 
 import { createComparator, sort } from '../../src';
 import * as columns from '../../src/sort/column';
-import { MOST_FOR_LIGHT_WAY } from '../../src/sort/light-way';
+import { MOST_FOR_LIGHT_WAY } from '../../src/sort/light-digests';
 import { firstLists } from '../../src/sort/sort';
 
 export const WAYS = [

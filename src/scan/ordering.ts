@@ -51,10 +51,16 @@ export interface Clusters {
   at: (text: string, index: number, end: number) => ClusterSymbols;
   /** False if some cluster takes in a number or the separator of a path, which `at` does not follow. */
   stayWithinTexts: boolean;
-  /** Whether a unit counts as several letters, as `ß` does, and a set of bits for the neighbours that it can join. */
-  describe: (unit: number) => { expands: boolean; joins: number };
-  /** Whether two neighbours could form a cluster. Each argument may be the `joins` of several characters together. */
-  mayJoin: (first: number, second: number) => boolean;
+  /** The codes for the light way of `sort`, unless that way would be the slower one for these texts. */
+  unitCodesFor: (texts: string[]) => CharacterCodes | undefined;
+}
+
+/** How `sort` spells the characters of an alpha order in bytes. sort/codes.ts has the form of a code. */
+export interface CharacterCodes {
+  /** The code of a code point that is not part of a number. */
+  codeOf: (codePoint: number) => number;
+  /** Whether texts compare just as their characters do, one by one. It covers all whose code has been asked for. */
+  isExact: boolean;
 }
 
 interface ClusterSymbols {

@@ -6,9 +6,9 @@ import { DIGIT, traitsAt, unitAt } from '../scan/characters';
 import { digitValue } from '../scan/digits';
 import { NUMBER_INSIDES, NUMBER_STARTS } from '../scan/formats';
 import { leftScratch } from '../scan/numbers';
-import type { Ordering } from '../scan/ordering';
+import type { CharacterCodes, Ordering } from '../scan/ordering';
 import { BACKSLASH, DOT, SLASH } from '../scan/units';
-import { type CharacterCodes, createCharacterCodes } from './character-codes';
+import { createCharacterCodes } from './character-codes';
 import { type GuessedPart, type KindGuess, MAJOR_BREAK, MINOR_BREAK, NUMBER, rankedBreak } from './codes';
 import { guessDebian, guessSemver, guessVersion } from './version-guesses';
 

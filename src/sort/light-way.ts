@@ -1,140 +1,99 @@
-// The light way sorts one column of strings in the default order or a collation, with little to set up or to warm up.
-// It runs a handful of functions where the general loop runs some seventy, and leaves ordering the digests to the
-// engine.
+// The light way sorts one column of strings, with little to set up or to warm up. It goes in rounds. Each round writes
+// the next digest of every item that still ties, has the engine order each range of those, and splits the ranges.
+//
+// The engine's own `forEach` and `filter` run each step. V8 would compile a long loop of ours twice, once while it runs
+// and once for the next call, and on a first list compiling takes as long as sorting.
 
 import type { Comparator } from '../options/types';
-import type { Clusters } from '../scan/ordering';
+import type { CharacterCodes } from '../scan/ordering';
 import type { ColumnValues } from './column';
-import { createEntries, defaultEntries, forget, learn, type LightSpace, skipShared, writePair } from './light-digests';
+import {
+  closeList,
+  ENDED,
+  leftovers,
+  MOST_FOR_LIGHT_WAY,
+  openList,
+  order,
+  pairMemory,
+  pairs,
+  type Range,
+  skipShared,
+  writePair,
+} from './light-digests';
 import { mergeSort } from './merge';
 import { capitalsDigest, FEW_TIES } from './value-digests';
-import { areIdentical } from './workspace';
+import { areIdentical, type Workspace } from './workspace';
 
-/** A pair has two bytes for its item. */
-export const MOST_FOR_LIGHT_WAY = 2 ** 16;
+const space: Workspace = { order, pairs, spare: /* @__PURE__ */ new Int32Array(MOST_FOR_LIGHT_WAY) };
+/** 1 for the last place of each range. */
+const endsRange = /* @__PURE__ */ new Uint8Array(MOST_FOR_LIGHT_WAY);
+/** The ranges for the next round, and those whose strings have ended. */
+let openRanges: Range[];
+let endedRanges: Range[];
+/** How many places directly before the current one tie with it. */
+let tieCount: number;
 
-/** Lists of up to this length share one space, since making it takes longer than sorting them. */
-const SHARED_ROOM = 256;
-let sharedSpace: LightSpace | undefined;
-
-/** How many strings `suitsLightWay` tries, and how many of those may be awkward. */
-const STRINGS_TRIED = 16;
-const MOST_AWKWARD = 5;
-/** Only the start of a string is tried, since digests seldom read further. */
-const UNITS_TRIED = 16;
-
-/**
- * Whether the light way beats the general loop on a first list. With a collation it does not if many strings have
- * letters that join, as in Hungarian, or letters with long codes, as in Chinese, Korean and Thai.
- */
-export function suitsLightWay({ values, ordering: { alpha } }: ColumnValues): boolean {
-  const step = Math.floor(values.length / STRINGS_TRIED);
-  for (let tried = 0, awkward = 0; alpha.clusters && tried < STRINGS_TRIED; tried++) {
-    if (isAwkward(values[tried * step] as string, alpha.clusters) && ++awkward > MOST_AWKWARD) return false;
-  }
-  return true;
-}
-
-function isAwkward(text: string, clusters: Clusters): boolean {
-  for (let index = 0, end = Math.min(text.length, UNITS_TRIED); index < end; index++) {
-    const { length, symbols } = clusters.at(text, index, end);
-    // The digits and signs of ASCII can have long codes too, but they say nothing about the language.
-    if (length > 1 || (symbols.length > 2 && text.charCodeAt(index) > 0x7f)) return true;
-  }
-  return false;
-}
-
-/** The indexes of the items in sorted order. There may be more after them, and they last only until the next call. */
-export function orderLightly({ values, options, ordering, compareItems }: ColumnValues): Int32Array {
+/** The indexes of the items in sorted order. There are more after them, and they last only until the next call. */
+export function orderLightly({ values, options, compareItems }: ColumnValues, codes: CharacterCodes): Int32Array {
   const texts = values as string[];
-  const count = texts.length;
-  const space = count > SHARED_ROOM ? createSpace(count) : (sharedSpace ??= createSpace(SHARED_ROOM));
-  const { order, cursors, bytes, wholePairs } = space;
-  space.texts = texts;
-  space.isPath = options.kind === 'path';
-  space.inversion = options.descending ? 0xff : 0;
-  space.clusters = ordering.alpha.clusters;
-  space.entries = space.clusters ? createEntries() : defaultEntries;
-  space.joins = 0;
-  space.isInDoubt = space.clusters?.stayWithinTexts === false;
-  cursors.fill(0, 0, count);
-  space.numberEnds.fill(0, 0, count);
-  texts.forEach((_, item) => (order[item] = item));
+  const { kind, descending = false } = options;
+  openList(texts, codes, kind === 'path', descending);
+  orderByDigests(texts);
 
   const settle: Comparator<number> = (i, j) => (texts[i] === texts[j] ? 0 : compareItems(i, j));
-  // The bounds of the ranges whose items tie on all their digests so far.
-  const ranges = [0, count];
-  for (let isFirst = true; ranges.length > 0; isFirst = false) {
-    const high = ranges.pop()!;
-    const low = ranges.pop()!;
-    const item = order[low]!;
-    // A digest that ends in a blank byte is the last, unless that byte belongs to a character.
-    if (!isFirst && bytes[8 * low + 2] === space.inversion && cursors[item] === texts[item]!.length) {
-      if (!areIdentical(space, texts, low, high)) settleTies(space, low, high, settle);
-      continue;
-    }
-    for (let place = low; (place = writePairs(space, place, high)) < high;) learn(space, space.unseen);
-    wholePairs.subarray(low, high).sort();
-    if (findTies(space, low, high, ranges) === high - low) skipShared(space, low, high);
+  for (const range of endedRanges.splice(0)) {
+    if (areIdentical(space, texts, range.low, range.high)) continue;
+    if (range.high - range.low > FEW_TIES) orderByCapitals(range, texts, descending);
+    mergeSort(space, range.low, range.high, settle);
   }
-  if (space.isInDoubt) mergeSort(space, 0, count, settle);
-  forget(space);
+  if (!closeList()) mergeSort(space, 0, texts.length, settle);
   return order;
 }
 
-function createSpace(room: number): LightSpace {
-  const wholePairs = new BigUint64Array(room);
-  return {
-    order: new Int32Array(room),
-    pairs: new Int32Array(wholePairs.buffer),
-    spare: new Int32Array(room),
-    wholePairs,
-    bytes: new Uint8Array(wholePairs.buffer),
-    cursors: new Int32Array(room),
-    numberEnds: new Int32Array(room),
-    texts: [],
-    isPath: false,
-    entries: defaultEntries,
-    clusters: undefined,
-    joins: 0,
-    inversion: 0,
-    isInDoubt: false,
-    unseen: 0,
-  };
-}
-
-/**
- * Gives the place where it met an unseen unit, or `high`. If it called `learn`, V8 would compile that into its loop.
- */
-function writePairs(space: LightSpace, place: number, high: number): number {
-  while (place < high && (space.unseen = writePair(space, place)) < 0) place++;
-  return place;
-}
-
-/**
- * Copies the items of sorted pairs to the order, and adds each range that ties to `ranges`. Gives the length of the
- * last.
- */
-function findTies({ pairs, order }: LightSpace, low: number, high: number, ranges: number[]): number {
-  let length = 0;
-  for (let start = low, end = low, at = 2 * low; end < high; at += 2) {
-    order[end++] = pairs[at]! & 0xffff;
-    if (end < high && pairs[at + 1] === pairs[at + 3] && (pairs[at]! ^ pairs[at + 2]!) >>> 16 === 0) continue;
-    if ((length = end - start) > 1) ranges.push(start, end);
-    start = end;
+function orderByDigests(texts: string[]): void {
+  // The places of all the open ranges.
+  let places = texts.map((_, place) => place);
+  order.set(places);
+  endsRange.fill(0, 0, places.length)[places.length - 1] = 1;
+  openRanges = [{ low: 0, high: places.length }];
+  endedRanges = [];
+  tieCount = 0;
+  while (!openRanges.every(({ low, high }) => areIdentical(space, texts, low, high))) {
+    places.forEach(writePair);
+    openRanges.splice(0).forEach(orderPairs);
+    const placesLeft = places.filter(needsNextDigest);
+    // A round that places no item hints at a long stretch that the strings share, such as the folder of some paths.
+    if (placesLeft.length === places.length) openRanges.forEach(skipShared);
+    places = placesLeft;
   }
-  return length;
 }
+
+const orderPairs = ({ low, high }: Range): unknown => new BigUint64Array(pairMemory, 8 * low, high - low).sort();
+
+/** Takes the item of an ordered pair into the order. At the last of several places that tie, it notes their range. */
+const needsNextDigest = (place: number): boolean => {
+  const at = 2 * place;
+  const item = (order[place] = pairs[at]! & 0xffff);
+  const tiesWithNext =
+    pairs[at + 1] === pairs[at + 3] && (pairs[at]! ^ pairs[at + 2]!) >> 16 === 0 && endsRange[place] === 0;
+  if (!tiesWithNext && tieCount === 0) return false;
+  const goesOn = leftovers[item] !== ENDED;
+  if (tiesWithNext) {
+    tieCount++;
+  } else {
+    (goesOn ? openRanges : endedRanges).push({ low: place - tieCount, high: place + 1 });
+    endsRange[place] = 1;
+    tieCount = 0;
+  }
+  return goesOn;
+};
 
 /** Case is what most often breaks a tie, so its digest leaves the comparator little to move. */
-function settleTies(space: LightSpace, low: number, high: number, compareItems: Comparator<number>): void {
-  const { order, pairs, texts, inversion } = space;
-  if (high - low > FEW_TIES) {
-    for (let place = low; place < high; place++) {
-      pairs[2 * place + 1] = capitalsDigest(texts[(pairs[2 * place] = order[place]!)]!) ^ (inversion ? -1 : 0);
-    }
-    space.wholePairs.subarray(low, high).sort();
-    findTies(space, low, high, []);
+function orderByCapitals(range: Range, texts: string[], descending: boolean): void {
+  for (let place = range.low; place < range.high; place++) {
+    const digest = capitalsDigest(texts[(pairs[2 * place] = order[place]!)]!);
+    pairs[2 * place + 1] = descending ? ~digest : digest;
   }
-  mergeSort(space, low, high, compareItems);
+  orderPairs(range);
+  for (let place = range.low; place < range.high; place++) order[place] = pairs[2 * place]!;
 }

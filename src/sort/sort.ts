@@ -2,14 +2,20 @@ import { inTurn } from '../comparators/create';
 import { show } from '../errors/show';
 import { parseOptions } from '../options/parse';
 import type { GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
+import type { Clusters } from '../scan/ordering';
 import { orderByColumns } from './by-column';
 import { indexes, looksOrdered, orderByInsertion } from './by-comparator';
+import { FOLDED_CODES } from './character-codes';
 import { type ColumnValues, MISSING_VALUES, readColumn, STRINGS } from './column';
-import { MOST_FOR_LIGHT_WAY, orderLightly, suitsLightWay } from './light-way';
+import { MOST_FOR_LIGHT_WAY } from './light-digests';
+import { orderLightly } from './light-way';
 import { ENGINE_CAN_SORT } from './order-range';
 
-/** Below these many items, setting up the light way or the general loop costs more than it saves. */
-export const FEWEST_FOR_LIGHT_WAY = 48;
+/**
+ * Below these many items, setting up the light way or the general loop costs more than it saves. Paths are slower to
+ * compare than text, so the light way pays sooner for them.
+ */
+export const FEWEST_FOR_LIGHT_WAY = { text: 32, path: 16 };
 export const FEWEST_FOR_LOOP = 200;
 
 /**
@@ -51,27 +57,38 @@ export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown
   const count = list.length;
   const only = columns.length === 1 ? columns[0] : undefined;
   const compareItems = only?.compareItems ?? inTurn(columns.map((column) => column.compareItems));
-  const hasOnlyStrings = only?.types === STRINGS && ENGINE_CAN_SORT;
+  const strings = only?.types === STRINGS && ENGINE_CAN_SORT ? only : undefined;
 
   if (count < FEWEST_FOR_LOOP) {
-    const isLight = hasOnlyStrings && only.hasDefaultOrder && count >= FEWEST_FOR_LIGHT_WAY;
-    return gather(list, isLight ? orderLightly(only) : orderByInsertion(count, compareItems));
+    const isLight = strings?.hasDefaultOrder && paysForShortList(strings);
+    return gather(list, isLight ? orderLightly(strings, FOLDED_CODES) : orderByInsertion(count, compareItems));
   }
   if (!looksOrdered(count, compareItems)) {
-    const mayBeFirstList = only?.hasDefaultOrder || (hasOnlyStrings && hasPlainCollation(only));
-    const isFirstList = mayBeFirstList && (firstLists.itemsLeft -= count) >= 0;
-    if (isFirstList && hasOnlyStrings && suitsLightWay(only)) return gather(list, orderLightly(only));
-    if (!isFirstList || hasOnlyStrings) return rearrange(list, orderByColumns(columns, count));
+    const clusters = strings && plainCollationOf(strings);
+    const isFirstList = (only?.hasDefaultOrder || clusters) && (firstLists.itemsLeft -= count) >= 0;
+    if (isFirstList && strings) {
+      const codes = clusters ? clusters.unitCodesFor(strings.values as string[]) : FOLDED_CODES;
+      if (codes) return gather(list, orderLightly(strings, codes));
+    }
+    // A first list that has other values among its strings is left to the comparator.
+    if (!isFirstList || strings) return rearrange(list, orderByColumns(columns, count));
   }
   // The built-in sort never shows `undefined` to a comparator, so only strings are handed to it as they are.
   if (only?.values === list && only.types === STRINGS) return list.sort(only.compareValues);
   return rearrange(list, indexes(count).sort(compareItems));
 }
 
-/** Whether a column has a collation, and no option that the digests of the light way know nothing of. */
-function hasPlainCollation({ ordering, options: { kind = 'text' } }: ColumnValues): boolean {
-  const { alpha, plainNumbers, eagerZeros } = ordering;
-  return !!alpha.clusters && plainNumbers && !eagerZeros && kind === 'text';
+/** Paths from several folders tie in many small ranges for many rounds, so there the comparator is the faster. */
+function paysForShortList({ values, options }: ColumnValues): boolean {
+  if (values.length < FEWEST_FOR_LIGHT_WAY[options.kind === 'path' ? 'path' : 'text']) return false;
+  return folderOf(values[0] as string) === folderOf(values[values.length - 1] as string);
+}
+
+const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+
+/** The clusters of a column's collation, if it has one, and no option that the light way knows nothing of. */
+function plainCollationOf({ ordering, options: { kind = 'text' } }: ColumnValues): Clusters | undefined {
+  return ordering.plainNumbers && !ordering.eagerZeros && kind === 'text' ? ordering.alpha.clusters : undefined;
 }
 
 /** A plain array, whatever class the items came in, and with any holes that they have. */

@@ -6,11 +6,13 @@ import type { Clusters } from '../../scan/ordering';
 import type { Alphabet } from '../order/alphabet';
 import { areJoined, TAKES_ANY } from '../order/clusters';
 import { symbolsOf } from './buckets';
+import { createUnitCodes, suitTexts } from './unit-codes';
 
 export function createClusters(alphabet: Alphabet): Clusters {
   const { followers } = alphabet.table.joiners;
   /** What can start a number or end the piece of a path. */
   const bounds = `0${NUMBER_STARTS}/\\`;
+  const stayWithinTexts = ![...bounds].some((bound) => followers.has(bound.charCodeAt(0)));
   const found = { symbols: new Uint8Array(0) as Uint8Array, length: 0, standsAlone: false };
   return {
     at(text, start, end) {
@@ -28,11 +30,10 @@ export function createClusters(alphabet: Alphabet): Clusters {
       found.length = index - start;
       return found;
     },
-    describe(unit) {
-      const { primaries, joins } = alphabet.characterOf(unit);
-      return { expands: primaries.length > 1, joins };
+    unitCodesFor(texts) {
+      const codes = createUnitCodes(alphabet);
+      return stayWithinTexts && suitTexts(codes, texts) ? codes : undefined;
     },
-    mayJoin: areJoined,
-    stayWithinTexts: ![...bounds].some((bound) => followers.has(bound.charCodeAt(0))),
+    stayWithinTexts,
   };
 }
