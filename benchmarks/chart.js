@@ -1,5 +1,5 @@
 import { OURS, PEERS } from './contenders.js';
-import { firstCallLists, SIZE } from './lists.js';
+import { fileLists, SIZE } from './lists.js';
 import { FEW_ROUNDS, time } from './measure.js';
 import { count, geometricMean, median } from './report.js';
 
@@ -36,7 +36,7 @@ const SLOW = 1;
 /** For each panel, the names that a contender sorts in a second. */
 function speedsOf(tool) {
   const secondsOf = (list, mode, rounds) => median(time([{ tool }], [list.take()], mode, rounds)[0].seconds);
-  const ofLists = firstCallLists().map((list) => {
+  const ofLists = fileLists().map((list) => {
     const trial = secondsOf(list, 'first', 1);
     return PANELS.map(({ mode, rounds }) => (trial > SLOW ? trial : secondsOf(list, mode, rounds)));
   });

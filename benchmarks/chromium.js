@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { chromium as launcher } from 'playwright-core';
-import { firstCallLists } from './lists.js';
+import { cameraNames, fileLists } from './lists.js';
 import { localPath } from './measure.js';
 import { geometricMean, median, paired, ratio, table } from './report.js';
 import { FIRST_SIZES, scriptLists } from './speed.js';
@@ -64,7 +64,7 @@ export async function chromium() {
   try {
     const pages = Object.values(CALLS).map(pageOf);
     const rows = [];
-    for (const { name, take } of [...firstCallLists(), ...scriptLists()]) {
+    for (const { name, take } of [...fileLists(), cameraNames(), ...scriptLists()]) {
       const bySize = [];
       for (const size of FIRST_SIZES) bySize.push(await ratiosOn(browser, pages, take(size)));
       rows.push([name, ...bySize[0].map((_, call) => ratio(geometricMean(bySize.map((ratios) => ratios[call]))))]);

@@ -16,9 +16,9 @@ import stringNaturalCompare from 'string-natural-compare';
 const by = (comparator) => (list) => list.slice().sort(comparator);
 
 /** Options travel as JSON, so a collation or a version scheme goes by its name. */
-export function withPlugins(options) {
+export function withPlugins(options, languages = collations) {
   if (options?.scheme) return { kind: schemes[options.scheme] };
-  return options?.collation ? { ...options, collation: undefined, alpha: collations[options.collation] } : options;
+  return options?.collation ? { ...options, collation: undefined, alpha: languages[options.collation] } : options;
 }
 
 const READY_MADE = ['compare', 'comparePaths', 'compareVersions', 'compareSemver', 'compareDebian'];

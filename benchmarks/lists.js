@@ -37,8 +37,7 @@ export function generatedLists() {
   return Object.entries(GENERATED).map(([name, make]) => ({ name, take: (size = SIZE) => make(size) }));
 }
 
-export const firstCallLists = () =>
-  [...fileLists(), ...generatedLists()].filter(({ name }) => ['file names', 'camera'].includes(name));
+export const cameraNames = () => generatedLists().find(({ name }) => name === 'camera');
 
 /** All the lines of a user's file, unless a suite asks for fewer. */
 export function listFromFile(file) {

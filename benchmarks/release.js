@@ -1,4 +1,4 @@
-// Warm calls against those of another commit, which is built from the repository's history.
+// Warm calls and first calls against those of another commit, which is built from the repository's history.
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { fileLists, generatedLists, packageRows } from './lists.js';
 import { FEW_ROUNDS, localPath, scratchPath } from './measure.js';
-import { ratioTable } from './report.js';
-import { against, realLists } from './speed.js';
+import { count, ratioTable } from './report.js';
+import { against, FIRST_SIZES, listsWithLocales, realLists } from './speed.js';
 
 const MILLION_LISTS = ['camera', 'downloads', 'Cyrillic'];
 
@@ -39,7 +39,13 @@ export function release(commit) {
     (tool) =>
     ({ take, options }) =>
       against([{ tool, options, build }], [{ tool, options }], [take()], 'warm', FEW_ROUNDS);
+  const firstCallsOf = ({ take, locale }) => {
+    const ours = { tool: 'sort', options: locale && { collation: locale } };
+    return FIRST_SIZES.flatMap((size) => against([{ ...ours, build }], [ours], [take(size)], 'first'));
+  };
   return [
+    ratioTable(['first `sort`', ...FIRST_SIZES.map(count)], fileLists(), firstCallsOf),
+    ratioTable(['first `sort`, with a collation', ...FIRST_SIZES.map(count)], listsWithLocales(), firstCallsOf),
     ratioTable(['list', '`sort`'], cases, againstBuild('sort')),
     ratioTable(['list', '`compare`'], realLists(), againstBuild('compare')),
   ].join('\n\n');

@@ -12,6 +12,7 @@ import { localPath } from './measure.js';
 import { release } from './release.js';
 import { allocation, keys, memory } from './space.js';
 import {
+  camera,
   first,
   firstLanguages,
   generated,
@@ -35,6 +36,7 @@ const TAKE_ANY_LIST = { real, first, warming, short, ordered, tags, trees, alloc
 const SUITES = {
   machine,
   ...TAKE_ANY_LIST,
+  camera,
   scripts,
   chromium,
   tables,

@@ -4,7 +4,7 @@ import * as pep440 from '@renovatebot/pep440';
 import { sort } from 'alphadecimal';
 import { PEERS } from './contenders.js';
 import { languageLists } from './languages.js';
-import { fileLists, firstCallLists, generatedLists, npmVersions, packageFiles, packageRows, SIZE } from './lists.js';
+import { cameraNames, fileLists, generatedLists, npmVersions, packageFiles, packageRows, SIZE } from './lists.js';
 import { FEW_ROUNDS, time } from './measure.js';
 import { count, fastest, ratioTable, speedUp } from './report.js';
 
@@ -53,7 +53,7 @@ const BY_NAME = { by: 'name' };
 export const FIRST_SIZES = [1000, 5000, 20_000];
 const asRows = (names) => names.map((name) => ({ name }));
 
-export function first(lists = firstCallLists()) {
+export function first(lists = fileLists()) {
   const cases = lists.flatMap((list) =>
     FIRST_SIZES.map((size) => ({ name: `${list.name}, ${count(size)}`, list, size })),
   );
@@ -71,6 +71,9 @@ export function first(lists = firstCallLists()) {
   });
 }
 
+/** The first call on names that are mostly digits. They are generated, so they stay out of the mean of the real lists. */
+export const camera = () => first([cameraNames()]);
+
 export const scriptLists = () => languageLists().filter(({ locale }) => ['de', 'ru', 'ja'].includes(locale));
 
 /** The first call on names that are not ASCII, in the default order. */
@@ -81,7 +84,7 @@ export function scripts() {
 }
 
 /** The total time of the first few calls, on the way from cold to warm. */
-export function warming(lists = firstCallLists()) {
+export function warming(lists = fileLists()) {
   const calls = [2, 5, 20];
   const cases = lists.flatMap((list) =>
     [1000, 20_000].map((size) => ({ name: `${list.name}, ${count(size)}`, list, size })),
@@ -155,7 +158,7 @@ export function schemes() {
   });
 }
 
-const listsWithLocales = () => [...languageLists(), { ...packageFiles(), locale: 'en' }];
+export const listsWithLocales = () => [...languageLists(), { ...packageFiles(), locale: 'en' }];
 const collatorOf = (locale) => ({ tool: 'Intl.Collator', options: { locale } });
 
 export function languages() {

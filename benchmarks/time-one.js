@@ -13,7 +13,10 @@ const { tool, options: named, build } = JSON.parse(contender);
 // With `build`, it times the same tool of another commit.
 const timed = build ? await import(build) : library;
 const createSorter = build ? toolsOf(timed)[tool] : TOOLS[tool];
-const options = withPlugins(named);
+const options = withPlugins(
+  named,
+  build && named?.collation ? await import(new URL('collations.js', build)) : undefined,
+);
 const lists = JSON.parse(readFileSync(file, 'utf8'));
 for (const row of lists.flat()) if (row.date) row.date = new Date(row.date);
 
