@@ -51,11 +51,7 @@ function readyMadeOrder(kind: 'text' | 'path', descending = false): Comparator<u
   return descending ? (a, b) => ascending(b, a) : ascending;
 }
 
-const isNoString = (value: unknown): boolean => typeof value !== 'string';
-
 function typesIn(values: unknown[], property?: PropertyKey): number {
-  // On a first list, the engine's own loop takes half the time of the one below. Unlike `every`, it visits holes.
-  if (values.findIndex(isNoString) < 0) return STRINGS;
   let types = 0;
   for (let item = 0; item < values.length; item++) {
     const value = values[item];
