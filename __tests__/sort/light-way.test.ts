@@ -200,6 +200,23 @@ test.each([
   }
 });
 
+test.each([{}, { kind: 'path' }, { alpha: de }])('it takes the strings of a column with missing values', (order) => {
+  const calls = jest.spyOn(lightWay, 'orderLightly');
+  const gaps = [null, undefined, NaN, new Date(NaN)];
+  const names = scattered(600, (n) => (n % 7 === 0 ? gaps[n % 4] : ['', 'a', 'A'][n % 3] + 'b'.repeat(n % 50)));
+  for (const nulls of ['first', 'last']) {
+    for (const descending of [false, true]) expectBothForms(names, { ...order, nulls, descending });
+  }
+  expect(calls).toHaveBeenCalledTimes(8);
+});
+
+test('a hole among scattered rows is a missing value', () => {
+  const rows = scattered(400, (n) => ({ name: `a${n}` }));
+  delete rows[7];
+  const present = rows.filter(Boolean).sort((a, b) => a.name.slice(1) - b.name.slice(1));
+  expect(sort(rows, { by: 'name', nulls: 'first' })).toStrictEqual([undefined, ...present]);
+});
+
 test('it takes the first lists up to a count of items, and short lists after that', () => {
   const calls = jest.spyOn(lightWay, 'orderLightly');
   const isLight = (size) => {

@@ -64,18 +64,28 @@ export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown
     return gather(list, isLight ? orderLightly(strings, FOLDED_CODES) : orderByInsertion(count, compareItems));
   }
   if (!looksOrdered(count, compareItems)) {
+    if (only?.types === (STRINGS | MISSING_VALUES)) return sortAroundMissing(list, only);
     const clusters = strings && plainCollationOf(strings);
     const isFirstList = (only?.hasDefaultOrder || clusters) && (firstLists.itemsLeft -= count) >= 0;
     if (isFirstList && strings) {
       const codes = clusters ? clusters.unitCodesFor(strings.values as string[]) : FOLDED_CODES;
       if (codes) return gather(list, orderLightly(strings, codes));
     }
-    // A first list that has other values among its strings is left to the comparator.
+    // A first list that has numbers or the like among its strings is left to the comparator.
     if (!isFirstList || strings) return rearrange(list, orderByColumns(columns, count));
   }
   // The built-in sort never shows `undefined` to a comparator, so only strings are handed to it as they are.
   if (only?.values === list && only.types === STRINGS) return list.sort(only.compareValues);
   return rearrange(list, indexes(count).sort(compareItems));
+}
+
+/** Missing values all tie and keep to one end. Once they are set aside, the strings can take any way. */
+function sortAroundMissing(list: unknown[], { values, options }: ColumnValues): unknown[] {
+  const hasString = (_: unknown, item: number): boolean => typeof values[item] === 'string';
+  const strings = readColumn(values.filter(hasString), { select: undefined, property: undefined, options });
+  const sorted = sortByColumns(list.filter(hasString), [strings]);
+  const missing = list.filter((_, item) => !hasString(_, item));
+  return options.nulls === 'first' ? missing.concat(sorted) : sorted.concat(missing);
 }
 
 /** Paths from several folders tie in many small ranges for many rounds, so there the comparator is the faster. */
