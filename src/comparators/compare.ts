@@ -82,10 +82,13 @@ function compareInDoubt(a: string, b: string, index: number): number {
   if (a === b) return 0;
   const p = knownTraits[unitAt(a, index)]!;
   const q = knownTraits[unitAt(b, index)]!;
+  const hasDigit = (p | q) & DIGIT;
   // A plain unit of a text leaves no doubt, so one string has ended here, and it comes first.
-  if (p & q & PLAIN && !((p | q) & DIGIT) && p !== q) return p - q;
-  // The doubt may only be that a unit has not been seen before. A second glance then costs less than the scanner.
-  return index < REACH_OF_RETRIES && learnsAt(a, b, index) ? compare(a, b) : scanText(a, b, DEFAULT_ORDERING);
+  if (p & q & PLAIN && !hasDigit && p !== q) return p - q;
+  // The doubt may only be that a unit here, or the one before a digit, has not been seen before. A second glance then
+  // costs less than the scanner.
+  const glancesAgain = (hasDigit || !p || !q) && index < REACH_OF_RETRIES && learnsAt(a, b, index);
+  return glancesAgain ? compare(a, b) : scanText(a, b, DEFAULT_ORDERING);
 }
 
 const compareMixedLabels = (a: Label, b: Label): number => compareLabels(a, b, scanText, DEFAULT_ORDERING);
