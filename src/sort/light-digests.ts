@@ -33,8 +33,8 @@ const learntUnits: number[] = [];
 const UNSEEN = 0;
 
 // An entry holds the bytes of a code, with the first one lowest, and above them one of these roles. Each byte that is
-// written is shifted out, until only the role is left. The last two roles never have bytes, and neither has the entry of
-// a unit that the order ignores.
+// written is shifted out, until only the role is left. The last two roles never have bytes, and neither has the entry
+// of a unit that the order ignores.
 const IN_NUMBER = 1;
 const IN_TEXT = 2;
 const PATH_DOT = 3;
@@ -87,8 +87,8 @@ function learn(unit: number): number {
   if (digit >= 0) return (entries[unit] = ZERO + digit);
   if (isPath && unit === DOT) return (entries[unit] = PATH_DOT);
   const endsSegment = isPath && (unit === SLASH || unit === BACKSLASH);
-  // Digests would interleave the contents of two folders that tie, such as `A/` and `a/`. And the code of a surrogate is
-  // only a guess at the character that it is half of.
+  // Digests would interleave the contents of two folders that tie, such as `A/` and `a/`. And the code of a surrogate
+  // is only a guess at the character that it is half of.
   if (endsSegment || (unit >= 0xd800 && unit <= 0xdfff)) isInDoubt = true;
   return (entries[unit] = entryOf(endsSegment ? MAJOR_BREAK : codes.codeOf(unit)));
 }
@@ -144,8 +144,8 @@ export const writePair = (place: number): void => {
 };
 
 /**
- * `writePair` is faster if it stops at an unseen unit and starts again, than if it learns the unit inside its loop. A row
- * of ignored units is learnt in one go, so that a digest needs only a few retries.
+ * `writePair` is faster if it stops at an unseen unit and starts again, than if it learns the unit inside its loop. A
+ * row of ignored units is learnt in one go, so that a digest needs only a few retries.
  */
 function learnAndRetry(place: number, text: string, index: number): void {
   while (entryAt(text, index) === IN_TEXT) index++;

@@ -21,7 +21,7 @@ const FINISHED = 0xff;
 export const LONGEST_CODE = 240;
 
 /** Looking for a longer prefix at once would make the time quadratic when one item after another cuts it short. */
-export const LONGEST_SKIP = 64;
+const LONGEST_SKIP = 64;
 
 /** The strings of a longer list are unlikely to be in the processor's cache, so they are fetched in batches. */
 export const CACHED_ITEMS = 50_000;

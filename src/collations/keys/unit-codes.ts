@@ -1,5 +1,5 @@
-// A code for each UTF-16 unit, by which `sort` takes its light way with a collation. A code holds the symbols that a key
-// has for the unit, so it knows nothing of the unit's neighbours.
+// A code for each UTF-16 unit, by which `sort` takes its light way with a collation. A code holds the symbols that a
+// key has for the unit, so it knows nothing of the unit's neighbours.
 
 import { digitValue } from '../../scan/digits';
 import type { CharacterCodes } from '../../scan/ordering';
