@@ -76,8 +76,35 @@ test.each([
 test.each([
   ['numbers', ['0', '1', '١', '2', 'a', 'A']],
   ['numbers beside marks and surrogates', ['0', '1', '\u0301', '𝟏', '-']],
+  ['characters of two units', ['😀', '😁', '𐐀', '𐐨', 'z', '1']],
+  ['halves of such characters', ['\ud801', '\udc00', '\udc28', '\u0301', 'a']],
 ])('compare follows the reference on every short string: %s', (_, units) => {
   expectReferenceOrder(shortStrings(units), {}, compare);
+});
+
+test.each([
+  ['folders and pieces', ['/', '.', '1', 'a', 'A']],
+  ['punctuation', ['/', '\\', '.', ' ', '-', 'a']],
+  ['numbers', ['0', '1', '١', '.', 'a', 'A']],
+  ['marks and surrogates', ['/', 'e', 'É', '\u0301', '😀']],
+])('comparePaths follows the reference on every short string: %s', (_, units) => {
+  expectReferenceOrder(shortStrings(units), { kind: 'path' }, comparePaths);
+});
+
+test.each([
+  ['compare', 'compare', {}],
+  ['comparePaths', 'compare-paths', { kind: 'path' }],
+])('%s is right on units that it has never seen', (name, file, options) => {
+  const texts = ['', 'я', 'Я2', 'я10', 'я٣', 'я\u0301', '1', '٣1', '😀', 'я/b', 'я.b'];
+  for (const a of texts) {
+    for (const b of texts) {
+      // Each new copy of the modules starts with an empty table of traits.
+      jest.isolateModules(() => {
+        const order = jest.requireActual(`../../src/comparators/${file}`)[name](a, b);
+        expect([a, b, Math.sign(order) || 0]).toEqual([a, b, Math.sign(reference(a, b, options)) || 0]);
+      });
+    }
+  }
 });
 
 test.each([

@@ -70,10 +70,11 @@ function runsOf(label, options) {
 
 // Alpha orders
 
-const withoutMarks = (text) => text.replace(/[\u0300-\u036f]/g, '');
+/** A list of characters, so that two lone surrogates do not become a pair when a mark between them goes. */
+const withoutMarks = (text) => [...text].filter((c) => !/[\u0300-\u036f]/.test(c));
 
 function fold(character) {
-  const steps = [(c) => withoutMarks(c.normalize('NFD')), (c) => c.toUpperCase(), (c) => c.toLowerCase()];
+  const steps = [(c) => withoutMarks(c.normalize('NFD')).join(''), (c) => c.toUpperCase(), (c) => c.toLowerCase()];
   return steps.reduce((c, step) => ([...step(c)].length === 1 ? step(c) : c), character);
 }
 
@@ -91,8 +92,8 @@ function alphaOf({ alpha = 'folded', locale, tieBreak = true }) {
   if (alpha === 'ordinal') return { mark: '0', texts: byCodePoint, spelling: () => 0 };
   if (typeof alpha === 'function') return { mark: '', texts: alpha, spelling: () => 0 };
   if (alpha === 'folded' && !locale) {
-    const ranks = (text) => [...withoutMarks(text)].map(foldedRank);
-    const capitals = (runs) => runs.texts.flatMap((text) => [...withoutMarks(text)].map((c) => c !== c.toLowerCase()));
+    const ranks = (text) => withoutMarks(text).map(foldedRank);
+    const capitals = (runs) => runs.texts.flatMap((text) => withoutMarks(text).map((c) => c !== c.toLowerCase()));
     return {
       mark: '0',
       texts: (a, b) => lexicographic(ranks(a), ranks(b), lexicographic),

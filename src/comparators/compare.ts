@@ -6,13 +6,13 @@ import type { Sortable } from '../options/types';
 import {
   charCodeAt,
   DIGIT,
+  DROPPED,
   END_TRAITS,
   FLAG_BITS,
   knownTraits,
-  learnsAt,
   PAST_END,
   PLAIN,
-  unitAt,
+  traitsAt,
 } from '../scan/characters';
 import { DIGIT_RANK } from '../scan/fold';
 import { compareValues, type Label } from '../values/classes';
@@ -30,8 +30,9 @@ export function compare(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') return compareValues(a, b, compareMixedLabels);
 
   // This loop is `glance` for the default order, in one piece. A program's first sort is mostly over before the engine
-  // has optimised it, and until then a call costs more than the work that it does. Every doubt leaves by the one call
-  // at the end, since V8 throws its optimised code away when it reaches a call that has not run before.
+  // has optimised it, and until then a call costs more than the work that it does. V8 also throws its optimised code
+  // away at a step that has not run before. So every digit takes all the steps for a number, and every doubt leaves by
+  // the one call at the end.
   const aLength = ('' + a).length;
   const bLength = ('' + b).length;
   let index = 0;
@@ -42,53 +43,45 @@ export function compare(a: Sortable, b: Sortable): number {
     const p = knownTraits[x]!;
     const q = knownTraits[y]!;
     if (!(p & q & PLAIN)) break;
-
-    if ((p | q) & DIGIT) {
-      const before = index > 0 ? knownTraits[charCodeAt.call(a, index - 1)]! : END_TRAITS;
-      if (!(before & PLAIN)) break;
-      if (((p & q) | before) & DIGIT) {
-        // Both strings are in a number.
-        const mayBeInZeros = !(before & DIGIT) || before >> FLAG_BITS === DIGIT_RANK;
-        let left = p;
-        let right = q;
-        let end = index;
-        while (left & right & DIGIT) {
-          left = knownTraits[++end < aLength ? charCodeAt.call(a, end) : PAST_END]!;
-          right = knownTraits[end < bLength ? charCodeAt.call(b, end) : PAST_END]!;
-        }
-        if (!(left & right & PLAIN)) {
-          index = end;
-          break;
-        }
-        const longer = (left & DIGIT) - (right & DIGIT);
-        // The longer run is the greater number, unless it may still be in its leading zeros.
-        if (longer && (longer > 0 ? p : q) >> FLAG_BITS === DIGIT_RANK && mayBeInZeros) break;
-        // One digit in two scripts decides nothing.
-        if (p === q) break;
-        return longer || p - q;
-      }
-    }
     const order = (p >> FLAG_BITS) - (q >> FLAG_BITS);
-    if (order) return order;
+    if (!((p | q) & DIGIT)) {
+      if (order) return order;
+      continue;
+    }
+
+    const before = index > 0 ? knownTraits[charCodeAt.call(a, index - 1)]! : END_TRAITS;
+    let left: number;
+    let right: number;
+    let end = index;
+    do {
+      left = knownTraits[end < aLength ? charCodeAt.call(a, end) : PAST_END]!;
+      right = knownTraits[end < bLength ? charCodeAt.call(b, end) : PAST_END]!;
+      end++;
+    } while (left & right & DIGIT);
+    const followsDigit = before & DIGIT;
+    const followsZero = before >> FLAG_BITS === DIGIT_RANK;
+    // If both strings are in a number, the longer run is the greater one, unless it may still be in its leading zeros.
+    const lengthOrder = (left & DIGIT) - (right & DIGIT);
+    const longer = (p & q & DIGIT) | followsDigit ? lengthOrder : 0;
+    const mayBeInZeros = (longer > 0 ? p : q) >> FLAG_BITS === DIGIT_RANK && (followsZero || !followsDigit);
+    // With no `order`, the units are one digit in two scripts.
+    if (!(before & left & right & PLAIN) || !order || (longer && mayBeInZeros)) break;
+    return longer || order;
   }
   return compareInDoubt(a, b, index);
 }
 
-/** Each second glance is a deeper call, so only units near the start get one. */
-const REACH_OF_RETRIES = 100;
-
-/** Goes on from the `index` at which a string has ended, or at which a unit has left a doubt. */
+/**
+ * Goes on from the `index` at which a string has ended, or at which a unit has left a doubt. A unit that has not been
+ * seen before, or that is half of a surrogate pair, needs no scanner if the rank of its character decides.
+ */
 function compareInDoubt(a: string, b: string, index: number): number {
   if (a === b) return 0;
-  const p = knownTraits[unitAt(a, index)]!;
-  const q = knownTraits[unitAt(b, index)]!;
-  const hasDigit = (p | q) & DIGIT;
-  // A plain unit of a text leaves no doubt, so one string has ended here, and it comes first.
-  if (p & q & PLAIN && !hasDigit && p !== q) return p - q;
-  // The doubt may only be that a unit here, or the one before a digit, has not been seen before. A second glance then
-  // costs less than the scanner.
-  const glancesAgain = (hasDigit || !p || !q) && index < REACH_OF_RETRIES && learnsAt(a, b, index);
-  return glancesAgain ? compare(a, b) : scanText(a, b, DEFAULT_ORDERING);
+  if (index > 0 && !(traitsAt(a, index - 1) & PLAIN)) index--;
+  const p = traitsAt(a, index);
+  const q = traitsAt(b, index);
+  const order = (p | q) & (DIGIT | DROPPED) ? 0 : (p >> FLAG_BITS) - (q >> FLAG_BITS);
+  return order || scanText(a, b, DEFAULT_ORDERING);
 }
 
 const compareMixedLabels = (a: Label, b: Label): number => compareLabels(a, b, scanText, DEFAULT_ORDERING);

@@ -1,29 +1,13 @@
-// The ready-made comparators of the other kinds. Like `compare`, they bypass option parsing, so that importing one
+// The ready-made comparators of versions. Like `compare`, they bypass option parsing, so that importing one
 // costs only what it runs.
 
-import { compareFoldedUnits } from '../alpha/folded';
 import { compareDebianLabels } from '../kinds/debian';
-import { comparePath, glanceAtPaths, scanPath } from '../kinds/path';
 import { compareSemverLabels } from '../kinds/semver';
 import { compareVersion } from '../kinds/version';
 import { DEFAULT_ORDERING } from '../options/ordering';
 import type { Sortable } from '../options/types';
 import { compareValues } from '../values/classes';
-import { compareLabels, compareSpelled } from '../values/labels';
-
-/**
- * Compares file names and paths: a folder's contents stay together, and a name precedes its variants.
- *
- * @throws TypeError for a value that is not {@link Sortable}.
- * @example
- * ['a (2).txt', 'a b/c', 'a.txt', 'a/z'].sort(comparePaths); // => ['a/z', 'a.txt', 'a (2).txt', 'a b/c']
- */
-export function comparePaths(a: Sortable, b: Sortable): number {
-  if (typeof a !== 'string' || typeof b !== 'string') {
-    return compareValues(a, b, (x, y) => compareLabels(x, y, comparePath, DEFAULT_ORDERING));
-  }
-  return glanceAtPaths(a, b, compareFoldedUnits) || scanPath(a, b, DEFAULT_ORDERING);
-}
+import { compareSpelled } from '../values/labels';
 
 /**
  * Compares version-like labels: a pre-release precedes its release, and a leading `v` is optional. Any string will do.

@@ -9,11 +9,12 @@ import { compareText } from '../kinds/text';
 import { compareVersion } from '../kinds/version';
 import { createOrdering, DEFAULT_ORDERING } from '../options/ordering';
 import type { Column } from '../options/parse';
-import type { Comparator } from '../options/types';
-import type { StringOrder } from '../scan/ordering';
+import type { Comparator, Options } from '../options/types';
+import type { Ordering, StringOrder } from '../scan/ordering';
 import { classIn, compareValues, type Label, MISSING } from '../values/classes';
 import { compareLabels, compareSpelled } from '../values/labels';
 import { compare } from './compare';
+import { comparePaths } from './compare-paths';
 
 const STRING_ORDERS: Record<KindName, StringOrder> = {
   text: compareText,
@@ -23,13 +24,19 @@ const STRING_ORDERS: Record<KindName, StringOrder> = {
   debian: compareDebianLabels,
 };
 
+/** `compare` or `comparePaths`, if one of them has this order. They are the fastest, above all on a first call. */
+export function readyMadeOrder({ kind = 'text' }: Options, ordering: Ordering): Comparator | undefined {
+  if (ordering !== DEFAULT_ORDERING) return undefined;
+  return kind === 'text' ? compare : kind === 'path' ? comparePaths : undefined;
+}
+
 export function createValueOrder(
   { options, property }: Column,
   ordering = createOrdering(options),
 ): Comparator<unknown> {
   const { kind = 'text', descending, nulls } = options;
   const compareStrings = typeof kind === 'string' ? STRING_ORDERS[kind] : compareByKeys(kind.keyOf);
-  const compareTwoStrings = kind === 'text' && ordering === DEFAULT_ORDERING ? compare : compareStrings;
+  const compareTwoStrings = readyMadeOrder(options, ordering) ?? compareStrings;
   const { spellsNumbers } = kindOf(kind);
   const direction = descending ? -1 : 1;
   const compareMixed = spellsNumbers ? compareSpelled : compareLabels;

@@ -1,6 +1,19 @@
 // Paths: segments between separators, each made of pieces between dots.
 
-import { charCodeAt, DIGIT, knownTraits, lengthOf, LETTER, PAST_END, traitsAt, unitAt } from '../scan/characters';
+import {
+  charCodeAt,
+  DIGIT,
+  FLAG_BITS,
+  knownTraits,
+  lengthOf,
+  LETTER,
+  PAST_END,
+  PLAIN,
+  SPLITS_PATH,
+  traitsAt,
+  unitAt,
+} from '../scan/characters';
+import { DIGIT_RANK } from '../scan/fold';
 import { glanceAt, type UnitOrder } from '../scan/glance';
 import { type KeyOrdering, type Ordering, RUNS, TIES } from '../scan/ordering';
 import { compareCodePoints } from '../scan/scanner';
@@ -13,15 +26,24 @@ const CONTINUES = 2;
 
 export function comparePath(a: string, b: string, ordering: Ordering): number {
   const glances = ordering.canGlance && !ordering.directoryOrder;
-  return (glances && glanceAtPaths(a, b, ordering.alpha.compareUnits)) || scanPath(a, b, ordering);
+  return (glances && glanceAtPaths(a, b, ordering.alpha.compareUnits, sharedLength(a, b))) || scanPath(a, b, ordering);
 }
 
-/** The fast path, up to the end of the first segment that differs: a tie there outranks the segments after it. */
-export const glanceAtPaths = (a: string, b: string, compareUnits: UnitOrder, index = 0): number => {
+const sharedLength = (a: string, b: string): number => {
   const aLength = lengthOf(a);
   const bLength = lengthOf(b);
+  let index = 0;
   while (index < aLength && index < bLength && charCodeAt.call(a, index) === charCodeAt.call(b, index)) index++;
-  // This starts at a difference, so equal units in it come after a tie.
+  return index;
+};
+
+/**
+ * The fast path. It starts at the first difference, or further on in the same segment if the units between rank alike.
+ * It gives up at the end of that segment, since a tie there outranks the segments after it.
+ */
+export const glanceAtPaths = (a: string, b: string, compareUnits: UnitOrder, index: number): number => {
+  const aLength = lengthOf(a);
+  const bLength = lengthOf(b);
   for (; index < aLength && index < bLength; index++) {
     const x = charCodeAt.call(a, index);
     const y = charCodeAt.call(b, index);
@@ -54,6 +76,26 @@ const withRoles = (a: string, b: string, index: number, x: number, y: number, te
   return isSplit ? digitOrder : roleOf(x, a, index) - roleOf(y, b, index) || textOrder;
 };
 
+/**
+ * Whether two paths are identical, or the first segments in which they differ may still tie, as `A` and `a` or `01` and
+ * `1` do. It makes no call, so on a first list it takes half the time of a comparison.
+ */
+export function mayTie(a: string, b: string): boolean {
+  if (a === b) return true;
+  const aLength = ('' + a).length;
+  const bLength = ('' + b).length;
+  let x = 0;
+  let y = 0;
+  for (let index = 0; x === y; index++) {
+    x = index < aLength ? charCodeAt.call(a, index) : PAST_END;
+    y = index < bLength ? charCodeAt.call(b, index) : PAST_END;
+  }
+  const sharedFlags = knownTraits[x]! & knownTraits[y]! & (PLAIN | SPLITS_PATH);
+  const left = knownTraits[x]! >> FLAG_BITS;
+  const right = knownTraits[y]! >> FLAG_BITS;
+  return sharedFlags !== PLAIN || left === right || left === DIGIT_RANK || right === DIGIT_RANK;
+}
+
 const isInDirectory = (path: string, index: number): boolean => segmentEnd(path, index) < lengthOf(path);
 
 /** The full comparison, from the segment that has the first difference. */
@@ -61,7 +103,7 @@ export function scanPath(a: string, b: string, ordering: Ordering): number {
   let index = 0;
   if (ordering.canGlance) {
     if (a === b) return 0;
-    while (unitAt(a, index) === unitAt(b, index)) index++;
+    index = sharedLength(a, b);
     const ranksAlike = ordering.directoryOrder && isInDirectory(a, index) === isInDirectory(b, index);
     const order = ranksAlike && glanceAtPaths(a, b, ordering.alpha.compareUnits, index);
     if (order) return order;

@@ -12,7 +12,9 @@ export const CAPITAL = 8;
 export const DROPPED = 16;
 /** Not a surrogate, a pair of them or a dropped mark: one unit that has a rank of its own. */
 export const PLAIN = 32;
-export const FLAG_BITS = 6;
+/** A dot, a slash or a backslash, which can end a part of a path. */
+export const SPLITS_PATH = 64;
+export const FLAG_BITS = 7;
 
 /** The unit past the end of every string. */
 export const PAST_END = 0x10000;
@@ -55,13 +57,6 @@ export function traitsOf(codePoint: number): number {
   return (known[codePoint] ||= codePoint < 0x80 ? describeAscii(codePoint) : describeBeyondAscii(codePoint));
 }
 
-/** Learns the traits of a unit that a glance at `index` needs and has not seen. Tells whether there was one. */
-export function learnsAt(a: string, b: string, index: number): boolean {
-  return learns(unitAt(a, index)) || learns(unitAt(b, index)) || (index > 0 && learns(unitAt(a, index - 1)));
-}
-
-const learns = (unit: number): boolean => !knownTraits[unit] && traitsOf(unit) !== 0;
-
 /** Categories L, M and N, which rank above all others. */
 export function isWordCharacter(traits: number): boolean {
   return rankOf(traits) >= DIGIT_RANK;
@@ -78,7 +73,8 @@ function describeAscii(codePoint: number): number {
   const lowered = character.toLowerCase();
   if (lowered >= '0' && lowered <= '9') return ((DIGIT_RANK + +lowered) << FLAG_BITS) | DIGIT | PLAIN;
   const isLetter = lowered >= 'a' && lowered <= 'z';
-  const flags = (isLetter ? LETTER : 0) | (lowered === character ? 0 : CAPITAL) | PLAIN;
+  const role = isLetter ? LETTER : './\\'.includes(character) ? SPLITS_PATH : 0;
+  const flags = role | (lowered === character ? 0 : CAPITAL) | PLAIN;
   return (rankOfFolded(lowered, isLetter) << FLAG_BITS) | flags;
 }
 

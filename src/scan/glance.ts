@@ -1,7 +1,7 @@
 // The fast path. Most comparisons are settled by the few units around the first place where the strings differ.
 // Whatever is in doubt there, a unit that has not been seen before included, is left to the scanner.
 
-import { charCodeAt, DIGIT, digitOf, END_TRAITS, knownTraits, learnsAt, lengthOf, PLAIN, unitAt } from './characters';
+import { charCodeAt, DIGIT, digitOf, END_TRAITS, knownTraits, lengthOf, PLAIN, traitsAt, unitAt } from './characters';
 
 /** What a glance at one place tells: the order, 0 if in doubt, or undefined if the two units there rank alike. */
 type GlanceResult = number | undefined;
@@ -60,6 +60,8 @@ const glanceAtNumbers = (a: string, b: string, index: number, p: number, q: numb
 
 /** Leaves the comparison to the scanner, and learns the units around `index` for the next time. */
 function inDoubt(a: string, b: string, index: number): 0 {
-  while (learnsAt(a, b, index));
+  traitsAt(a, index);
+  traitsAt(b, index);
+  if (index > 0) traitsAt(a, index - 1);
   return 0;
 }

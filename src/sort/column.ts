@@ -1,9 +1,7 @@
 // The values of one column, read once for all the items.
 
-import { compare } from '../comparators/compare';
-import { comparePaths } from '../comparators/presets';
-import { createValueOrder } from '../comparators/value-order';
-import { createOrdering, DEFAULT_ORDERING } from '../options/ordering';
+import { createValueOrder, readyMadeOrder } from '../comparators/value-order';
+import { createOrdering } from '../options/ordering';
 import type { Column } from '../options/parse';
 import type { Comparator, Options } from '../options/types';
 import type { Ordering } from '../scan/ordering';
@@ -36,18 +34,15 @@ export function readColumn(list: unknown[], column: Column): ColumnValues {
   const values = select ? list.map((item) => select(item)) : list;
   const ordering = createOrdering(options);
   const types = typesIn(values, property);
-  const { kind = 'text', descending } = options;
-  const hasDefaultOrder =
-    (types & STRINGS) > 0 && ordering === DEFAULT_ORDERING && (kind === 'text' || kind === 'path');
+  const readyMade = readyMadeOrder(options, ordering) as Comparator<unknown> | undefined;
+  const hasDefaultOrder = readyMade !== undefined && (types & STRINGS) > 0;
   const compareValues =
-    hasDefaultOrder && types === STRINGS ? readyMadeOrder(kind, descending) : createValueOrder(column, ordering);
+    readyMade && types === STRINGS ? inDirection(readyMade, options) : createValueOrder(column, ordering);
   const compareItems = (i: number, j: number): number => compareValues(values[i], values[j]);
   return { values, types, hasDefaultOrder, options, ordering, compareValues, compareItems };
 }
 
-/** The ready-made comparators are the fastest, above all on a first call. */
-function readyMadeOrder(kind: 'text' | 'path', descending = false): Comparator<unknown> {
-  const ascending = (kind === 'path' ? comparePaths : compare) as Comparator<unknown>;
+function inDirection(ascending: Comparator<unknown>, { descending }: Options): Comparator<unknown> {
   return descending ? (a, b) => ascending(b, a) : ascending;
 }
 
