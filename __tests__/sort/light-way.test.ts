@@ -12,7 +12,7 @@ import { countComparisons, expectStableSort, useWay } from '../support/ways';
 
 const { MOST_FOR_LIGHT_WAY } = lightDigests;
 
-const sizes = fc.constantFrom(FEWEST_FOR_LIGHT_WAY.text, 100, FEWEST_FOR_LOOP, 300);
+const sizes = fc.constantFrom(FEWEST_FOR_LIGHT_WAY, 100, FEWEST_FOR_LOOP, 300);
 const orders = fc.record({ kind: fc.constantFrom('text', 'path'), descending: fc.boolean() });
 const scattered = (size, make) => Array.from({ length: size }, (_, n) => make((n * 7919) % size));
 
@@ -137,6 +137,24 @@ test('a long folder takes few digests', () => {
   expectStableSort(scattered(1000, (n) => `/${'folder/'.repeat(40)}${n}`));
   expect(digests.mock.calls.length / 1000).toBeGreaterThanOrEqual(1);
   expect(digests.mock.calls.length / 1000).toBeLessThan(8);
+});
+
+test.each([
+  ['case', ['a/', 'A/']],
+  ['zeros', ['1/', '01/', '0/', '00/', '10/']],
+  ['accents', ['e/', 'é/', 'e\u0301/']],
+  ['the script of a digit', ['3/', '٣/']],
+  ['the separator', ['a/', 'a\\']],
+  ['case after a dot', ['a.b/', 'a.B/', 'a/', 'a./']],
+])('folders that tie but for %s keep their contents apart', (_, folders) => {
+  const folderAt = (n) => folders[Math.floor(n) % folders.length];
+  const paths = scattered(600, (n) => `${'xyz'[n % 3]}/${folderAt(n / 3)}${folderAt(n / 17)}file${n % 41}`);
+  for (const descending of [false, true]) expectBothForms(paths, { kind: 'path', descending });
+});
+
+test('paths in folders that do not tie need few comparisons', () => {
+  const paths = scattered(2000, (n) => `/usr/${['lib', 'share', 'bin'][n % 3]}/${n.toString(36)}/readme`);
+  expect(countComparisons(() => sort(paths, { kind: 'path' }))).toBeLessThan(500);
 });
 
 test('with a collation, digests alone order names whose letters do not join', () => {

@@ -10,17 +10,7 @@ import { countComparisons, expectStableSort, useWay, WAYS } from '../support/way
 
 const { CACHED_ITEMS, LONGEST_CODE, TextReader } = reader;
 
-const sizes = fc.constantFrom(
-  0,
-  1,
-  2,
-  10,
-  ...Object.values(FEWEST_FOR_LIGHT_WAY),
-  FEWEST_FOR_LOOP - 1,
-  FEWEST_FOR_LOOP,
-  300,
-  400,
-);
+const sizes = fc.constantFrom(0, 1, 2, 10, FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP - 1, FEWEST_FOR_LOOP, 300, 400);
 const listOf = (item) => sizes.chain((size) => fc.array(item, { minLength: size, maxLength: size }));
 const FEW_RUNS = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) };
 
@@ -271,7 +261,7 @@ describe('thousands of columns', () => {
   });
 });
 
-describe.each([3, FEWEST_FOR_LIGHT_WAY.text, FEWEST_FOR_LOOP])('%i items', (size) => {
+describe.each([3, FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP])('%i items', (size) => {
   const numbers = Array.from({ length: size }, (_, n) => n);
 
   test('any iterable is taken and left alone', () => {

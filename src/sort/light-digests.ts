@@ -17,6 +17,9 @@ export interface Range {
   high: number;
 }
 
+/** What digests may have put out of order: nothing, the contents of folders that tie (`A/` and `a/`), or any item. */
+export type Doubt = 'none' | 'folders' | 'all';
+
 // All lists use these same arrays, since the engine needs far less code for an array that is a constant. No function of
 // the user's runs during the light way, so two lists never need them at once.
 const createPairMemory = (): ArrayBuffer => new ArrayBuffer(8 * MOST_FOR_LIGHT_WAY);
@@ -57,28 +60,27 @@ let texts: string[] = [];
 let codes: CharacterCodes;
 let isPath = false;
 let isDescending = false;
-/** Whether a digest may be out of order. */
-let isInDoubt = false;
+let doubt: Doubt = 'none';
 
 export function openList(list: string[], listCodes: CharacterCodes, asPaths: boolean, descending: boolean): void {
   // A unit raises its doubt when it is learnt, so it has to be learnt again for the next list.
-  const keepsEntries = !isInDoubt && codes === listCodes && isPath === asPaths;
+  const keepsEntries = doubt === 'none' && codes === listCodes && isPath === asPaths;
   if (!keepsEntries) for (const unit of learntUnits.splice(0)) entries[unit] = UNSEEN;
   texts = list;
   codes = listCodes;
   isPath = asPaths;
   isDescending = descending;
-  isInDoubt = false;
+  doubt = 'none';
   cursors.fill(0, 0, list.length);
   leftovers.fill(0, 0, list.length);
 }
 
-/** Lets go of the list, and tells whether all its digests were sure to be in the comparator's order. */
-export function closeList(): boolean {
+/** Lets go of the list, and tells how far its digests can be trusted. */
+export function closeList(): Doubt {
   // In a collation, the unit after the last one that was read may join it, as `h` joins `c` in Czech.
   if (codes !== FOLDED_CODES) texts.forEach((text, item) => entryAt(text, cursors[item]!));
   texts = [];
-  return codes.isExact && !isInDoubt;
+  return codes.isExact ? doubt : 'all';
 }
 
 function learn(unit: number): number {
@@ -87,9 +89,9 @@ function learn(unit: number): number {
   if (digit >= 0) return (entries[unit] = ZERO + digit);
   if (isPath && unit === DOT) return (entries[unit] = PATH_DOT);
   const endsSegment = isPath && (unit === SLASH || unit === BACKSLASH);
-  // Digests would interleave the contents of two folders that tie, such as `A/` and `a/`. And the code of a surrogate
-  // is only a guess at the character that it is half of.
-  if (endsSegment || (unit >= 0xd800 && unit <= 0xdfff)) isInDoubt = true;
+  if (endsSegment && doubt === 'none') doubt = 'folders';
+  // The code of a surrogate is only a guess at the character that it is half of.
+  if (unit >= 0xd800 && unit <= 0xdfff) doubt = 'all';
   return (entries[unit] = entryOf(endsSegment ? MAJOR_BREAK : codes.codeOf(unit)));
 }
 
@@ -127,7 +129,7 @@ export const writePair = (place: number): void => {
             if (index === end++ && entry === ZERO) index = end;
           }
           const lengthByte = FIRST_NUMBER_BYTE + end - index;
-          if (lengthByte > LAST_NUMBER_BYTE) isInDoubt = true;
+          if (lengthByte > LAST_NUMBER_BYTE) doubt = 'all';
           entry = (IN_NUMBER << 8) + Math.min(lengthByte, LAST_NUMBER_BYTE);
         }
       }

@@ -4,6 +4,7 @@
 // The engine's own `forEach` and `filter` run each step. V8 would compile a long loop of ours twice, once while it runs
 // and once for the next call, and on a first list compiling takes as long as sorting.
 
+import { mayTie } from '../kinds/path';
 import type { Comparator } from '../options/types';
 import type { CharacterCodes } from '../scan/ordering';
 import type { ColumnValues } from './column';
@@ -46,7 +47,10 @@ export function orderLightly({ values, options, compareItems }: ColumnValues, co
     if (range.high - range.low > FEW_TIES) orderByCapitals(range, texts, descending);
     mergeSort(space, range.low, range.high, settle);
   }
-  if (!closeList()) mergeSort(space, 0, texts.length, settle);
+  // Where no folders can tie, the digests have it right, and two items stay as they stand.
+  const settleFolders: Comparator<number> = (i, j) => (mayTie(texts[i]!, texts[j]!) ? settle(i, j) : -1);
+  const doubt = closeList();
+  if (doubt !== 'none') mergeSort(space, 0, texts.length, doubt === 'folders' ? settleFolders : settle);
   return order;
 }
 

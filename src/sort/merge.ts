@@ -4,7 +4,10 @@
 import type { Comparator } from '../options/types';
 import type { Workspace } from './workspace';
 
-/** Equal items end up in the order that they have in the list, even if a guess has moved them. */
+/**
+ * Equal items end up in the order that they have in the list, even if a guess has moved them. Of the two items that the
+ * comparator gets, the first is always the one that stood first in the order.
+ */
 export function mergeSort(space: Workspace, low: number, high: number, compareItems: Comparator<number>): void {
   const { order, spare } = space;
   const middle = (low + high) >>> 1;

@@ -11,11 +11,8 @@ import { MOST_FOR_LIGHT_WAY } from './light-digests';
 import { orderLightly } from './light-way';
 import { ENGINE_CAN_SORT } from './order-range';
 
-/**
- * Below these many items, setting up the light way or the general loop costs more than it saves. Paths are slower to
- * compare than text, so the light way pays sooner for them.
- */
-export const FEWEST_FOR_LIGHT_WAY = { text: 32, path: 16 };
+/** Below these many items, setting up the light way or the general loop costs more than it saves. */
+export const FEWEST_FOR_LIGHT_WAY = 32;
 export const FEWEST_FOR_LOOP = 200;
 
 /**
@@ -89,8 +86,8 @@ function sortAroundMissing(list: unknown[], { values, options }: ColumnValues): 
 }
 
 /** Paths from several folders tie in many small ranges for many rounds, so there the comparator is the faster. */
-function paysForShortList({ values, options }: ColumnValues): boolean {
-  if (values.length < FEWEST_FOR_LIGHT_WAY[options.kind === 'path' ? 'path' : 'text']) return false;
+function paysForShortList({ values }: ColumnValues): boolean {
+  if (values.length < FEWEST_FOR_LIGHT_WAY) return false;
   return folderOf(values[0] as string) === folderOf(values[values.length - 1] as string);
 }
 
