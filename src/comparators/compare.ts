@@ -49,7 +49,6 @@ export function compare(a: Sortable, b: Sortable): number {
       continue;
     }
 
-    const before = index > 0 ? knownTraits[charCodeAt.call(a, index - 1)]! : END_TRAITS;
     let left: number;
     let right: number;
     let end = index;
@@ -58,6 +57,7 @@ export function compare(a: Sortable, b: Sortable): number {
       right = knownTraits[end < bLength ? charCodeAt.call(b, end) : PAST_END]!;
       end++;
     } while (left & right & DIGIT);
+    const before = index > 0 ? knownTraits[charCodeAt.call(a, index - 1)]! : END_TRAITS;
     const followsDigit = before & DIGIT;
     const followsZero = before >> FLAG_BITS === DIGIT_RANK;
     // If both strings are in a number, the longer run is the greater one, unless it may still be in its leading zeros.
