@@ -246,6 +246,13 @@ test('it takes the first lists up to a count of items, and short lists after tha
   expect([half, half, FEWEST_FOR_LOOP, FEWEST_FOR_LOOP - 1].map(isLight)).toEqual([true, true, false, true]);
 });
 
+test('lists that it cannot take count too', () => {
+  const calls = jest.spyOn(lightWay, 'orderLightly');
+  sort(scattered(MOST_FOR_LIGHT_WAY, (n) => (n * n) % 1009));
+  sort(scattered(FEWEST_FOR_LOOP, (n) => `a${(n * n) % 1009}`));
+  expect(calls).not.toHaveBeenCalled();
+});
+
 test.each([
   ['names', (n) => `a${n}`, true],
   ['paths in one folder', (n) => `/home/docs/a${n}`, true],

@@ -2,7 +2,6 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { createComparator, sort } from '../../src';
 import { createCollation, cs, da, hu, ja, root, th } from '../../src/collations';
-import { ENGINE_SORT_LIMIT } from '../../src/sort/order-range';
 import * as reader from '../../src/sort/reader';
 import { FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP } from '../../src/sort/sort';
 import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from '../support/arbitraries';
@@ -65,10 +64,12 @@ describe.each([
   });
 });
 
-describe('a list too long for the engine to order its ranges', () => {
+describe('a list so long that its ranges take several rounds of buckets', () => {
+  const length = 8000;
+
   test.each(SETTINGS)('%s', (_, units, anyOptions) => {
     const lists = familyOf(units, 100).map((parts) =>
-      Array.from({ length: ENGINE_SORT_LIMIT + 1 }, (_, n) => parts[(n * 37) % 100] + parts[Math.floor(n / 100)]),
+      Array.from({ length }, (_, n) => parts[(n * 37) % 100] + parts[Math.floor(n / 100)]),
     );
     fc.assert(
       fc.property(lists, anyOptions, directions, (list, order, direction) =>
@@ -80,7 +81,7 @@ describe('a list too long for the engine to order its ranges', () => {
 
   test('numbers that spread over all digests, and numbers that crowd in a few', () => {
     for (const value of [fc.double(), fc.nat(40), fc.oneof(fc.nat(3), fc.integer())]) {
-      expectStableSort(fc.sample(value, ENGINE_SORT_LIMIT + 1));
+      expectStableSort(fc.sample(value, length));
     }
   });
 });

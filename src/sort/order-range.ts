@@ -1,16 +1,10 @@
-// Orders a range of pairs by their digests, and keeps the order of those that tie. This is the one step of `sort` that
-// adapts to the length of the input.
+// Orders a range of pairs by their digests, and keeps the order of those that tie. The engine can sort the pairs as
+// 64-bit integers, which needs no warming up and so suits a first list. Dealing them into buckets is faster once warm.
 
 import type { Workspace } from './workspace';
 
 const INSERTION_LIMIT = 32;
 const MOST_BUCKET_BITS = 11;
-
-/**
- * The engine can sort the pairs as 64-bit integers. That needs no warming up, which makes it the faster way on a first
- * call. Dealing into buckets is faster once warm, and a list longer than this warms it up by itself.
- */
-export const ENGINE_SORT_LIMIT = 8192;
 const FEWEST_FOR_ENGINE = 9;
 
 /** The engine needs 64-bit integers, and must take the second of a pair, which is the digest, for their upper half. */
@@ -22,8 +16,8 @@ export const ENGINE_CAN_SORT = /* @__PURE__ */ engineCanSort();
 const counts = /* @__PURE__ */ new Int32Array((1 << MOST_BUCKET_BITS) + 1);
 
 export function orderRange(space: Workspace, low: number, high: number): void {
-  const { order, pairs } = space;
-  if (order.length <= ENGINE_SORT_LIMIT && high - low >= FEWEST_FOR_ENGINE && ENGINE_CAN_SORT) {
+  const { pairs, isFirstList } = space;
+  if (isFirstList && high - low >= FEWEST_FOR_ENGINE && ENGINE_CAN_SORT) {
     new BigInt64Array(pairs.buffer, 8 * low, high - low).sort();
     return;
   }

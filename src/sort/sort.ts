@@ -2,7 +2,7 @@ import { inTurn } from '../comparators/create';
 import { show } from '../errors/show';
 import { parseOptions } from '../options/parse';
 import type { GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
-import type { Clusters } from '../scan/ordering';
+import type { CharacterCodes } from '../scan/ordering';
 import { orderByColumns } from './by-column';
 import { indexes, looksOrdered, orderByInsertion } from './by-comparator';
 import { FOLDED_CODES } from './character-codes';
@@ -60,20 +60,20 @@ export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown
     const isLight = strings?.hasDefaultOrder && paysForShortList(strings);
     return gather(list, isLight ? orderLightly(strings, FOLDED_CODES) : orderByInsertion(count, compareItems));
   }
-  if (!looksOrdered(count, compareItems)) {
-    if (only?.types === (STRINGS | MISSING_VALUES)) return sortAroundMissing(list, only);
-    const clusters = strings && plainCollationOf(strings);
-    const isFirstList = (only?.hasDefaultOrder || clusters) && (firstLists.itemsLeft -= count) >= 0;
-    if (isFirstList && strings) {
-      const codes = clusters ? clusters.unitCodesFor(strings.values as string[]) : FOLDED_CODES;
-      if (codes) return gather(list, orderLightly(strings, codes));
-    }
-    // A first list that has numbers or the like among its strings is left to the comparator.
-    if (!isFirstList || strings) return rearrange(list, orderByColumns(columns, count));
+  if (looksOrdered(count, compareItems)) {
+    // The built-in sort never shows `undefined` to a comparator, so only strings are handed to it as they are.
+    if (only?.values === list && only.types === STRINGS) return list.sort(only.compareValues);
+    return rearrange(list, indexes(count).sort(compareItems));
   }
-  // The built-in sort never shows `undefined` to a comparator, so only strings are handed to it as they are.
-  if (only?.values === list && only.types === STRINGS) return list.sort(only.compareValues);
-  return rearrange(list, indexes(count).sort(compareItems));
+  if (only?.types === (STRINGS | MISSING_VALUES)) return sortAroundMissing(list, only);
+
+  const isFirstList = (firstLists.itemsLeft -= count) >= 0;
+  if (!isFirstList) return rearrange(list, orderByColumns(columns, count, isFirstList));
+  const codes = strings && lightCodesOf(strings);
+  if (codes) return gather(list, orderLightly(strings, codes));
+  // A first list that has numbers or the like among its strings is left to the comparator.
+  if (only?.hasDefaultOrder) return gather(list, indexes(count).sort(compareItems));
+  return gather(list, orderByColumns(columns, count, isFirstList));
 }
 
 /** Missing values all tie and keep to one end. Once they are set aside, the strings can take any way. */
@@ -93,9 +93,11 @@ function paysForShortList({ values }: ColumnValues): boolean {
 
 const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 
-/** The clusters of a column's collation, if it has one, and no option that the light way knows nothing of. */
-function plainCollationOf({ ordering, options: { kind = 'text' } }: ColumnValues): Clusters | undefined {
-  return ordering.plainNumbers && !ordering.eagerZeros && kind === 'text' ? ordering.alpha.clusters : undefined;
+/** The codes by which the light way can sort a column of strings: those of the default order, or of a collation. */
+function lightCodesOf({ values, hasDefaultOrder, ordering, options }: ColumnValues): CharacterCodes | undefined {
+  if (hasDefaultOrder) return FOLDED_CODES;
+  const isPlainText = ordering.plainNumbers && !ordering.eagerZeros && (options.kind ?? 'text') === 'text';
+  return isPlainText ? ordering.alpha.clusters?.unitCodesFor(values as string[]) : undefined;
 }
 
 /** A plain array, whatever class the items came in, and with any holes that they have. */
