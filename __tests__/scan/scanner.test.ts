@@ -87,6 +87,7 @@ test.each([
   ['punctuation', ['/', '\\', '.', ' ', '-', 'a']],
   ['numbers', ['0', '1', '١', '.', 'a', 'A']],
   ['marks and surrogates', ['/', 'e', 'É', '\u0301', '😀']],
+  ['characters of two units after a dot', ['.', '/', '😀', '😁', '𝟏', '𐐀']],
 ])('comparePaths follows the reference on every short string: %s', (_, units) => {
   expectReferenceOrder(shortStrings(units), { kind: 'path' }, comparePaths);
 });

@@ -1,10 +1,11 @@
 // The comparator of paths in the default order.
 
-import { compareFoldedUnits } from '../alpha/folded';
+import { compareFoldedCharacters, compareFoldedUnits } from '../alpha/folded';
 import { comparePath, glanceAtPaths, scanPath } from '../kinds/path';
 import { DEFAULT_ORDERING } from '../options/ordering';
 import type { Sortable } from '../options/types';
 import { charCodeAt, DIGIT, FLAG_BITS, knownTraits, PLAIN, SPLITS_PATH } from '../scan/characters';
+import { glanceAt } from '../scan/glance';
 import { compareValues, type Label } from '../values/classes';
 import { compareLabels } from '../values/labels';
 
@@ -18,26 +19,29 @@ import { compareLabels } from '../values/labels';
 export function comparePaths(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') return compareValues(a, b, compareMixedLabels);
 
-  // From their first difference up to the next digit, dot or separator, two paths compare as plain text does. That
-  // settles most comparisons, so it has a loop of the same shape as the one in `compare`.
+  // Where their first difference has no dot or separator, two paths compare as plain text does. That settles most
+  // comparisons, so it has a loop of the same shape as the one in `compare`.
   const aLength = ('' + a).length;
   const bLength = ('' + b).length;
   let index = 0;
-  for (let hasDiffered = false; index < aLength && index < bLength; index++) {
+  for (; index < aLength && index < bLength; index++) {
     const x = charCodeAt.call(a, index);
     const y = charCodeAt.call(b, index);
-    if (x === y && !hasDiffered) continue;
-    hasDiffered = true;
+    if (x === y) continue;
     const p = knownTraits[x]!;
     const q = knownTraits[y]!;
-    if (!(p & q & PLAIN) || (p | q) & (DIGIT | SPLITS_PATH)) break;
-    const order = (p >> FLAG_BITS) - (q >> FLAG_BITS);
+    // A digit in only one of the paths can change what a dot before it means.
+    if (!(p & q & PLAIN) || (p | q) & SPLITS_PATH || (p ^ q) & DIGIT) break;
+    const order = p & DIGIT ? glanceAt(a, b, index, x, y, compareFoldedUnits) : (p >> FLAG_BITS) - (q >> FLAG_BITS);
     if (order) return order;
+    break;
   }
-  return compareFrom(a, b, index);
+  return compareInDoubt(a, b, index);
 }
 
-const compareFrom = (a: string, b: string, index: number): number =>
-  glanceAtPaths(a, b, compareFoldedUnits, index) || scanPath(a, b, DEFAULT_ORDERING);
+const compareInDoubt = (a: string, b: string, index: number): number =>
+  glanceAtPaths(a, b, compareFoldedUnits, index) ||
+  compareFoldedCharacters(a, b, index, DIGIT | SPLITS_PATH) ||
+  scanPath(a, b, DEFAULT_ORDERING);
 
 const compareMixedLabels = (a: Label, b: Label): number => compareLabels(a, b, comparePath, DEFAULT_ORDERING);

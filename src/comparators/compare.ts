@@ -1,19 +1,10 @@
 // The comparator of the default order.
 
+import { compareFoldedCharacters } from '../alpha/folded';
 import { scanText } from '../kinds/text';
 import { DEFAULT_ORDERING } from '../options/ordering';
 import type { Sortable } from '../options/types';
-import {
-  charCodeAt,
-  DIGIT,
-  DROPPED,
-  END_TRAITS,
-  FLAG_BITS,
-  knownTraits,
-  PAST_END,
-  PLAIN,
-  traitsAt,
-} from '../scan/characters';
+import { charCodeAt, DIGIT, END_TRAITS, FLAG_BITS, knownTraits, PAST_END, PLAIN } from '../scan/characters';
 import { DIGIT_RANK } from '../scan/fold';
 import { compareValues, type Label } from '../values/classes';
 import { compareLabels } from '../values/labels';
@@ -71,17 +62,8 @@ export function compare(a: Sortable, b: Sortable): number {
   return compareInDoubt(a, b, index);
 }
 
-/**
- * Goes on from the `index` at which a string has ended, or at which a unit has left a doubt. A unit that has not been
- * seen before, or that is half of a surrogate pair, needs no scanner if the rank of its character decides.
- */
 function compareInDoubt(a: string, b: string, index: number): number {
-  if (a === b) return 0;
-  if (index > 0 && !(traitsAt(a, index - 1) & PLAIN)) index--;
-  const p = traitsAt(a, index);
-  const q = traitsAt(b, index);
-  const order = (p | q) & (DIGIT | DROPPED) ? 0 : (p >> FLAG_BITS) - (q >> FLAG_BITS);
-  return order || scanText(a, b, DEFAULT_ORDERING);
+  return a === b ? 0 : compareFoldedCharacters(a, b, index, DIGIT) || scanText(a, b, DEFAULT_ORDERING);
 }
 
 const compareMixedLabels = (a: Label, b: Label): number => compareLabels(a, b, scanText, DEFAULT_ORDERING);
