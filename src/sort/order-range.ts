@@ -12,8 +12,10 @@ const engineCanSort = (): boolean =>
   typeof BigInt64Array === 'function' && new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 export const ENGINE_CAN_SORT = /* @__PURE__ */ engineCanSort();
 
+// A bundler drops an unused constant only if its arguments need no arithmetic.
+const createCounts = (): Int32Array => new Int32Array((1 << MOST_BUCKET_BITS) + 1);
 /** The size of each bucket. They are all zero between partitions. */
-const counts = /* @__PURE__ */ new Int32Array((1 << MOST_BUCKET_BITS) + 1);
+const counts = /* @__PURE__ */ createCounts();
 
 export function orderRange(space: Workspace, low: number, high: number): void {
   const { pairs, isFirstList } = space;
