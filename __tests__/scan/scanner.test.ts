@@ -92,6 +92,11 @@ test.each([
   expectReferenceOrder(shortStrings(units), { kind: 'path' }, comparePaths);
 });
 
+test.each(['/', '\\'])('a tie before %s outranks the segments after it in comparePaths', (separator) => {
+  const paths = ['ab.1/z', 'Ab.1/a', 'ab.2/a', 'ab.10/a'].map((path) => path.replace('/', separator));
+  expectAscending(paths, comparePaths);
+});
+
 test.each([
   ['compare', 'compare', {}],
   ['comparePaths', 'compare-paths', { kind: 'path' }],

@@ -1,4 +1,4 @@
-import { DROPPED, FLAG_BITS, knownTraits, PLAIN, rankOf, traitsAt } from '../scan/characters';
+import { charCodeAt, DROPPED, END_TRAITS, knownTraits, PLAIN, rankOf, traitsOf } from '../scan/characters';
 import type { UnitOrder } from '../scan/glance';
 import type { Alpha } from '../scan/ordering';
 import { createScanner } from '../scan/scanner';
@@ -10,10 +10,10 @@ export const compareFoldedUnits: UnitOrder = (x, y) => rankOf(knownTraits[x]!) -
  * unit that has not been seen before. It gives 0 if they rank alike, or if one is dropped or has a doubtful flag.
  */
 export function compareFoldedCharacters(a: string, b: string, index: number, doubtfulFlags: number): number {
-  if (index > 0 && !(traitsAt(a, index - 1) & PLAIN)) index--;
-  const p = traitsAt(a, index);
-  const q = traitsAt(b, index);
-  return (p | q) & (DROPPED | doubtfulFlags) ? 0 : (p >> FLAG_BITS) - (q >> FLAG_BITS);
+  if (index > 0 && !(knownTraits[charCodeAt.call(a, index - 1)]! & PLAIN)) index--;
+  const p = index < a.length ? traitsOf(a.codePointAt(index)!) : END_TRAITS;
+  const q = index < b.length ? traitsOf(b.codePointAt(index)!) : END_TRAITS;
+  return (p | q) & (DROPPED | doubtfulFlags) ? 0 : rankOf(p) - rankOf(q);
 }
 
 /** The default: case and accents only break ties. */

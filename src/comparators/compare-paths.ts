@@ -6,6 +6,7 @@ import { DEFAULT_ORDERING } from '../options/ordering';
 import type { Sortable } from '../options/types';
 import { charCodeAt, DIGIT, FLAG_BITS, knownTraits, PLAIN, SPLITS_PATH } from '../scan/characters';
 import { glanceAt } from '../scan/glance';
+import { BACKSLASH, SLASH } from '../scan/units';
 import { compareValues, type Label } from '../values/classes';
 import { compareLabels } from '../values/labels';
 
@@ -19,22 +20,28 @@ import { compareLabels } from '../values/labels';
 export function comparePaths(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') return compareValues(a, b, compareMixedLabels);
 
-  // Where their first difference has no dot or separator, two paths compare as plain text does. That settles most
-  // comparisons, so it has a loop of the same shape as the one in `compare`.
+  // Two paths compare as plain text does, unless they differ in a dot or a separator. That settles most comparisons,
+  // so it has loops of the same shape as those in `compare`.
   const aLength = ('' + a).length;
   const bLength = ('' + b).length;
   let index = 0;
-  for (; index < aLength && index < bLength; index++) {
-    const x = charCodeAt.call(a, index);
-    const y = charCodeAt.call(b, index);
-    if (x === y) continue;
+  for (let hasDiffered = false; ; hasDiffered = true, index++) {
+    let x = 0;
+    let y = 0;
+    for (; index < aLength && index < bLength; index++) {
+      x = charCodeAt.call(a, index);
+      y = charCodeAt.call(b, index);
+      // A tie in one segment, as between `A` and `a`, outranks the segments after it.
+      if (x !== y || (hasDiffered && (x === SLASH || x === BACKSLASH))) break;
+    }
+    if (index === aLength || index === bLength) break;
     const p = knownTraits[x]!;
     const q = knownTraits[y]!;
     // A digit in only one of the paths can change what a dot before it means.
     if (!(p & q & PLAIN) || (p | q) & SPLITS_PATH || (p ^ q) & DIGIT) break;
     const order = p & DIGIT ? glanceAt(a, b, index, x, y, compareFoldedUnits) : (p >> FLAG_BITS) - (q >> FLAG_BITS);
     if (order) return order;
-    break;
+    if (p & DIGIT) break;
   }
   return compareInDoubt(a, b, index);
 }

@@ -20,17 +20,23 @@ import { compareLabels } from '../values/labels';
 export function compare(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') return compareValues(a, b, compareMixedLabels);
 
-  // This loop is `glance` for the default order, in one piece. A program's first sort is mostly over before the engine
+  // This is `glance` for the default order, in one piece. A program's first sort is mostly over before the engine
   // has optimised it, and until then a call costs more than the work that it does. V8 also throws its optimised code
   // away at a step that has not run before. So every digit takes all the steps for a number, and every doubt leaves by
   // the one call at the end.
   const aLength = ('' + a).length;
   const bLength = ('' + b).length;
   let index = 0;
-  for (; index < aLength && index < bLength; index++) {
-    const x = charCodeAt.call(a, index);
-    const y = charCodeAt.call(b, index);
-    if (x === y) continue;
+  for (; ; index++) {
+    let x = 0;
+    let y = 0;
+    // V8 skips a long shared start a tenth faster in a loop of its own.
+    for (; index < aLength && index < bLength; index++) {
+      x = charCodeAt.call(a, index);
+      y = charCodeAt.call(b, index);
+      if (x !== y) break;
+    }
+    if (x === y) break;
     const p = knownTraits[x]!;
     const q = knownTraits[y]!;
     if (!(p & q & PLAIN)) break;
@@ -40,9 +46,10 @@ export function compare(a: Sortable, b: Sortable): number {
       continue;
     }
 
+    // The first units that are not both digits.
     let left: number;
     let right: number;
-    let end = index;
+    let end = index + (p & q & DIGIT ? 1 : 0);
     do {
       left = knownTraits[end < aLength ? charCodeAt.call(a, end) : PAST_END]!;
       right = knownTraits[end < bLength ? charCodeAt.call(b, end) : PAST_END]!;
@@ -62,8 +69,7 @@ export function compare(a: Sortable, b: Sortable): number {
   return compareInDoubt(a, b, index);
 }
 
-function compareInDoubt(a: string, b: string, index: number): number {
-  return a === b ? 0 : compareFoldedCharacters(a, b, index, DIGIT) || scanText(a, b, DEFAULT_ORDERING);
-}
+const compareInDoubt = (a: string, b: string, index: number): number =>
+  a === b ? 0 : compareFoldedCharacters(a, b, index, DIGIT) || scanText(a, b, DEFAULT_ORDERING);
 
 const compareMixedLabels = (a: Label, b: Label): number => compareLabels(a, b, scanText, DEFAULT_ORDERING);

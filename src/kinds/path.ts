@@ -38,8 +38,8 @@ const sharedLength = (a: string, b: string): number => {
 };
 
 /**
- * The fast path, from the first difference at `index`. It gives up at the end of that segment, since a tie there
- * outranks the segments after it.
+ * The fast path. It starts at the first difference, or further on in the same segment if the units between rank alike.
+ * It gives up at the end of that segment, since a tie there outranks the segments after it.
  */
 export const glanceAtPaths = (a: string, b: string, compareUnits: UnitOrder, index: number): number => {
   const aLength = lengthOf(a);
