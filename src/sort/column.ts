@@ -11,7 +11,7 @@ export interface ColumnValues {
   values: unknown[];
   /** The types that occur among the values, as a set of bits. */
   types: number;
-  /** Whether it holds strings and has the default order, as text or as paths and in either direction. */
+  /** Whether it has the default order, as text or as paths and in either direction. */
   hasDefaultOrder: boolean;
   options: Options;
   ordering: Ordering;
@@ -35,7 +35,7 @@ export function readColumn(list: unknown[], column: Column): ColumnValues {
   const ordering = createOrdering(options);
   const types = typesIn(values, property);
   const readyMade = readyMadeOrder(options, ordering) as Comparator<unknown> | undefined;
-  const hasDefaultOrder = readyMade !== undefined && (types & STRINGS) > 0;
+  const hasDefaultOrder = readyMade !== undefined;
   const compareValues =
     readyMade && types === STRINGS ? inDirection(readyMade, options) : createValueOrder(column, ordering);
   const compareItems = (i: number, j: number): number => compareValues(values[i], values[j]);

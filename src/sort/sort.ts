@@ -17,8 +17,8 @@ export const FEWEST_FOR_LOOP = 200;
 
 /**
  * How many more items count as a program's first lists. Those are done before the engine could optimise the general
- * loop, so the light way takes half the time on them, and even the comparator takes less. A program that goes on
- * sorting gains more from the loop, which is the fastest once it is warm.
+ * loop, so the light way takes half the time on them. A program that goes on sorting gains more from the loop, which is
+ * the fastest once it is warm.
  */
 export const firstLists = { itemsLeft: MOST_FOR_LIGHT_WAY };
 
@@ -68,12 +68,9 @@ export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown
   if (only?.types === (STRINGS | MISSING_VALUES)) return sortAroundMissing(list, only);
 
   const isFirstList = (firstLists.itemsLeft -= count) >= 0;
-  if (!isFirstList) return rearrange(list, orderByColumns(columns, count, isFirstList));
-  const codes = strings && lightCodesOf(strings);
-  if (codes) return gather(list, orderLightly(strings, codes));
-  // A first list that has numbers or the like among its strings is left to the comparator.
-  if (only?.hasDefaultOrder) return gather(list, indexes(count).sort(compareItems));
-  return gather(list, orderByColumns(columns, count, isFirstList));
+  const codes = isFirstList && strings && lightCodesOf(strings);
+  const order = codes ? orderLightly(strings, codes) : orderByColumns(columns, count, isFirstList);
+  return isFirstList ? gather(list, order) : rearrange(list, order);
 }
 
 /** Missing values all tie and keep to one end. Once they are set aside, the strings can take any way. */
