@@ -102,15 +102,12 @@ test.each([
   ['comparePaths', 'compare-paths', { kind: 'path' }],
 ])('%s is right on units that it has never seen', (name, file, options) => {
   const texts = ['', 'я', 'Я2', 'я10', 'я٣', 'я\u0301', '1', '٣1', '😀', 'я/b', 'я.b'];
-  for (const a of texts) {
-    for (const b of texts) {
-      // Each new copy of the modules starts with an empty table of traits.
-      jest.isolateModules(() => {
-        const order = jest.requireActual(`../../src/comparators/${file}`)[name](a, b);
-        expect([a, b, Math.sign(order) || 0]).toEqual([a, b, Math.sign(reference(a, b, options)) || 0]);
-      });
-    }
-  }
+  expectReferenceOrder(texts, options, (a, b) => {
+    let order;
+    // Each new copy of the modules starts with an empty table of traits.
+    jest.isolateModules(() => (order = jest.requireActual(`../../src/comparators/${file}`)[name](a, b)));
+    return order;
+  });
 });
 
 test.each([
