@@ -21,20 +21,18 @@ export function comparePaths(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') return compareValues(a, b, compareMixedLabels);
 
   // Two paths compare as plain text does, unless they differ in a dot or a separator. That settles most comparisons,
-  // so it has loops of the same shape as those in `compare`.
+  // so it is written out here, for the same reason as in `compare`.
   const aLength = ('' + a).length;
   const bLength = ('' + b).length;
   let index = 0;
-  for (let hasDiffered = false; ; hasDiffered = true, index++) {
-    let x = 0;
-    let y = 0;
-    for (; index < aLength && index < bLength; index++) {
-      x = charCodeAt.call(a, index);
-      y = charCodeAt.call(b, index);
-      // A tie in one segment, as between `A` and `a`, outranks the segments after it.
-      if (x !== y || (hasDiffered && (x === SLASH || x === BACKSLASH))) break;
-    }
-    if (index === aLength || index === bLength) break;
+  let x = 0;
+  let y = 0;
+  for (; index < aLength && index < bLength; index++) {
+    x = charCodeAt.call(a, index);
+    y = charCodeAt.call(b, index);
+    if (x !== y) break;
+  }
+  while (index < aLength && index < bLength) {
     const p = knownTraits[x]!;
     const q = knownTraits[y]!;
     // A digit in only one of the paths can change what a dot before it means.
@@ -42,6 +40,12 @@ export function comparePaths(a: Sortable, b: Sortable): number {
     const order = p & DIGIT ? glanceAt(a, b, index, x, y, compareFoldedUnits) : (p >> FLAG_BITS) - (q >> FLAG_BITS);
     if (order) return order;
     if (p & DIGIT) break;
+    // The units tie, as `A` and `a` do. That outranks any later segment, so this search stops at a separator.
+    for (index++; index < aLength && index < bLength; index++) {
+      x = charCodeAt.call(a, index);
+      y = charCodeAt.call(b, index);
+      if (x !== y || x === SLASH || x === BACKSLASH) break;
+    }
   }
   return compareInDoubt(a, b, index);
 }
