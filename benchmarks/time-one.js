@@ -7,8 +7,6 @@ import * as library from 'alphadecimal';
 import { OURS, TOOLS, toolsOf, useOtherComparators, withPlugins } from './contenders.js';
 
 const WARM_UP_MS = 300;
-/** `sort` takes another way for a program's first items, so the way that is to be timed warms up only after those. */
-const FIRST_ITEMS = 65_536;
 
 const [mode, contender, file] = process.argv.slice(2);
 const { tool, options: named, build } = JSON.parse(contender);
@@ -36,7 +34,6 @@ async function timeWarm() {
   if (OURS[tool]) useOtherComparators(timed);
   const sortList = createSorter(options);
   const sortAll = () => (results = lists.map((list) => sortList(list)));
-  if (tool === 'sort') for (let left = FIRST_ITEMS; left > 0; left -= lists.flat().length) sortAll();
   for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) sortAll();
   const { error, stats } = new Benchmark(sortAll, { maxTime: 0.4, minTime: 0.02, minSamples: 8 }).run();
   if (error) throw error;

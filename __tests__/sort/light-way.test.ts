@@ -5,19 +5,25 @@ import { sort } from '../../src';
 import { createCollation, cs, de, hu, ja, ko, root, ru, th, zh } from '../../src/collations';
 import * as unitCodes from '../../src/collations/keys/unit-codes';
 import * as lightDigests from '../../src/sort/light-digests';
+import * as lightPairs from '../../src/sort/light-pairs';
 import * as lightWay from '../../src/sort/light-way';
-import { FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP } from '../../src/sort/sort';
+import { FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP, FIRST_ITEMS } from '../../src/sort/sort';
 import { familyOf, stringOf, UNITS } from '../support/arbitraries';
-import { countComparisons, expectStableSort, useWay } from '../support/ways';
+import { countComparisons, expectStableSort, inWay, WAYS } from '../support/ways';
 
-const { MOST_FOR_LIGHT_WAY } = lightDigests;
+const { MOST_FOR_LIGHT_WAY } = lightPairs;
+const LIGHT_WAYS = WAYS.slice(0, 2);
 
 const sizes = fc.constantFrom(FEWEST_FOR_LIGHT_WAY, 100, FEWEST_FOR_LOOP, 300);
 const orders = fc.record({ kind: fc.constantFrom('text', 'path'), descending: fc.boolean() });
 const scattered = (size, make) => Array.from({ length: size }, (_, n) => make((n * 7919) % size));
 
-/** A surrogate has the comparator check the whole list, which would hide a wrong digest. */
-const withoutSurrogates = (units) => units.filter((unit) => !/[\ud800-\udfff]/.test(unit));
+/** The comparator checks a text with a digit that takes two units, which would hide a wrong digest. */
+const withoutWideDigits = (units) => units.filter((unit) => !/(?![\0-\uffff])\p{Nd}/u.test(unit));
+
+/** The most comparisons that the light way makes, on a first list or on a later one. */
+const mostComparisons = (texts, options) =>
+  Math.max(...LIGHT_WAYS.map((way) => inWay(way, () => countComparisons(() => sort(texts, options)))));
 
 /** As rows too, where identical strings can be told apart. */
 function expectBothForms(texts, options) {
@@ -28,17 +34,18 @@ function expectBothForms(texts, options) {
   );
 }
 
-beforeEach(() => useWay(MOST_FOR_LIGHT_WAY));
 afterEach(() => jest.restoreAllMocks());
 
 test.each([
-  ['text', withoutSurrogates(UNITS.text)],
-  ['near ties', withoutSurrogates(UNITS.ties)],
+  ['text', withoutWideDigits(UNITS.text)],
+  ['near ties', withoutWideDigits(UNITS.ties)],
   ['file names', [...'..-aA\u0301٣яケ', '0', '1', '01', '10']],
-  ['paths', withoutSurrogates(UNITS.path)],
-  ['numbers at the longest length', ['0', '1', '9', 'a', '1'.repeat(26), '9'.repeat(26)]],
-  ['text with surrogates', UNITS.text],
-  ['paths with surrogates', UNITS.path],
+  ['paths', withoutWideDigits(UNITS.path)],
+  ['numbers with counts of one byte and of two', ['0', '1', '9', 'a', '1'.repeat(26), '9'.repeat(26)]],
+  ['numbers around the longest count', ['0', '1', '9', 'a', '1'.repeat(127), '9'.repeat(127)]],
+  ['surrogates, alone and in pairs', ['\ud83d', '\ude00', '\ude01', '𐐀', '𐐨', '\u{e0100}', '\uffff', '.', '1']],
+  ['text with wide digits', UNITS.text],
+  ['paths with wide digits', [...UNITS.path, '𝟎', '𝟗']],
 ])('%s', (_, units) => {
   // The starts are long enough to be skipped, and end at every place in a digest.
   const starts = fc.tuple(stringOf(units, 14), stringOf(units, 14));
@@ -126,17 +133,49 @@ test.each([
 
 test('a number that is too long for its code does not tie with one that goes on with zeros', () => {
   const others = scattered(FEWEST_FOR_LOOP, (n) => `a${n}`);
-  for (let length = 54; length < 60; length++) {
+  for (let length = 246; length < 262; length++) {
     const numbers = ['0000009', '', '0000001'].map((end) => '1'.repeat(length) + end);
     for (const descending of [false, true]) expectStableSort([...others, ...numbers], { descending });
   }
 });
 
-test('a long folder takes few digests', () => {
+test.each(LIGHT_WAYS)('a long folder takes few digests in %s', (way) => {
   const digests = jest.spyOn(lightDigests, 'writePair');
-  expectStableSort(scattered(1000, (n) => `/${'folder/'.repeat(40)}${n}`));
+  const paths = scattered(1000, (n) => `/${'folder/'.repeat(40)}${n}`);
+  inWay(way, () => sort(paths));
   expect(digests.mock.calls.length / 1000).toBeGreaterThanOrEqual(1);
   expect(digests.mock.calls.length / 1000).toBeLessThan(8);
+  expectStableSort(paths);
+});
+
+test('a separator counts even if it stands only in a stretch that is skipped', () => {
+  const paths = scattered(FEWEST_FOR_LOOP, (n) => `${n % 2 ? 'a' : 'A'}${'b'.repeat(30)}/${'c'.repeat(30)}${n}`);
+  expectStableSort(paths, { kind: 'path' });
+});
+
+test('letters join even if the first of them stands only in a stretch that is skipped', () => {
+  jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
+  const names = scattered(FEWEST_FOR_LOOP, (n) => `${'b'.repeat(30)}c${'hiz'[n % 3]}${n}`);
+  expectStableSort(names, { alpha: cs });
+});
+
+test("its own loops order pairs as the engine's sort does", () => {
+  const { bytes, orderByEngine, orderByLoops, pairs } = lightPairs;
+  const byte = fc.constantFrom(fc.constant(7), fc.constantFrom(0, 0x7f, 0x80, 0xff), fc.nat(0xff));
+  const digests = fc
+    .tuple(fc.array(byte, { minLength: 6, maxLength: 6 }), fc.constantFrom(1, 2, 16, 17, 255, 256, 1200))
+    .chain(([six, size]) => fc.array(fc.tuple(...six), { minLength: size, maxLength: size }));
+  const orderedBy = (orderRange, list, low) => {
+    pairs.fill(-1);
+    list.forEach((digest, item) => bytes.set([item & 0xff, item >> 8, ...digest], 8 * (low + item)));
+    orderRange({ low, high: low + list.length });
+    return pairs.slice(0, 2 * (low + list.length + 1)).join();
+  };
+  fc.assert(
+    fc.property(digests, fc.nat(3), (list, low) => {
+      expect(orderedBy(orderByLoops, list, low)).toBe(orderedBy(orderByEngine, list, low));
+    }),
+  );
 });
 
 test.each([
@@ -154,12 +193,26 @@ test.each([
 
 test('paths in folders that do not tie need few comparisons', () => {
   const paths = scattered(2000, (n) => `/usr/${['lib', 'share', 'bin'][n % 3]}/${n.toString(36)}/readme`);
-  expect(countComparisons(() => sort(paths, { kind: 'path' }))).toBeLessThan(500);
+  expect(mostComparisons(paths, { kind: 'path' })).toBeLessThan(500);
 });
 
 test('with a collation, digests alone order names whose letters do not join', () => {
   const names = scattered(2000, (n) => `Höhe-${n}`);
-  expect(countComparisons(() => sort(names, { alpha: de }))).toBeLessThan(70);
+  expect(mostComparisons(names, { alpha: de })).toBeLessThan(70);
+});
+
+test.each([...'^-]\\'])('the sign %s is found when rules leave it without a code', (sign) => {
+  jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
+  const alpha = createCollation(`&ssssm = '${sign === '\\' ? '\\\\' : sign}'`);
+  const names = scattered(FEWEST_FOR_LOOP, (n) => `${[sign, 'ssssa', 'ssssz', '₀'][n % 4]}${n}`);
+  expect(sort(['ssssz', sign, 'ssssa'], { alpha })).toEqual(['ssssa', sign, 'ssssz']);
+  expectStableSort(names, { alpha });
+});
+
+test('with a collation, the comparator checks only the names with a character that has no code', () => {
+  const names = scattered(2000, (n) => (n === 1234 ? 'Höhe-₀' : `Höhe-${n}`));
+  expect(mostComparisons(names, { alpha: de })).toBeLessThan(100);
+  expectStableSort(names, { alpha: de });
 });
 
 test.each([
@@ -171,16 +224,20 @@ test.each([
   { alpha: th, words: ['เมือง'], isLight: false },
   { alpha: ko, words: ['한글'], isLight: false },
   { alpha: zh, words: ['文件'], isLight: false },
-])('whether it takes a first list in the collation $alpha.name is $isLight', ({ alpha, words, isLight }) => {
+])('whether it takes a list in the collation $alpha.name is $isLight', ({ alpha, words, isLight }) => {
   const calls = jest.spyOn(lightWay, 'orderLightly');
   const names = scattered(2000, (n) => `${words[n % words.length]} ${n}`);
   expectStableSort(names, { alpha });
   expect(calls.mock.calls.length > 0).toBe(isLight);
 });
 
-test('every UTF-16 unit but the surrogates has its place', () => {
-  const units = withoutSurrogates(scattered(0x10000, (unit) => String.fromCharCode(unit)));
-  expectStableSort(units.map((unit) => `abcde${unit}`));
+test('every UTF-16 unit has its place', () => {
+  expectStableSort(scattered(0x10000, (unit) => `abcde${String.fromCharCode(unit)}`));
+});
+
+test('code points from every plane have their place', () => {
+  const characters = withoutWideDigits(scattered(0x10000, (n) => String.fromCodePoint(0x10000 + 16 * n + (n % 16))));
+  expectStableSort(characters.map((character) => `abcde${character}`));
 });
 
 test('a list leaves nothing behind that changes the next one', () => {
@@ -210,11 +267,13 @@ test.each([
   ['Russian', (n) => `Глава ${n}`],
   ['Japanese', (n) => `チケット第${String(n).replace(/\d/g, (digit) => '０１２３４５６７８９'[digit])}号`],
   ['timestamps', (n) => `${1_700_000_000_000 + n}.log`],
+  ['emoji', (n) => `${['📁', '🎵', '𠮷'][n % 3]} ${n}`],
+  ['numbers of 78 digits', (n) => `${'7'.repeat(74)}${1000 + n}`],
   ['repeats', (n) => `name ${n % 7}`],
 ])('digests alone order names in %s', (_, make) => {
   const names = scattered(2000, make);
   for (const options of [{}, { kind: 'path' }, { descending: true }]) {
-    expect(countComparisons(() => sort(names, options))).toBeLessThan(70);
+    expect(mostComparisons(names, options)).toBeLessThan(70);
   }
 });
 
@@ -225,7 +284,7 @@ test.each([{}, { kind: 'path' }, { alpha: de }])('it takes the strings of a colu
   for (const nulls of ['first', 'last']) {
     for (const descending of [false, true]) expectBothForms(names, { ...order, nulls, descending });
   }
-  expect(calls).toHaveBeenCalledTimes(8);
+  expect(calls).toHaveBeenCalledTimes(8 * LIGHT_WAYS.length);
 });
 
 test('a hole among scattered rows is a missing value', () => {
@@ -235,22 +294,23 @@ test('a hole among scattered rows is a missing value', () => {
   expect(sort(rows, { by: 'name', nulls: 'first' })).toStrictEqual([undefined, ...present]);
 });
 
-test('it takes the first lists up to a count of items, and short lists after that', () => {
+test('lists count as first ones until it has sorted a count of items', () => {
   const calls = jest.spyOn(lightWay, 'orderLightly');
-  const isLight = (size) => {
-    calls.mockClear();
-    sort(scattered(size, (n) => `a${(n * n) % 1009}`));
-    return calls.mock.calls.length > 0;
-  };
-  const half = MOST_FOR_LIGHT_WAY / 2;
-  expect([half, half, FEWEST_FOR_LOOP, FEWEST_FOR_LOOP - 1].map(isLight)).toEqual([true, true, false, true]);
+  const squares = (size) => scattered(size, (n) => (n * n) % 1009);
+  inWay('a first list', () => {
+    // It does not take numbers, so they warm up nothing of it.
+    sort(squares(FIRST_ITEMS));
+    for (const size of [FIRST_ITEMS - 100, 50, 50, 50, 1000]) sort(squares(size).map(String));
+  });
+  expect(calls.mock.calls.map(([, , isFirstList]) => isFirstList)).toEqual([true, true, true, false, false]);
 });
 
-test('lists that it cannot take count too', () => {
+test.each(WAYS)('the tests can have a list sorted as %s', (way) => {
   const calls = jest.spyOn(lightWay, 'orderLightly');
-  sort(scattered(MOST_FOR_LIGHT_WAY, (n) => (n * n) % 1009));
-  sort(scattered(FEWEST_FOR_LOOP, (n) => `a${(n * n) % 1009}`));
-  expect(calls).not.toHaveBeenCalled();
+  inWay(way, () => sort(scattered(1000, (n) => `a${(n * n) % 1009}`)));
+  expect(calls.mock.calls.map(([, , isFirstList]) => WAYS[isFirstList ? 0 : 1])).toEqual(
+    LIGHT_WAYS.includes(way) ? [way] : [],
+  );
 });
 
 test.each([

@@ -2,10 +2,11 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { createComparator, sort } from '../../src';
 import { createCollation, cs, da, hu, ja, root, th } from '../../src/collations';
+import { ENGINE_SORT_LIMIT } from '../../src/sort/order-range';
 import * as reader from '../../src/sort/reader';
 import { FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP } from '../../src/sort/sort';
 import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from '../support/arbitraries';
-import { countComparisons, expectStableSort, useWay, WAYS } from '../support/ways';
+import { countComparisons, expectStableSort, inWay, WAYS } from '../support/ways';
 
 const { CACHED_ITEMS, LONGEST_CODE, TextReader } = reader;
 
@@ -64,12 +65,10 @@ describe.each([
   });
 });
 
-describe('a list so long that its ranges take several rounds of buckets', () => {
-  const length = 8000;
-
+describe('a list too long for the engine to order its ranges', () => {
   test.each(SETTINGS)('%s', (_, units, anyOptions) => {
     const lists = familyOf(units, 100).map((parts) =>
-      Array.from({ length }, (_, n) => parts[(n * 37) % 100] + parts[Math.floor(n / 100)]),
+      Array.from({ length: ENGINE_SORT_LIMIT + 1 }, (_, n) => parts[(n * 37) % 100] + parts[Math.floor(n / 100)]),
     );
     fc.assert(
       fc.property(lists, anyOptions, directions, (list, order, direction) =>
@@ -81,7 +80,7 @@ describe('a list so long that its ranges take several rounds of buckets', () => 
 
   test('numbers that spread over all digests, and numbers that crowd in a few', () => {
     for (const value of [fc.double(), fc.nat(40), fc.oneof(fc.nat(3), fc.integer())]) {
-      expectStableSort(fc.sample(value, length));
+      expectStableSort(fc.sample(value, ENGINE_SORT_LIMIT + 1));
     }
   });
 });
@@ -226,14 +225,10 @@ describe('hard lists', () => {
   });
 });
 
-describe.each(WAYS)('%s', (_, itemsLeft) => {
-  beforeEach(() => useWay(itemsLeft));
-
-  test('a long start that differs only in case is not left to the comparator', () => {
-    const names = Array.from({ length: 2000 }, (_, n) => `${(n % 2 ? 'x' : 'X').repeat(300)}${(n * 7919) % 2000}`);
-    expect(countComparisons(() => sort(names))).toBeLessThan(100);
-    expectStableSort(names);
-  });
+test('a long start that differs only in case is not left to the comparator', () => {
+  const names = Array.from({ length: 2000 }, (_, n) => `${(n % 2 ? 'x' : 'X').repeat(300)}${(n * 7919) % 2000}`);
+  for (const way of WAYS) expect(inWay(way, () => countComparisons(() => sort(names)))).toBeLessThan(100);
+  expectStableSort(names);
 });
 
 describe('thousands of columns', () => {

@@ -2,7 +2,7 @@
 // item.
 
 import { sort } from '../../src';
-import { countComparisons, useWay } from '../support/ways';
+import { countComparisons } from '../support/ways';
 
 /** Every way to put the parts together, in a scattered order. `|` separates the choices for one part. */
 function labelsOf(...parts) {
@@ -22,7 +22,6 @@ test.each([
   ['semver', 'a v, and labels that are no versions', labelsOf('v|build ', ...RELEASES, '|-rc.1|-rc.2|-rc.10+x')],
   ['debian', 'epochs and revisions', labelsOf('|1:|10:', ...RELEASES, '|~rc1|a|+dfsg|.1', '-1|-1~bpo1|-1+b1|-10')],
 ])('%s: %s', (kind, _, labels) => {
-  useWay(0);
   for (const descending of [false, true]) {
     const count = countComparisons(() => sort(labels, { kind, descending }));
     expect(count).toBeGreaterThan(0);

@@ -1,29 +1,34 @@
-// `sort` takes another way for a program's first lists. Tests choose the way, so that none depends on those before it.
+// The way that `sort` takes depends on what it has sorted before. Tests choose the way, so that none depends on another.
 
 import { createComparator, sort } from '../../src';
 import * as columns from '../../src/sort/column';
-import { MOST_FOR_LIGHT_WAY } from '../../src/sort/light-digests';
-import { firstLists } from '../../src/sort/sort';
+import * as lightPairs from '../../src/sort/light-pairs';
+import { FIRST_ITEMS, firstLists } from '../../src/sort/sort';
 
-export const WAYS = [
-  ['a first list', MOST_FOR_LIGHT_WAY],
-  ['a later list', 0],
-];
+export const WAYS = ['a first list', 'a later list', 'a list too long for the light way'];
 
-export const useWay = (itemsLeft) => (firstLists.itemsLeft = itemsLeft);
+/** Calls `run` while `sort` takes each list for the one that `way` names. */
+export function inWay(way, run) {
+  firstLists.itemsLeft = way === WAYS[0] ? FIRST_ITEMS : 0;
+  const limit = way === WAYS.at(-1) ? jest.replaceProperty(lightPairs, 'MOST_FOR_LIGHT_WAY', 0) : undefined;
+  try {
+    return run();
+  } finally {
+    limit?.restore();
+  }
+}
 
-/** Asserts for both ways that `sort` gives what a stable sort with the comparator gives. */
+/** Asserts for each way that `sort` gives what a stable sort with the comparator gives. */
 export function expectStableSort(items, options) {
   const comparator = createComparator(options);
   // Boxed, because `Array.prototype.sort` never shows `undefined` to a comparator.
   const expected = items.map((item) => [item]).sort(([a], [b]) => comparator(a, b));
-  for (const [way, itemsLeft] of WAYS) {
-    useWay(itemsLeft);
-    const actual = sort(items, options);
+  for (const way of WAYS) {
+    const actual = inWay(way, () => sort(items, options));
     const firstWrong = expected.findIndex(([item], n) => !Object.is(item, actual[n]));
     expect({ way, length: actual.length, firstWrong }).toEqual({ way, length: items.length, firstWrong: -1 });
-    // A list that was not counted has only one way.
-    if (firstLists.itemsLeft === itemsLeft) return;
+    // Only the light way counts items. A list that it did not take has just one way.
+    if (firstLists.itemsLeft === FIRST_ITEMS) return;
   }
 }
 

@@ -26,10 +26,10 @@ export const knownTraits = /* @__PURE__ */ new Int32Array(PAST_END + 1).fill(END
 const pairTraits: Record<number, number> = {};
 
 // V8 stores strings in a dozen forms. Once `text.length` or `text.charCodeAt` has met five of them, it becomes a slow
-// lookup and a comparison takes four times as long. Hot code uses the next three, which never do.
+// lookup and a comparison takes four times as long. Hot code uses the next four, which never do.
 
 // eslint-disable-next-line @typescript-eslint/unbound-method
-export const { charCodeAt } = String.prototype;
+export const { charCodeAt, codePointAt } = String.prototype;
 
 export const lengthOf = (text: string): number => ('' + text).length;
 

@@ -52,15 +52,21 @@ export interface Clusters {
   /** False if some cluster takes in a number or the separator of a path, which `at` does not follow. */
   stayWithinTexts: boolean;
   /** The codes for the light way of `sort`, unless that way would be the slower one for these texts. */
-  unitCodesFor: (texts: string[]) => CharacterCodes | undefined;
+  unitCodesFor: (texts: string[]) => UnitCodes | undefined;
 }
 
 /** How `sort` spells the characters of an alpha order in bytes. sort/codes.ts has the form of a code. */
 export interface CharacterCodes {
   /** The code of a code point that is not part of a number. */
   codeOf: (codePoint: number) => number;
-  /** Whether texts compare just as their characters do, one by one. It covers all whose code has been asked for. */
+  /** Whether texts compare just as their characters do, one by one. */
   isExact: boolean;
+}
+
+/** How the light way of `sort` spells characters. It knows nothing of a character's neighbours. */
+export interface UnitCodes extends Pick<CharacterCodes, 'codeOf'> {
+  /** The code points met so far in this list whose codes may misplace a text. The comparator checks those texts. */
+  misfits: Set<number>;
 }
 
 interface ClusterSymbols {

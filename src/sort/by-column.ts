@@ -21,8 +21,8 @@ const hasSeveralBits = (bits: number): boolean => (bits & (bits - 1)) !== 0;
 /**
  * The indexes of the items in sorted order. Each column sorts the ranges of items that are equal in those before it.
  */
-export function orderByColumns(columns: ColumnValues[], count: number, isFirstList: boolean): Int32Array {
-  const space = createWorkspace(count, isFirstList);
+export function orderByColumns(columns: ColumnValues[], count: number): Int32Array {
+  const space = createWorkspace(count);
   let ranges = [0, count];
   columns.forEach((column, n) => {
     const ties: number[] = [];

@@ -9,10 +9,8 @@ import type { Alpha, CharacterCodes } from '../scan/ordering';
 import { DIGIT_NINE, DIGIT_ZERO, SMALL_A } from '../scan/units';
 import { aboveNumbers, belowNumbers, CLUSTER, type SortCode, IGNORED } from './codes';
 
-export const FOLDED_CODES: CharacterCodes = { codeOf: foldedCode, isExact: true };
-
 export function createCharacterCodes(alpha: Alpha, texts: string[]): CharacterCodes | undefined {
-  if (alpha === folded) return FOLDED_CODES;
+  if (alpha === folded) return { codeOf: foldedCode, isExact: true };
   if (alpha === ordinal) return { codeOf: ordinalCode, isExact: true };
   if (alpha.clusters) return { codeOf: () => CLUSTER, isExact: alpha.clusters.stayWithinTexts };
   return alpha.compareCharacters && rankedCodes(alpha.compareCharacters, texts);

@@ -1,107 +1,55 @@
 // The digests of the light way. A digest is the next six bytes of a string's codes, with zeros after the end of the
-// string. A number is one byte for its length, and then one for each digit from the first that is not zero.
+// string. A number is one byte for its count of digits, and then one for every two digits after its leading zeros.
 
-import { charCodeAt } from '../scan/characters';
-import { digitValue } from '../scan/digits';
-import type { CharacterCodes } from '../scan/ordering';
-import { BACKSLASH, DOT, SLASH } from '../scan/units';
-import { FOLDED_CODES, foldedCode } from './character-codes';
-import { BIT_COUNT, FIRST_NUMBER_BYTE, LAST_NUMBER_BYTE, MAJOR_BREAK, MINOR_BREAK, type SortCode } from './codes';
+import { charCodeAt, codePointAt } from '../scan/characters';
+import { FIRST_NUMBER_BYTE, LAST_NUMBER_BYTE } from './codes';
+import {
+  addMisfit,
+  DOT_BEFORE_DIGIT,
+  ENDED,
+  entries,
+  entryAt,
+  IN_NUMBER,
+  IN_TEXT,
+  LEAST_IN_TEXT,
+  PATH_DOT,
+  PIECE_END,
+  SURROGATE,
+  UNSEEN,
+  WIDE_SLOTS,
+  ZERO,
+} from './light-entries';
+import { bytes, FIRST_DIGEST_BYTE, LAST_DIGEST_BYTE, MOST_FOR_LIGHT_WAY, pairs, type Range } from './light-pairs';
 
-/** A pair is a 64-bit integer that has an item in its two lowest bytes, and the item's digest above them. */
-export const MOST_FOR_LIGHT_WAY = 0x10000;
-
-/** The places from `low` up to `high`, whose items tie on all their digests so far. */
-export interface Range {
-  low: number;
-  high: number;
-}
-
-/** What digests may have put out of order: nothing, the contents of folders that tie (`A/` and `a/`), or any item. */
-export type Doubt = 'none' | 'folders' | 'all';
-
-// All lists use these same arrays, since the engine needs far less code for an array that is a constant. No function of
-// the user's runs during the light way, so two lists never need them at once.
-const createPairMemory = (): ArrayBuffer => new ArrayBuffer(8 * MOST_FOR_LIGHT_WAY);
-export const pairMemory = /* @__PURE__ */ createPairMemory();
-export const pairs = /* @__PURE__ */ new Int32Array(pairMemory);
-const bytes = /* @__PURE__ */ new Uint8Array(pairMemory);
 export const order = /* @__PURE__ */ new Int32Array(MOST_FOR_LIGHT_WAY);
 /** For each item, the index of its next unit, and what its last digest left over of the entry before that unit. */
 const cursors = /* @__PURE__ */ new Int32Array(MOST_FOR_LIGHT_WAY);
 export const leftovers = /* @__PURE__ */ new Int32Array(MOST_FOR_LIGHT_WAY);
-/** The entry of each unit in `learntUnits`, and `UNSEEN` for all others. */
-const entries = /* @__PURE__ */ new Int32Array(0x10000);
-const learntUnits: number[] = [];
-const UNSEEN = 0;
-
-// An entry holds the bytes of a code, with the first one lowest, and above them one of these roles. Each byte that is
-// written is shifted out, until only the role is left. The last two roles never have bytes, and neither has the entry
-// of a unit that the order ignores.
-const IN_NUMBER = 1;
-const IN_TEXT = 2;
-const PATH_DOT = 3;
-export const ENDED = 4;
-/** The lowest entry with a byte. No code starts with the byte 0, so items that tie agree on whether they have ended. */
-const ZERO = (IN_NUMBER << 8) + 1;
-/** From here on, an entry is the code of a character in a text, whatever stands next to it. */
-const LEAST_IN_TEXT = IN_TEXT << 8;
-
-function entryOf(code: SortCode): number {
-  let entry = IN_TEXT;
-  for (let bits = code & BIT_COUNT; bits > 0; bits -= 8) entry = (entry << 8) | ((code >> (32 - bits)) & 0xff);
-  return entry;
-}
-const PIECE_END = /* @__PURE__ */ entryOf(MINOR_BREAK);
-const DOT_BEFORE_DIGIT = /* @__PURE__ */ entryOf(/* @__PURE__ */ foldedCode(DOT));
 
 // The list that is being sorted.
 let texts: string[] = [];
-let codes: CharacterCodes;
-let isPath = false;
 let isDescending = false;
-let doubt: Doubt = 'none';
 
-export function openList(list: string[], listCodes: CharacterCodes, asPaths: boolean, descending: boolean): void {
-  // A unit raises its doubt when it is learnt, so it has to be learnt again for the next list.
-  const keepsEntries = doubt === 'none' && codes === listCodes && isPath === asPaths;
-  if (!keepsEntries) for (const unit of learntUnits.splice(0)) entries[unit] = UNSEEN;
+export function openList(list: string[], descending: boolean): void {
   texts = list;
-  codes = listCodes;
-  isPath = asPaths;
   isDescending = descending;
-  doubt = 'none';
   cursors.fill(0, 0, list.length);
   leftovers.fill(0, 0, list.length);
 }
 
-/** Lets go of the list, and tells how far its digests can be trusted. */
-export function closeList(): Doubt {
-  // In a collation, the unit after the last one that was read may join it, as `h` joins `c` in Czech.
-  if (codes !== FOLDED_CODES) texts.forEach((text, item) => entryAt(text, cursors[item]!));
+/**
+ * Lets go of the list. In a collation, the first unit that was not read may join the last one that was, as `h` joins `c`
+ * in Czech. Learning that unit finds such a misfit.
+ */
+export function closeList(learnsNextUnits: boolean): void {
+  if (learnsNextUnits) texts.forEach((text, item) => entryAt(text, cursors[item]!));
   texts = [];
-  return codes.isExact ? doubt : 'all';
 }
 
-function learn(unit: number): number {
-  learntUnits.push(unit);
-  const digit = digitValue(unit);
-  if (digit >= 0) return (entries[unit] = ZERO + digit);
-  if (isPath && unit === DOT) return (entries[unit] = PATH_DOT);
-  const endsSegment = isPath && (unit === SLASH || unit === BACKSLASH);
-  if (endsSegment && doubt === 'none') doubt = 'folders';
-  // The code of a surrogate is only a guess at the character that it is half of.
-  if (unit >= 0xd800 && unit <= 0xdfff) doubt = 'all';
-  return (entries[unit] = entryOf(endsSegment ? MAJOR_BREAK : codes.codeOf(unit)));
-}
-
-const entryAt = (text: string, index: number): number => {
-  if (index >= ('' + text).length) return ENDED;
-  const unit = charCodeAt.call(text, index);
-  return entries[unit] || learn(unit);
-};
-
-/** Writes the pair at a place: its item, and that item's next digest. */
+/**
+ * Writes the pair at a place: its item, and that item's next digest. Each turn of the loop writes one byte of the current
+ * entry. If that has no byte left, the turn first reads the next character.
+ */
 export const writePair = (place: number): void => {
   const item = order[place]!;
   const text = texts[item]!;
@@ -110,7 +58,7 @@ export const writePair = (place: number): void => {
   let entry = leftovers[item]!;
   pairs[2 * place] = item;
   pairs[2 * place + 1] = 0;
-  for (let byte = 8 * place + 7, itemByte = byte - 6; byte > itemByte;) {
+  for (let byte = 8 * place + FIRST_DIGEST_BYTE, lastByte = 8 * place + LAST_DIGEST_BYTE; byte >= lastByte;) {
     if (entry < ZERO) {
       const lastRole = entry;
       if (index === length) {
@@ -119,18 +67,32 @@ export const writePair = (place: number): void => {
       }
       entry = entries[charCodeAt.call(text, index++)]!;
       if (entry < LEAST_IN_TEXT) {
-        if (entry === UNSEEN) return learnAndRetry(place, text, index - 1);
+        const start = index - 1;
+        if (entry === SURROGATE) {
+          const codePoint = codePointAt.call(text, start)!;
+          entry = entries[WIDE_SLOTS + codePoint]!;
+          if (codePoint > 0xffff) index++;
+        }
+        if (entry === UNSEEN) return learnAndRetry(place, text, start);
         if (entry === IN_TEXT) continue;
-        if (entry === PATH_DOT) entry = entryAt(text, index) >> 8 === IN_NUMBER ? DOT_BEFORE_DIGIT : PIECE_END;
-        else if (lastRole !== IN_NUMBER) {
-          // A number starts. Its length takes the place of its leading zeros, and its digits follow in the next turns.
+        if (entry === PATH_DOT) {
+          entry = entryAt(text, index) >> 8 === IN_NUMBER ? DOT_BEFORE_DIGIT : PIECE_END;
+        } else if (entry < LEAST_IN_TEXT && lastRole === IN_NUMBER) {
+          // Two digits share a byte. Numbers that have tied so far have the same count, so they pair up alike.
+          // The next unit was learnt when the digits were counted.
+          const next = index < length ? entries[charCodeAt.call(text, index)]! : ENDED;
+          if (next >> 8 === IN_NUMBER) {
+            entry = 10 * (entry - ZERO) + next;
+            index++;
+          }
+        } else if (entry < LEAST_IN_TEXT) {
+          // A number starts. Its count takes the place of its leading zeros, and its digits follow in the next turns.
           let end = --index;
           for (; entry >> 8 === IN_NUMBER; entry = entryAt(text, end)) {
             if (index === end++ && entry === ZERO) index = end;
           }
-          const lengthByte = FIRST_NUMBER_BYTE + end - index;
-          if (lengthByte > LAST_NUMBER_BYTE) doubt = 'all';
-          entry = (IN_NUMBER << 8) + Math.min(lengthByte, LAST_NUMBER_BYTE);
+          const countByte = FIRST_NUMBER_BYTE + end - index;
+          entry = countByte < LAST_NUMBER_BYTE ? (IN_NUMBER << 8) + countByte : entryOfLongCount(text, index, end);
         }
       }
     }
@@ -146,32 +108,65 @@ export const writePair = (place: number): void => {
 };
 
 /**
- * `writePair` is faster if it stops at an unseen unit and starts again, than if it learns the unit inside its loop. A
- * row of ignored units is learnt in one go, so that a digest needs only a few retries.
+ * `writePair` is faster if it stops at an unseen character and starts again, than if it learns it inside its loop. A
+ * row of ignored characters is learnt in one go, so that a digest needs only a few retries.
  */
 function learnAndRetry(place: number, text: string, index: number): void {
   while (entryAt(text, index) === IN_TEXT) index++;
   writePair(place);
 }
 
+/** A long count takes a second byte. If even that cannot hold it, the number's first digit becomes a misfit. */
+function entryOfLongCount(text: string, start: number, end: number): number {
+  if (end - start > 0xff) addMisfit(charCodeAt.call(text, start));
+  return (IN_NUMBER << 16) + (Math.min(end - start, 0xff) << 8) + LAST_NUMBER_BYTE;
+}
+
 /** With no limit, the time would be quadratic when one item after another cuts a long skip short. */
 const LONGEST_SKIP = 1024;
+/** From this many units on, the engine compares two slices faster than a loop of ours can. */
+const FEWEST_FOR_SLICES = 13;
 
 /** Moves the cursors of a range past the units that all its items go on with, which is faster than reading digests. */
-export function skipShared({ low, high }: Range): void {
-  const first = order[low]!;
-  let shared = texts[first]!.substr(cursors[first]!, LONGEST_SKIP);
-  for (let place = low + 1; place < high;) {
-    const item = order[place]!;
-    if (!shared || leftovers[item] !== leftovers[first]) return;
-    if (texts[item]!.substr(cursors[item]!, shared.length) === shared) place++;
-    else shared = shared.slice(0, shared.length >> 1);
-  }
-  // The skip must not stop inside a number or after a path's dot, whose codes depend on what follows.
-  let skip = 0;
-  for (let n = 0; n < shared.length; n++) if (entryAt(shared, n) >= LEAST_IN_TEXT) skip = n + 1;
-  for (let place = low; skip > 0 && place < high; place++) {
+export function skipShared(range: Range): void {
+  const first = order[range.low]!;
+  const skip = safeSkip(texts[first]!, cursors[first]!, sharedByAll(range));
+  for (let place = range.low; place < range.high && skip > 0; place++) {
     cursors[order[place]!]! += skip;
     leftovers[order[place]!] = IN_TEXT;
   }
+}
+
+/**
+ * A skip must not stop inside a number, or after a path's dot or a surrogate, whose codes depend on what follows. Every
+ * character on the way is looked up, since a separator or a misfit among them still calls for a check.
+ */
+function safeSkip(text: string, start: number, shared: number): number {
+  let skip = 0;
+  for (let n = 0; n < shared; n++) {
+    const isInText = entryAt(text, start + n) >= LEAST_IN_TEXT;
+    if (isInText && entries[charCodeAt.call(text, start + n)] !== SURROGATE) skip = n + 1;
+  }
+  return skip;
+}
+
+function sharedByAll({ low, high }: Range): number {
+  const first = order[low]!;
+  let shared = Math.min(('' + texts[first]!).length - cursors[first]!, LONGEST_SKIP);
+  for (let place = high - 1; place > low && shared > 0; place--) shared = sharedByTwo(first, order[place]!, shared);
+  return shared;
+}
+
+/** How many of their next units two items share, up to a limit that the first of them is long enough for. */
+function sharedByTwo(first: number, second: number, limit: number): number {
+  if (leftovers[first] !== leftovers[second]) return 0;
+  const a = texts[first]!;
+  const b = texts[second]!;
+  const i = cursors[first]!;
+  const j = cursors[second]!;
+  if (limit >= FEWEST_FOR_SLICES && a.substr(i, limit) === b.substr(j, limit)) return limit;
+  const most = Math.min(limit, ('' + b).length - j);
+  let shared = 0;
+  while (shared < most && charCodeAt.call(a, i + shared) === charCodeAt.call(b, j + shared)) shared++;
+  return shared;
 }

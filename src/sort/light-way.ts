@@ -1,70 +1,82 @@
-// The light way sorts one column of strings, with little to set up or to warm up. It goes in rounds. Each round writes
-// the next digest of every item that still ties, has the engine order each range of those, and splits the ranges.
-//
-// The engine's own `forEach` and `filter` run each step. V8 would compile a long loop of ours twice, once while it runs
-// and once for the next call, and on a first list compiling takes as long as sorting.
+// The light way sorts one column of strings, with little to set up or to warm up. It writes the next digest of the
+// items that still tie, orders each range of those by their digests, and splits it into the ranges that tie again.
+// Two drivers share these steps, so a program that moves on from the first to the second keeps its optimised code.
 
 import { mayTie } from '../kinds/path';
 import type { Comparator } from '../options/types';
-import type { CharacterCodes } from '../scan/ordering';
+import type { UnitCodes } from '../scan/ordering';
+import { foldedCode } from './character-codes';
 import type { ColumnValues } from './column';
-import {
-  closeList,
-  ENDED,
-  leftovers,
-  MOST_FOR_LIGHT_WAY,
-  openList,
-  order,
-  pairMemory,
-  pairs,
-  type Range,
-  skipShared,
-  writePair,
-} from './light-digests';
+import { closeList, leftovers, openList, order, skipShared, writePair } from './light-digests';
+import { ENDED, hasFolders, useCodes } from './light-entries';
+import { MOST_FOR_LIGHT_WAY, orderByEngine, orderByLoops, pairs, type Range, spare } from './light-pairs';
 import { mergeSort } from './merge';
 import { capitalsDigest, FEW_TIES } from './value-digests';
 import { areIdentical, type Workspace } from './workspace';
 
-const space: Workspace = { order, pairs, spare: /* @__PURE__ */ new Int32Array(MOST_FOR_LIGHT_WAY) };
+export const DEFAULT_CODES: UnitCodes = { codeOf: foldedCode, misfits: /* @__PURE__ */ new Set() };
+
+const space: Workspace = { order, pairs, spare };
 /** 1 for the last place of each range. */
 const endsRange = /* @__PURE__ */ new Uint8Array(MOST_FOR_LIGHT_WAY);
-/** The ranges for the next round, and those whose strings have ended. */
+/** The ranges that wait for their next digests, and those whose strings have ended. */
 let openRanges: Range[];
 let endedRanges: Range[];
 /** How many places directly before the current one tie with it. */
 let tieCount: number;
 
 /** The indexes of the items in sorted order. There are more after them, and they last only until the next call. */
-export function orderLightly({ values, options, compareItems }: ColumnValues, codes: CharacterCodes): Int32Array {
-  const texts = values as string[];
-  const { kind, descending = false } = options;
-  openList(texts, codes, kind === 'path', descending);
-  orderByDigests(texts);
+export function orderLightly(column: ColumnValues, codes: UnitCodes, isFirstList: boolean): Int32Array {
+  const texts = column.values as string[];
+  const { kind, descending = false } = column.options;
+  useCodes(codes, kind === 'path');
+  openList(texts, descending);
+  endsRange.fill(0, 0, texts.length)[texts.length - 1] = 1;
+  openRanges = [{ low: 0, high: texts.length }];
+  endedRanges = [];
+  tieCount = 0;
+  (isFirstList ? orderInRounds : orderRangeByRange)(texts);
+  closeList(codes !== DEFAULT_CODES);
 
-  const settle: Comparator<number> = (i, j) => (texts[i] === texts[j] ? 0 : compareItems(i, j));
+  const settle: Comparator<number> = (i, j) => (texts[i] === texts[j] ? 0 : column.compareItems(i, j));
   for (const range of endedRanges.splice(0)) {
     if (areIdentical(space, texts, range.low, range.high)) continue;
     if (range.high - range.low > FEW_TIES) orderByCapitals(range, texts, descending);
     mergeSort(space, range.low, range.high, settle);
   }
-  // Where no folders can tie, the digests have it right, and two items stay as they stand.
-  const settleFolders: Comparator<number> = (i, j) => (mayTie(texts[i]!, texts[j]!) ? settle(i, j) : -1);
-  const doubt = closeList();
-  if (doubt !== 'none') mergeSort(space, 0, texts.length, doubt === 'folders' ? settleFolders : settle);
+  if (hasFolders || codes.misfits.size > 0) settleDoubts(texts, codes.misfits, settle);
   return order;
 }
 
-function orderByDigests(texts: string[]): void {
+/**
+ * Digests can misplace a text that has a misfit, and they interleave the contents of folders that tie, such as `A/` and
+ * `a/`. Any other two items stay as they stand.
+ */
+function settleDoubts(texts: string[], misfits: Set<number>, settle: Comparator<number>): void {
+  const hasMisfit = misfits.size > 0 ? findMisfits(texts, misfits) : undefined;
+  const isInDoubt = (i: number, j: number): boolean =>
+    hasMisfit?.[i] || hasMisfit?.[j] || (hasFolders && mayTie(texts[i]!, texts[j]!));
+  mergeSort(space, 0, texts.length, (i, j) => (isInDoubt(i, j) ? settle(i, j) : -1));
+}
+
+/** The pattern matches single units, so a misfit of two units can have a few more texts checked than need it. */
+function findMisfits(texts: string[], misfits: Set<number>): boolean[] {
+  const characters = Array.from(misfits, (codePoint) => String.fromCodePoint(codePoint)).join('');
+  const pattern = new RegExp(`[${characters.replace(/[-\\\]^]/g, '\\$&')}]`);
+  return texts.map((text) => pattern.test(text));
+}
+
+/**
+ * Splits all the open ranges at once, so that the engine's own `forEach` and `filter` can run each step. V8 would compile
+ * a loop of ours twice, once while it runs and once for the next call, and on a first list that takes as long as sorting.
+ */
+function orderInRounds(texts: string[]): void {
   // The places of all the open ranges.
   let places = texts.map((_, place) => place);
   order.set(places);
-  endsRange.fill(0, 0, places.length)[places.length - 1] = 1;
-  openRanges = [{ low: 0, high: places.length }];
-  endedRanges = [];
-  tieCount = 0;
   while (!openRanges.every(({ low, high }) => areIdentical(space, texts, low, high))) {
     places.forEach(writePair);
-    openRanges.splice(0).forEach(orderPairs);
+    openRanges.splice(0).forEach(orderByEngine);
     const placesLeft = places.filter(needsNextDigest);
     // A round that places no item hints at a long stretch that the strings share, such as the folder of some paths.
     if (placesLeft.length === places.length) openRanges.forEach(skipShared);
@@ -72,7 +84,32 @@ function orderByDigests(texts: string[]): void {
   }
 }
 
-const orderPairs = ({ low, high }: Range): unknown => new BigUint64Array(pairMemory, 8 * low, high - low).sort();
+/** Takes the same steps for one range at a time, which is up to twice as fast once these loops are optimised. */
+function orderRangeByRange(texts: string[]): void {
+  placeInListOrder(texts.length);
+  while (openRanges.length > 0) {
+    const range = openRanges.pop()!;
+    skipShared(range);
+    writePairs(range);
+    orderByLoops(range);
+    split(range);
+  }
+}
+
+// Each loop has a function of its own. V8 compiles a long loop while it runs, and would throw that code away on reaching
+// a step after the loop that has not run yet.
+
+function placeInListOrder(count: number): void {
+  for (let item = 0; item < count; item++) order[item] = item;
+}
+
+function writePairs({ low, high }: Range): void {
+  for (let place = low; place < high; place++) writePair(place);
+}
+
+function split({ low, high }: Range): void {
+  for (let place = low; place < high; place++) needsNextDigest(place);
+}
 
 /** Takes the item of an ordered pair into the order. At the last of several places that tie, it notes their range. */
 const needsNextDigest = (place: number): boolean => {
@@ -98,6 +135,6 @@ function orderByCapitals(range: Range, texts: string[], descending: boolean): vo
     const digest = capitalsDigest(texts[(pairs[2 * place] = order[place]!)]!);
     pairs[2 * place + 1] = descending ? ~digest : digest;
   }
-  orderPairs(range);
+  orderByEngine(range);
   for (let place = range.low; place < range.high; place++) order[place] = pairs[2 * place]!;
 }

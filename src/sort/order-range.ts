@@ -1,10 +1,16 @@
-// Orders a range of pairs by their digests, and keeps the order of those that tie. The engine can sort the pairs as
-// 64-bit integers, which needs no warming up and so suits a first list. Dealing them into buckets is faster once warm.
+// Orders a range of pairs by their digests, and keeps the order of those that tie. This is the one step of `sort` that
+// adapts to the length of the input.
 
 import type { Workspace } from './workspace';
 
 const INSERTION_LIMIT = 32;
 const MOST_BUCKET_BITS = 11;
+
+/**
+ * The engine can sort the pairs as 64-bit integers. That needs no warming up, which makes it the faster way on a first
+ * call. Dealing into buckets is faster once warm, and a list longer than this warms it up by itself.
+ */
+export const ENGINE_SORT_LIMIT = 8192;
 const FEWEST_FOR_ENGINE = 9;
 
 /** The engine needs 64-bit integers, and must take the second of a pair, which is the digest, for their upper half. */
@@ -18,8 +24,8 @@ const createCounts = (): Int32Array => new Int32Array((1 << MOST_BUCKET_BITS) + 
 const counts = /* @__PURE__ */ createCounts();
 
 export function orderRange(space: Workspace, low: number, high: number): void {
-  const { pairs, isFirstList } = space;
-  if (isFirstList && high - low >= FEWEST_FOR_ENGINE && ENGINE_CAN_SORT) {
+  const { order, pairs } = space;
+  if (order.length <= ENGINE_SORT_LIMIT && high - low >= FEWEST_FOR_ENGINE && ENGINE_CAN_SORT) {
     new BigInt64Array(pairs.buffer, 8 * low, high - low).sort();
     return;
   }

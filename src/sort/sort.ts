@@ -2,13 +2,12 @@ import { inTurn } from '../comparators/create';
 import { show } from '../errors/show';
 import { parseOptions } from '../options/parse';
 import type { GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
-import type { CharacterCodes } from '../scan/ordering';
+import type { UnitCodes } from '../scan/ordering';
 import { orderByColumns } from './by-column';
 import { indexes, looksOrdered, orderByInsertion } from './by-comparator';
-import { FOLDED_CODES } from './character-codes';
 import { type ColumnValues, MISSING_VALUES, readColumn, STRINGS } from './column';
-import { MOST_FOR_LIGHT_WAY } from './light-digests';
-import { orderLightly } from './light-way';
+import { MOST_FOR_LIGHT_WAY } from './light-pairs';
+import { DEFAULT_CODES, orderLightly } from './light-way';
 import { ENGINE_CAN_SORT } from './order-range';
 
 /** Below these many items, setting up the light way or the general loop costs more than it saves. */
@@ -16,11 +15,12 @@ export const FEWEST_FOR_LIGHT_WAY = 32;
 export const FEWEST_FOR_LOOP = 200;
 
 /**
- * How many more items count as a program's first lists. Those are done before the engine could optimise the general
- * loop, so the light way takes half the time on them. A program that goes on sorting gains more from the loop, which is
- * the fastest once it is warm.
+ * A list is one of a program's first if the light way has sorted fewer items than this before it. Such a list is mostly
+ * done before the engine has optimised anything, so it is fastest with few loops of our own. Later, more loops repay the
+ * time that they take to warm up.
  */
-export const firstLists = { itemsLeft: MOST_FOR_LIGHT_WAY };
+export const FIRST_ITEMS = 0x4000;
+export const firstLists = { itemsLeft: FIRST_ITEMS };
 
 /**
  * Sorts into a new array in natural order, as a stable sort with {@link compare} would, and much faster on long lists.
@@ -57,8 +57,8 @@ export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown
   const strings = only?.types === STRINGS && ENGINE_CAN_SORT ? only : undefined;
 
   if (count < FEWEST_FOR_LOOP) {
-    const isLight = strings?.hasDefaultOrder && paysForShortList(strings);
-    return gather(list, isLight ? orderLightly(strings, FOLDED_CODES) : orderByInsertion(count, compareItems));
+    if (strings?.hasDefaultOrder && paysForShortList(strings)) return sortLightly(list, strings, DEFAULT_CODES);
+    return gather(list, orderByInsertion(count, compareItems));
   }
   if (looksOrdered(count, compareItems)) {
     // The built-in sort never shows `undefined` to a comparator, so only strings are handed to it as they are.
@@ -67,10 +67,14 @@ export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown
   }
   if (only?.types === (STRINGS | MISSING_VALUES)) return sortAroundMissing(list, only);
 
-  const isFirstList = (firstLists.itemsLeft -= count) >= 0;
-  const codes = isFirstList && strings && lightCodesOf(strings);
-  const order = codes ? orderLightly(strings, codes) : orderByColumns(columns, count, isFirstList);
-  return isFirstList ? gather(list, order) : rearrange(list, order);
+  const codes = strings && count <= MOST_FOR_LIGHT_WAY && lightCodesOf(strings);
+  return codes ? sortLightly(list, strings, codes) : rearrange(list, orderByColumns(columns, count));
+}
+
+function sortLightly(list: unknown[], strings: ColumnValues, codes: UnitCodes): unknown[] {
+  const isFirstList = firstLists.itemsLeft > 0;
+  if (isFirstList) firstLists.itemsLeft -= list.length;
+  return (isFirstList ? gather : rearrange)(list, orderLightly(strings, codes, isFirstList));
 }
 
 /** Missing values all tie and keep to one end. Once they are set aside, the strings can take any way. */
@@ -91,8 +95,8 @@ function paysForShortList({ values }: ColumnValues): boolean {
 const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 
 /** The codes by which the light way can sort a column of strings: those of the default order, or of a collation. */
-function lightCodesOf({ values, hasDefaultOrder, ordering, options }: ColumnValues): CharacterCodes | undefined {
-  if (hasDefaultOrder) return FOLDED_CODES;
+function lightCodesOf({ values, hasDefaultOrder, ordering, options }: ColumnValues): UnitCodes | undefined {
+  if (hasDefaultOrder) return DEFAULT_CODES;
   const isPlainText = ordering.plainNumbers && !ordering.eagerZeros && (options.kind ?? 'text') === 'text';
   return isPlainText ? ordering.alpha.clusters?.unitCodesFor(values as string[]) : undefined;
 }

@@ -5,16 +5,14 @@ export interface Workspace {
   pairs: Int32Array;
   /** As long as `pairs`. */
   spare: Int32Array;
-  /** Whether the list is among the first that the program sorts, so that little of this code is optimised yet. */
-  isFirstList?: boolean;
 }
 
 /** Sorts the items from `low` up to `high` in the workspace. They come in the order that they have in the list. */
 export type RangeSorter = (low: number, high: number) => void;
 
-export function createWorkspace(count: number, isFirstList: boolean): Workspace {
+export function createWorkspace(count: number): Workspace {
   const order = new Int32Array(count);
-  const space = { order, pairs: new Int32Array(2 * count), spare: new Int32Array(2 * count), isFirstList };
+  const space = { order, pairs: new Int32Array(2 * count), spare: new Int32Array(2 * count) };
   for (let item = 0; item < count; item++) order[item] = item;
   return space;
 }

@@ -32,7 +32,7 @@ export function createClusters(alphabet: Alphabet): Clusters {
     },
     unitCodesFor(texts) {
       const codes = createUnitCodes(alphabet);
-      return stayWithinTexts && suitTexts(codes, texts) ? codes : undefined;
+      return codes && stayWithinTexts && suitTexts(codes, texts) ? codes : undefined;
     },
     stayWithinTexts,
   };

@@ -1,11 +1,11 @@
-// A code for each UTF-16 unit, by which `sort` takes its light way with a collation. A code holds the symbols that a
-// key has for the unit, so it knows nothing of the unit's neighbours.
+// A code for each character, by which `sort` takes its light way with a collation. A code holds the symbols that a key
+// has for the character, so it knows nothing of the character's neighbours.
 
 import { digitValue } from '../../scan/digits';
-import type { CharacterCodes } from '../../scan/ordering';
+import type { UnitCodes } from '../../scan/ordering';
 import { BIT_COUNT, FIRST_NUMBER_BYTE, type SortCode, SYMBOL_TO_BYTE } from '../../sort/codes';
 import type { Alphabet } from '../order/alphabet';
-import { areJoined } from '../order/clusters';
+import { areJoined, IS_ANY } from '../order/clusters';
 import { symbolsOf } from './buckets';
 
 /** Taken from a symbol that precedes numbers, this leaves a byte above 0. */
@@ -16,20 +16,28 @@ const MOST_SYMBOLS = 3;
 const STRINGS_TRIED = 16;
 const UNITS_TRIED = 16;
 
-/** The codes stay exact until they are asked for a unit that they cannot place, or for two that could join. */
-export function createUnitCodes(alphabet: Alphabet): CharacterCodes {
+/** A character is a misfit if it has no code of its own, or if it could join another one that has been met. */
+export function createUnitCodes(alphabet: Alphabet): UnitCodes | undefined {
   const { zero } = alphabet;
   const zeroSymbols = zero.symbols ?? symbolsOf(zero, alphabet);
   const zeroSymbol = zeroSymbols[0]!;
+  // Rules can put whole scripts before the digits, and there are too few bytes below the numbers for those.
+  if (zeroSymbols.length !== 1 || zeroSymbol - SYMBOL_BELOW_NUMBERS > FIRST_NUMBER_BYTE) return undefined;
+
+  const misfits = new Set<number>();
+  /** The characters that can be the second of two that join, until a first one is met too. */
+  const followers: number[] = [];
   let joins = 0;
 
-  function codeOf(unit: number): SortCode {
-    const character = alphabet.characterOf(unit);
+  function codeOf(codePoint: number): SortCode {
+    const character = alphabet.characterOf(codePoint);
     const symbols = character.symbols ?? symbolsOf(character, alphabet);
     // Where a character such as `₀` stands among the numbers depends on what follows it.
     const weighsAsZero = character.primaries.includes(zero.primaries[0]!);
+    if (symbols.length > MOST_SYMBOLS || weighsAsZero) misfits.add(codePoint);
+    if (character.joins & IS_ANY) followers.push(codePoint);
     joins |= character.joins;
-    if (symbols.length > MOST_SYMBOLS || weighsAsZero || areJoined(joins, joins)) codes.isExact = false;
+    if (areJoined(joins, joins)) for (const follower of followers.splice(0)) misfits.add(follower);
     let code = 0;
     for (let n = 0; n < symbols.length && n < MOST_SYMBOLS; n++) {
       const symbol = symbols[n]!;
@@ -38,16 +46,14 @@ export function createUnitCodes(alphabet: Alphabet): CharacterCodes {
     return code;
   }
 
-  // Rules can put whole scripts before the digits, and there are too few bytes below the numbers for those.
-  const codes = { codeOf, isExact: zeroSymbols.length === 1 && zeroSymbol - SYMBOL_BELOW_NUMBERS <= FIRST_NUMBER_BYTE };
-  return codes;
+  return { codeOf, misfits };
 }
 
 /**
  * Whether the light way beats the general loop on these texts, by a sample of them. It does not with letters that join,
  * as in Czech and Thai, or with letters that have long codes, as in Chinese and Korean.
  */
-export function suitTexts(codes: CharacterCodes, texts: string[]): boolean {
+export function suitTexts(codes: UnitCodes, texts: string[]): boolean {
   const step = Math.floor(texts.length / STRINGS_TRIED);
   for (let tried = 0; tried < STRINGS_TRIED; tried++) {
     const text = texts[tried * step]!;
@@ -56,7 +62,7 @@ export function suitTexts(codes: CharacterCodes, texts: string[]): boolean {
       if (digitValue(unit) >= 0) continue;
       // The signs of ASCII can have long codes too, but they say nothing about the language.
       const isLong = (codes.codeOf(unit) & BIT_COUNT) > 16 && unit > 0x7f;
-      if (isLong || !codes.isExact) return false;
+      if (isLong || codes.misfits.size > 0) return false;
     }
   }
   return true;
