@@ -1,7 +1,7 @@
 // The digests of the light way. A digest is the next six bytes of a string's codes, with zeros after the end of the
 // string. A number is one byte for its count of digits, and then one for every two digits after its leading zeros.
 
-import { charCodeAt, codePointAt } from '../scan/characters';
+import { charCodeAt, codePointAt, lengthOf } from '../scan/characters';
 import { FIRST_NUMBER_BYTE, LAST_NUMBER_BYTE } from './codes';
 import {
   addMisfit,
@@ -124,8 +124,8 @@ function entryOfLongCount(text: string, start: number, end: number): number {
 
 /** With no limit, the time would be quadratic when one item after another cuts a long skip short. */
 const LONGEST_SKIP = 1024;
-/** From this many units on, the engine compares two slices faster than a loop of ours can. */
-const FEWEST_FOR_SLICES = 13;
+/** The next units of a range's first item. They are faster to read from here than from its string. */
+const firstUnits = /* @__PURE__ */ new Uint16Array(LONGEST_SKIP);
 
 /** Moves the cursors of a range past the units that all its items go on with, which is faster than reading digests. */
 export function skipShared(range: Range): void {
@@ -150,23 +150,34 @@ function safeSkip(text: string, start: number, shared: number): number {
   return skip;
 }
 
+/** The last item is tried first, since it is the likeliest to differ from the first one. */
 function sharedByAll({ low, high }: Range): number {
   const first = order[low]!;
-  let shared = Math.min(('' + texts[first]!).length - cursors[first]!, LONGEST_SKIP);
-  for (let place = high - 1; place > low && shared > 0; place--) shared = sharedByTwo(first, order[place]!, shared);
+  let shared = copyFirstUnits(first, order[high - 1]!);
+  for (let place = high - 1; place > low && shared > 0; place--) {
+    const item = order[place]!;
+    shared = leftovers[item] === leftovers[first] ? sharedWithFirst(item, shared) : 0;
+  }
   return shared;
 }
 
-/** How many of their next units two items share, up to a limit that the first of them is long enough for. */
-function sharedByTwo(first: number, second: number, limit: number): number {
-  if (leftovers[first] !== leftovers[second]) return 0;
+/** Fills `firstUnits` as far as two items agree, and gives that length. */
+function copyFirstUnits(first: number, last: number): number {
   const a = texts[first]!;
-  const b = texts[second]!;
+  const b = texts[last]!;
   const i = cursors[first]!;
-  const j = cursors[second]!;
-  if (limit >= FEWEST_FOR_SLICES && a.substr(i, limit) === b.substr(j, limit)) return limit;
-  const most = Math.min(limit, ('' + b).length - j);
+  const j = cursors[last]!;
+  const most = Math.min(lengthOf(a) - i, lengthOf(b) - j, LONGEST_SKIP);
   let shared = 0;
-  while (shared < most && charCodeAt.call(a, i + shared) === charCodeAt.call(b, j + shared)) shared++;
+  while (shared < most && (firstUnits[shared] = charCodeAt.call(a, i + shared)) === charCodeAt.call(b, j + shared)) shared++;
+  return shared;
+}
+
+function sharedWithFirst(item: number, limit: number): number {
+  const text = texts[item]!;
+  const start = cursors[item]!;
+  const most = Math.min(limit, lengthOf(text) - start);
+  let shared = 0;
+  while (shared < most && charCodeAt.call(text, start + shared) === firstUnits[shared]) shared++;
   return shared;
 }

@@ -33,7 +33,8 @@ export function orderLightly(column: ColumnValues, codes: UnitCodes, isFirstList
   openList(texts, descending);
   endsRange.fill(0, 0, texts.length)[texts.length - 1] = 1;
   openRanges = [{ low: 0, high: texts.length }];
-  endedRanges = [];
+  // V8 would take `[]` for a list of integers, and throw its optimised code away when the first range is added.
+  endedRanges = openRanges.slice(1);
   tieCount = 0;
   (isFirstList ? orderInRounds : orderRangeByRange)(texts);
   closeList(codes !== DEFAULT_CODES);
