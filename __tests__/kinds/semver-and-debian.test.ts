@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import semver from 'semver';
 import { compareDebian, compareSemver, createComparator, createSortKey, sort } from '../../src';
-import { FEWEST_FOR_LOOP } from '../../src/sort/sort';
+import { FEWEST_IN_LONG_LIST } from '../../src/sort/sort';
 import { anyValue, directions, familyOf, stringOf } from '../support/arbitraries';
 import { expectAscending, expectSameOrder, plainOrder } from '../support/pairs';
 import { reference } from '../support/reference';
@@ -46,7 +46,7 @@ describe.each([
     );
   });
 
-  test.each([FEWEST_FOR_LOOP - 4, FEWEST_FOR_LOOP + 50])(
+  test.each([FEWEST_IN_LONG_LIST - 4, FEWEST_IN_LONG_LIST + 50])(
     'sort of %i labels has the order of the comparator',
     (size) => {
       fc.assert(

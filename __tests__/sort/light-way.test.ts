@@ -7,14 +7,14 @@ import * as unitCodes from '../../src/collations/keys/unit-codes';
 import * as lightDigests from '../../src/sort/light-digests';
 import * as lightPairs from '../../src/sort/light-pairs';
 import * as lightWay from '../../src/sort/light-way';
-import { FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP, FIRST_ITEMS } from '../../src/sort/sort';
+import { FEWEST_FOR_LIGHT_WAY, FEWEST_IN_LONG_LIST, FIRST_ITEMS } from '../../src/sort/sort';
 import { familyOf, stringOf, UNITS } from '../support/arbitraries';
 import { countComparisons, expectStableSort, inWay, WAYS } from '../support/ways';
 
 const { MOST_FOR_LIGHT_WAY } = lightPairs;
 const LIGHT_WAYS = WAYS.slice(0, 2);
 
-const sizes = fc.constantFrom(FEWEST_FOR_LIGHT_WAY, 100, FEWEST_FOR_LOOP, 300);
+const sizes = fc.constantFrom(FEWEST_FOR_LIGHT_WAY, 100, FEWEST_IN_LONG_LIST, 300);
 const orders = fc.record({ kind: fc.constantFrom('text', 'path'), descending: fc.boolean() });
 const scattered = (size, make) => Array.from({ length: size }, (_, n) => make((n * 7919) % size));
 
@@ -85,7 +85,9 @@ test.each(COLLATIONS)('the collation $name', (alpha) => {
     minLength: 4,
     maxLength: 4,
   });
-  const lists = units.chain((some) => fc.array(stringOf([...some, 'b', 's', '1'], 9), { minLength: FEWEST_FOR_LOOP }));
+  const lists = units.chain((some) =>
+    fc.array(stringOf([...some, 'b', 's', '1'], 9), { minLength: FEWEST_IN_LONG_LIST }),
+  );
   const options = fc.record({
     descending: fc.boolean(),
     tieBreak: fc.boolean(),
@@ -110,7 +112,7 @@ test.each([
 ])('letters that join in $alpha.name do so at every byte of a digest', ({ alpha, joined, rival }) => {
   jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
   // No other name has these letters, so only a look past the end of a digest finds the second one.
-  const others = scattered(FEWEST_FOR_LOOP, (n) => `a${n}`);
+  const others = scattered(FEWEST_IN_LONG_LIST, (n) => `a${n}`);
   for (let length = 0; length < 14; length++) {
     expectStableSort([...others, ...[joined, rival].map((end) => 'b'.repeat(length) + end)], { alpha });
   }
@@ -132,7 +134,7 @@ test.each([
 });
 
 test('a number that is too long for its code does not tie with one that goes on with zeros', () => {
-  const others = scattered(FEWEST_FOR_LOOP, (n) => `a${n}`);
+  const others = scattered(FEWEST_IN_LONG_LIST, (n) => `a${n}`);
   for (let length = 246; length < 262; length++) {
     const numbers = ['0000009', '', '0000001'].map((end) => '1'.repeat(length) + end);
     for (const descending of [false, true]) expectStableSort([...others, ...numbers], { descending });
@@ -148,14 +150,27 @@ test.each(LIGHT_WAYS)('a long folder takes few digests in %s', (way) => {
   expectStableSort(paths);
 });
 
+test.each([7, 30, 1023, 1024, 1030, 1036, 2000])(
+  'a skip stops where one item differs or ends, after %i units',
+  (at) => {
+    const start = 'm'.repeat(2100);
+    const names = scattered(FEWEST_IN_LONG_LIST, (n) => `${start}${n}`);
+    for (const place of [0, 1, names.length - 2, names.length - 1]) {
+      for (const rest of ['', `a${start}`, `z${start}`]) {
+        expectStableSort(names.map((name, n) => (n === place ? start.slice(0, at) + rest : name)));
+      }
+    }
+  },
+);
+
 test('a separator counts even if it stands only in a stretch that is skipped', () => {
-  const paths = scattered(FEWEST_FOR_LOOP, (n) => `${n % 2 ? 'a' : 'A'}${'b'.repeat(30)}/${'c'.repeat(30)}${n}`);
+  const paths = scattered(FEWEST_IN_LONG_LIST, (n) => `${n % 2 ? 'a' : 'A'}${'b'.repeat(30)}/${'c'.repeat(30)}${n}`);
   expectStableSort(paths, { kind: 'path' });
 });
 
 test('letters join even if the first of them stands only in a stretch that is skipped', () => {
   jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
-  const names = scattered(FEWEST_FOR_LOOP, (n) => `${'b'.repeat(30)}c${'hiz'[n % 3]}${n}`);
+  const names = scattered(FEWEST_IN_LONG_LIST, (n) => `${'b'.repeat(30)}c${'hiz'[n % 3]}${n}`);
   expectStableSort(names, { alpha: cs });
 });
 
@@ -204,7 +219,7 @@ test('with a collation, digests alone order names whose letters do not join', ()
 test.each([...'^-]\\'])('the sign %s is found when rules leave it without a code', (sign) => {
   jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
   const alpha = createCollation(`&ssssm = '${sign === '\\' ? '\\\\' : sign}'`);
-  const names = scattered(FEWEST_FOR_LOOP, (n) => `${[sign, 'ssssa', 'ssssz', '₀'][n % 4]}${n}`);
+  const names = scattered(FEWEST_IN_LONG_LIST, (n) => `${[sign, 'ssssa', 'ssssz', '₀'][n % 4]}${n}`);
   expect(sort(['ssssz', sign, 'ssssa'], { alpha })).toEqual(['ssssa', sign, 'ssssz']);
   expectStableSort(names, { alpha });
 });
@@ -252,7 +267,7 @@ test('a list leaves nothing behind that changes the next one', () => {
     fc.property(fc.array(fc.constantFrom(...lists)), (turns) => {
       for (const [texts, options] of turns) {
         expectStableSort(
-          scattered(FEWEST_FOR_LOOP, (n) => texts[n % texts.length]),
+          scattered(FEWEST_IN_LONG_LIST, (n) => texts[n % texts.length]),
           options,
         );
       }

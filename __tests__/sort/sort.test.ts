@@ -4,13 +4,23 @@ import { createComparator, sort } from '../../src';
 import { createCollation, cs, da, hu, ja, root, th } from '../../src/collations';
 import { ENGINE_SORT_LIMIT } from '../../src/sort/order-range';
 import * as reader from '../../src/sort/reader';
-import { FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP } from '../../src/sort/sort';
+import { FEWEST_FOR_LIGHT_WAY, FEWEST_IN_LONG_LIST } from '../../src/sort/sort';
 import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from '../support/arbitraries';
 import { countComparisons, expectStableSort, inWay, WAYS } from '../support/ways';
 
 const { CACHED_ITEMS, LONGEST_CODE, TextReader } = reader;
 
-const sizes = fc.constantFrom(0, 1, 2, 10, FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP - 1, FEWEST_FOR_LOOP, 300, 400);
+const sizes = fc.constantFrom(
+  0,
+  1,
+  2,
+  10,
+  FEWEST_FOR_LIGHT_WAY,
+  FEWEST_IN_LONG_LIST - 1,
+  FEWEST_IN_LONG_LIST,
+  300,
+  400,
+);
 const listOf = (item) => sizes.chain((size) => fc.array(item, { minLength: size, maxLength: size }));
 const FEW_RUNS = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) };
 
@@ -204,7 +214,7 @@ describe('hard lists', () => {
     ['sorted', () => count(50_000, (_, n) => `a${n}`)],
     ['sorted but for the last', () => [...count(50_000, (_, n) => `a${n}`), 'a']],
     ['reversed', () => count(50_000, (_, n) => `a${50_000 - n}`)],
-    ['a long shared prefix', () => count(FEWEST_FOR_LOOP, (n) => `${'x'.repeat(20_000)}${n}`)],
+    ['a long shared prefix', () => count(FEWEST_IN_LONG_LIST, (n) => `${'x'.repeat(20_000)}${n}`)],
     ['ties on thousands of digests', () => count(300, (n) => `${(n % 2 ? 'a1' : 'A01').repeat(20_000)}${n}`)],
     ['each a prefix of the next', () => count(1500, (n) => 'x'.repeat(n))],
     ['one huge string', () => [...count(1000, (n) => `é${n}`), 'é1'.repeat(1_000_000)]],
@@ -216,7 +226,7 @@ describe('hard lists', () => {
     ['a fraction', { decimal: '.' }, `0.${'7'.repeat(1_000_000)}`],
     ['a cluster', { alpha: th }, 'เ'.repeat(200_000)],
   ])('%s whose code spans very many digests', (_, options, start) => {
-    expectStableSort([...count(FEWEST_FOR_LOOP, (n) => `a${n}`), `${start}2`, `${start}1`], options);
+    expectStableSort([...count(FEWEST_IN_LONG_LIST, (n) => `a${n}`), `${start}2`, `${start}1`], options);
   });
 
   test('fractions that end around the longest code', () => {
@@ -232,7 +242,7 @@ test('a long start that differs only in case is not left to the comparator', () 
 });
 
 describe('thousands of columns', () => {
-  const rows = Array.from({ length: FEWEST_FOR_LOOP }, (_, n) => ({
+  const rows = Array.from({ length: FEWEST_IN_LONG_LIST }, (_, n) => ({
     same: 'a',
     alike: n % 2 ? 'a' : 'A',
     own: `n${(n * 37) % 200}`,
@@ -257,7 +267,7 @@ describe('thousands of columns', () => {
   });
 });
 
-describe.each([3, FEWEST_FOR_LIGHT_WAY, FEWEST_FOR_LOOP])('%i items', (size) => {
+describe.each([3, FEWEST_FOR_LIGHT_WAY, FEWEST_IN_LONG_LIST])('%i items', (size) => {
   const numbers = Array.from({ length: size }, (_, n) => n);
 
   test('any iterable is taken and left alone', () => {

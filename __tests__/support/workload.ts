@@ -1,7 +1,7 @@
 // One piece of work, as source text, for any engine to run on the built bundle.
 
 import fc from 'fast-check';
-import { FEWEST_FOR_LOOP } from '../../src/sort/sort';
+import { FEWEST_IN_LONG_LIST } from '../../src/sort/sort';
 import { familyOf, SETTINGS } from './arbitraries';
 import KNOWN_ORDERS from './known-orders.json';
 
@@ -10,7 +10,7 @@ const JOBS = [
   ...known.map(({ options, ascending }) => [options, ascending.flat().reverse()]),
   ...SETTINGS.flatMap(([, units, anyOptions]) =>
     fc
-      .sample(fc.tuple(anyOptions, familyOf(units, FEWEST_FOR_LOOP)), 6)
+      .sample(fc.tuple(anyOptions, familyOf(units, FEWEST_IN_LONG_LIST)), 6)
       .map(([options, texts], n) => [{ ...options, alpha: n % 2 ? 'ordinal' : 'folded' }, texts]),
   ),
 ];

@@ -169,7 +169,10 @@ function copyFirstUnits(first: number, last: number): number {
   const j = cursors[last]!;
   const most = Math.min(lengthOf(a) - i, lengthOf(b) - j, LONGEST_SKIP);
   let shared = 0;
-  while (shared < most && (firstUnits[shared] = charCodeAt.call(a, i + shared)) === charCodeAt.call(b, j + shared)) shared++;
+  for (; shared < most; shared++) {
+    firstUnits[shared] = charCodeAt.call(a, i + shared);
+    if (charCodeAt.call(b, j + shared) !== firstUnits[shared]) break;
+  }
   return shared;
 }
 

@@ -1,6 +1,6 @@
 // The table in which the light way looks up each character. It is filled on first sight, and kept for the next list.
 
-import { charCodeAt } from '../scan/characters';
+import { charCodeAt, codePointAt } from '../scan/characters';
 import { digitValue } from '../scan/digits';
 import type { UnitCodes } from '../scan/ordering';
 import { BACKSLASH, DOT, SLASH } from '../scan/units';
@@ -56,7 +56,7 @@ export const entryAt = (text: string, index: number): number => {
   if (index >= ('' + text).length) return ENDED;
   const unit = charCodeAt.call(text, index);
   const entry = entries[unit] || learnUnit(unit);
-  return entry === SURROGATE ? wideEntryOf(text.codePointAt(index)!) : entry;
+  return entry === SURROGATE ? wideEntryOf(codePointAt.call(text, index)!) : entry;
 };
 
 function learnUnit(unit: number): number {

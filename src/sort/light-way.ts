@@ -12,7 +12,7 @@ import { ENDED, hasFolders, useCodes } from './light-entries';
 import { MOST_FOR_LIGHT_WAY, orderByEngine, orderByLoops, pairs, type Range, spare } from './light-pairs';
 import { mergeSort } from './merge';
 import { capitalsDigest, FEW_TIES } from './value-digests';
-import { areIdentical, type Workspace } from './workspace';
+import { areIdentical, placeInListOrder, type Workspace } from './workspace';
 
 export const DEFAULT_CODES: UnitCodes = { codeOf: foldedCode, misfits: /* @__PURE__ */ new Set() };
 
@@ -87,7 +87,7 @@ function orderInRounds(texts: string[]): void {
 
 /** Takes the same steps for one range at a time, which is up to twice as fast once these loops are optimised. */
 function orderRangeByRange(texts: string[]): void {
-  placeInListOrder(texts.length);
+  placeInListOrder(order, texts.length);
   while (openRanges.length > 0) {
     const range = openRanges.pop()!;
     skipShared(range);
@@ -99,10 +99,6 @@ function orderRangeByRange(texts: string[]): void {
 
 // Each loop has a function of its own. V8 compiles a long loop while it runs, and would throw that code away on reaching
 // a step after the loop that has not run yet.
-
-function placeInListOrder(count: number): void {
-  for (let item = 0; item < count; item++) order[item] = item;
-}
 
 function writePairs({ low, high }: Range): void {
   for (let place = low; place < high; place++) writePair(place);

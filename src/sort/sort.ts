@@ -10,9 +10,10 @@ import { MOST_FOR_LIGHT_WAY } from './light-pairs';
 import { DEFAULT_CODES, orderLightly } from './light-way';
 import { ENGINE_CAN_SORT } from './order-range';
 
-/** Below these many items, setting up the light way or the general loop costs more than it saves. */
+/** Below this many items, setting up the light way costs more than it saves. */
 export const FEWEST_FOR_LIGHT_WAY = 32;
-export const FEWEST_FOR_LOOP = 200;
+/** A shorter list does not repay a test of its order, the codes of a collation or the setting up of the general loop. */
+export const FEWEST_IN_LONG_LIST = 200;
 
 /**
  * A list is one of a program's first if the light way has sorted fewer items than this before it. Such a list is mostly
@@ -56,7 +57,7 @@ export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown
   const compareItems = only?.compareItems ?? inTurn(columns.map((column) => column.compareItems));
   const strings = only?.types === STRINGS && ENGINE_CAN_SORT ? only : undefined;
 
-  if (count < FEWEST_FOR_LOOP) {
+  if (count < FEWEST_IN_LONG_LIST) {
     if (strings?.hasDefaultOrder && paysForShortList(strings)) return sortLightly(list, strings, DEFAULT_CODES);
     return gather(list, orderByInsertion(count, compareItems));
   }

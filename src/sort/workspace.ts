@@ -12,9 +12,12 @@ export type RangeSorter = (low: number, high: number) => void;
 
 export function createWorkspace(count: number): Workspace {
   const order = new Int32Array(count);
-  const space = { order, pairs: new Int32Array(2 * count), spare: new Int32Array(2 * count) };
+  placeInListOrder(order, count);
+  return { order, pairs: new Int32Array(2 * count), spare: new Int32Array(2 * count) };
+}
+
+export function placeInListOrder(order: Int32Array, count: number): void {
   for (let item = 0; item < count; item++) order[item] = item;
-  return space;
 }
 
 export function areIdentical({ order }: Workspace, values: unknown[], low: number, high: number): boolean {

@@ -31,8 +31,8 @@ export function createClusters(alphabet: Alphabet): Clusters {
       return found;
     },
     unitCodesFor(texts) {
-      const codes = createUnitCodes(alphabet);
-      return codes && stayWithinTexts && suitTexts(codes, texts) ? codes : undefined;
+      const codes = stayWithinTexts && createUnitCodes(alphabet);
+      return codes && suitTexts(codes, texts) ? codes : undefined;
     },
     stayWithinTexts,
   };
