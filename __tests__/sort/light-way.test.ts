@@ -309,15 +309,19 @@ test('a hole among scattered rows is a missing value', () => {
   expect(sort(rows, { by: 'name', nulls: 'first' })).toStrictEqual([undefined, ...present]);
 });
 
-test('lists count as first ones until it has sorted a count of items', () => {
+test.each([
+  { lengths: [FIRST_ITEMS - 100, 50, 50, 50, 1000], areFirst: [true, true, true, false, false] },
+  { lengths: [1000, FIRST_ITEMS - 999, 50], areFirst: [true, false, false] },
+  { lengths: [FIRST_ITEMS + 1, 50], areFirst: [false, false] },
+])('lists of $lengths items are first ones as long as they fit within a count', ({ lengths, areFirst }) => {
   const calls = jest.spyOn(lightWay, 'orderLightly');
   const squares = (size) => scattered(size, (n) => (n * n) % 1009);
   inWay('a first list', () => {
     // It does not take numbers, so they warm up nothing of it.
     sort(squares(FIRST_ITEMS));
-    for (const size of [FIRST_ITEMS - 100, 50, 50, 50, 1000]) sort(squares(size).map(String));
+    for (const size of lengths) sort(squares(size).map(String));
   });
-  expect(calls.mock.calls.map(([, , isFirstList]) => isFirstList)).toEqual([true, true, true, false, false]);
+  expect(calls.mock.calls.map(([, , isFirstList]) => isFirstList)).toEqual(areFirst);
 });
 
 test.each(WAYS)('the tests can have a list sorted as %s', (way) => {

@@ -16,11 +16,11 @@ export const FEWEST_FOR_LIGHT_WAY = 32;
 export const FEWEST_IN_LONG_LIST = 200;
 
 /**
- * A list is one of a program's first if the light way has sorted fewer items than this before it. Such a list is mostly
- * done before the engine has optimised anything, so it is fastest with few loops of our own. Later, more loops repay the
- * time that they take to warm up.
+ * A program's first lists are those that the light way sorts within this many items in all. They are mostly done before
+ * the engine has optimised anything, so they are fastest with few loops of our own. On more items, even in a single
+ * list, more loops repay the time that they take to warm up.
  */
-export const FIRST_ITEMS = 0x4000;
+export const FIRST_ITEMS = 24_000;
 export const firstLists = { itemsLeft: FIRST_ITEMS };
 
 /**
@@ -73,8 +73,8 @@ export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown
 }
 
 function sortLightly(list: unknown[], strings: ColumnValues, codes: UnitCodes): unknown[] {
-  const isFirstList = firstLists.itemsLeft > 0;
-  if (isFirstList) firstLists.itemsLeft -= list.length;
+  firstLists.itemsLeft -= list.length;
+  const isFirstList = firstLists.itemsLeft >= 0;
   return (isFirstList ? gather : rearrange)(list, orderLightly(strings, codes, isFirstList));
 }
 
