@@ -197,6 +197,16 @@ test.each([CACHED_ITEMS, CACHED_ITEMS + 2, 2 * CACHED_ITEMS + 1])('%i paths with
   expectStableSort(paths.with(size - 2, '/a/short'), { kind: 'path' });
 });
 
+test('the general loop reads ranges in ascending order, so that fetching ahead pays', () => {
+  const read = jest.spyOn(TextReader.prototype, 'read');
+  const names = Array.from({ length: 1000 }, (_, n) => `${n % 7} part ${n % 11} page ${n}`);
+  inWay(WAYS.at(-1), () => sort(names));
+  const starts = read.mock.calls.map(([low]) => low);
+  read.mockRestore();
+  expect(new Set(starts).size).toBeGreaterThan(50);
+  expect(starts).toEqual(starts.toSorted((a, b) => a - b));
+});
+
 test('groups of every small size are sorted', () => {
   const groups = Array.from({ length: 70 }, (_, size) =>
     Array.from({ length: size }, (_, n) => `${size} ${(n * 7) % 71}`),

@@ -38,6 +38,7 @@ export function byDigests(
   const { order, pairs } = space;
   // The bounds of the ranges that wait for their next digests. Recursion would overflow on long strings.
   const waiting: number[] = [];
+  const found: number[] = [];
   function sortByNextDigest(low: number, high: number): void {
     reader.read(low, high);
     if (descending) for (let place = low; place < high; place++) pairs[2 * place + 1] = ~pairs[2 * place + 1]!;
@@ -45,9 +46,11 @@ export function byDigests(
     for (let start = low, end; start < high; start = end) {
       end = takeTies(space, start, high);
       if (end - start === 1) continue;
-      if (reader.hasMore(order[start]!)) waiting.push(end, start);
+      if (reader.hasMore(order[start]!)) found.push(start, end);
       else sortTies(start, end);
     }
+    // The lowest range goes on top. The reader of strings fetches those at the next places, so it is faster going up.
+    while (found.length > 0) waiting.push(found.pop()!);
   }
   return (low, high) => {
     reader.open?.(low, high);
