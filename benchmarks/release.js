@@ -9,7 +9,8 @@ import { FEW_ROUNDS, localPath, scratchPath } from './measure.js';
 import { count, ratioTable } from './report.js';
 import { against, FIRST_SIZES, listsWithLocales, realLists } from './speed.js';
 
-const MILLION_LISTS = ['camera', 'downloads', 'Cyrillic'];
+const LONG_LISTS = ['camera', 'downloads', 'Cyrillic'];
+const LONG_SIZES = [100_000, 1_000_000];
 
 function buildCommit(commit) {
   const folder = scratchPath('release');
@@ -32,8 +33,10 @@ export function release(commit) {
       options: { by },
     })),
     ...generatedLists()
-      .filter(({ name }) => MILLION_LISTS.includes(name))
-      .map(({ name, take }) => ({ name: `${name}, a million`, take: () => take(1_000_000) })),
+      .filter(({ name }) => LONG_LISTS.includes(name))
+      .flatMap(({ name, take }) =>
+        LONG_SIZES.map((size) => ({ name: `${name}, ${count(size)}`, take: () => take(size) })),
+      ),
   ];
   const againstBuild =
     (tool) =>

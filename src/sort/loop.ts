@@ -38,19 +38,19 @@ export function byDigests(
   const { order, pairs } = space;
   // The bounds of the ranges that wait for their next digests. Recursion would overflow on long strings.
   const waiting: number[] = [];
-  const found: number[] = [];
   function sortByNextDigest(low: number, high: number): void {
     reader.read(low, high);
     if (descending) for (let place = low; place < high; place++) pairs[2 * place + 1] = ~pairs[2 * place + 1]!;
     orderRange(space, low, high);
+    const firstNew = waiting.length;
     for (let start = low, end; start < high; start = end) {
       end = takeTies(space, start, high);
       if (end - start === 1) continue;
-      if (reader.hasMore(order[start]!)) found.push(start, end);
+      if (reader.hasMore(order[start]!)) waiting.push(start, end);
       else sortTies(start, end);
     }
-    // The lowest range goes on top. The reader of strings fetches those at the next places, so it is faster going up.
-    while (found.length > 0) waiting.push(found.pop()!);
+    // Reversing puts the lowest range on top. A reader fetches the strings at the next places, which pays only going up.
+    reverseFrom(waiting, firstNew);
   }
   return (low, high) => {
     reader.open?.(low, high);
@@ -66,4 +66,12 @@ const takeTies = ({ order, pairs }: Workspace, start: number, high: number): num
   do order[end] = pairs[2 * end]!;
   while (++end < high && pairs[2 * end + 1] === digest);
   return end;
+};
+
+const reverseFrom = (list: number[], start: number): void => {
+  for (let left = start, right = list.length - 1; left < right; left++, right--) {
+    const held = list[left]!;
+    list[left] = list[right]!;
+    list[right] = held;
+  }
 };
