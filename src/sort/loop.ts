@@ -3,6 +3,7 @@
 // needs.
 
 import { orderRange } from './order-range';
+import { reverseRange } from './reverse';
 import type { RangeSorter, Workspace } from './workspace';
 
 export interface DigestReader {
@@ -50,7 +51,7 @@ export function byDigests(
       else sortTies(start, end);
     }
     // Reversing puts the lowest range on top. A reader fetches the strings at the next places, which pays only going up.
-    reverseFrom(waiting, firstNew);
+    reverseRange(waiting, firstNew, waiting.length);
   }
   return (low, high) => {
     reader.open?.(low, high);
@@ -66,12 +67,4 @@ const takeTies = ({ order, pairs }: Workspace, start: number, high: number): num
   do order[end] = pairs[2 * end]!;
   while (++end < high && pairs[2 * end + 1] === digest);
   return end;
-};
-
-const reverseFrom = (list: number[], start: number): void => {
-  for (let left = start, right = list.length - 1; left < right; left++, right--) {
-    const held = list[left]!;
-    list[left] = list[right]!;
-    list[right] = held;
-  }
 };

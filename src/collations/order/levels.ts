@@ -1,5 +1,6 @@
 // Step S3 of UTS #10: the levels on which a list of elements compares, as the settings choose them.
 
+import { reverseRange } from '../../sort/reverse';
 import { COMMON, LANDMARKS } from '../generated/root';
 import { LOWER_CASE, PRIMARY, SECONDARY, type WeightTable, TERTIARY, UPPER_CASE } from '../tables/table';
 import type { Weights } from './clusters';
@@ -69,19 +70,11 @@ export function weighAll(elements: List<Weights>, { weightOf, isBackwards }: Lev
     if (element.primary || element.shifted) isAfterShifted = element.shifted > 0;
     else if (isAfterShifted) continue;
     if (isBackwards && element.primary === FIELD_SEPARATOR) {
-      reverseFrom(fieldStart, weights);
+      reverseRange(weights.items, fieldStart, weights.length);
       fieldStart = weights.length + 1;
     }
     const weight = weightOf(element);
     if (weight) weights.push(weight);
   }
-  if (isBackwards) reverseFrom(fieldStart, weights);
-}
-
-function reverseFrom(first: number, { items, length }: List<number>): void {
-  for (let last = length - 1; first < last; first++, last--) {
-    const weight = items[first]!;
-    items[first] = items[last]!;
-    items[last] = weight;
-  }
+  if (isBackwards) reverseRange(weights.items, fieldStart, weights.length);
 }
