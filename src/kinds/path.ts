@@ -9,6 +9,7 @@ import {
   LETTER,
   PAST_END,
   PLAIN,
+  sharedLength,
   SPLITS_PATH,
   traitsAt,
   unitAt,
@@ -28,14 +29,6 @@ export function comparePath(a: string, b: string, ordering: Ordering): number {
   const glances = ordering.canGlance && !ordering.directoryOrder;
   return (glances && glanceAtPaths(a, b, ordering.alpha.compareUnits, sharedLength(a, b))) || scanPath(a, b, ordering);
 }
-
-const sharedLength = (a: string, b: string): number => {
-  const aLength = lengthOf(a);
-  const bLength = lengthOf(b);
-  let index = 0;
-  while (index < aLength && index < bLength && charCodeAt.call(a, index) === charCodeAt.call(b, index)) index++;
-  return index;
-};
 
 /**
  * The fast path. It starts at the first difference, or further on in the same segment if the units between rank alike.

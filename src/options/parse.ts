@@ -24,8 +24,12 @@ const BY_CHOICES = 'a property name, an index, a function, or a list of those or
  * The columns that the options describe, in turn. Throws for an unknown name, a bad value or a clash. `callStart` is
  * the caller's call up to its options, for a message that shows what to write.
  */
-export function parseOptions(given: unknown, callStart = '', outer?: Given): Column[] {
-  if (given === undefined) return [{ select: undefined, property: undefined, options: {} }];
+export function parseOptions(given: unknown, callStart = ''): Column[] {
+  return given === undefined ? [{ select: undefined, property: undefined, options: {} }] : columnsOf(given, callStart);
+}
+
+/** An entry of a list of `by` inherits from the `outer` options, which hold that list. */
+function columnsOf(given: unknown, callStart: string, outer?: Given): Column[] {
   const options = readOptions(given, callStart);
   const { by } = options;
   if (outer) inherit(options, outer);
@@ -37,7 +41,7 @@ export function parseOptions(given: unknown, callStart = '', outer?: Given): Col
   for (const entry of by as unknown[]) {
     const level = (typeName(entry) === 'Object' ? entry : { by: entry }) as Given;
     if (level.by === undefined) throw badValue('by', undefined, BY_CHOICES);
-    columns.push(...parseOptions(level, callStart, options));
+    columns.push(...columnsOf(level, callStart, options));
   }
   return columns;
 }

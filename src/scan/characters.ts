@@ -39,6 +39,15 @@ export const unitAt = (text: string, index: number): number =>
 
 // Hot helpers are constants because V8 checks on every call that a declared function has not been reassigned.
 
+/** How many units two strings have in common at their start. */
+export const sharedLength = (a: string, b: string): number => {
+  const aLength = lengthOf(a);
+  const bLength = lengthOf(b);
+  let index = 0;
+  while (index < aLength && index < bLength && charCodeAt.call(a, index) === charCodeAt.call(b, index)) index++;
+  return index;
+};
+
 export const widthOf = (traits: number): number => 1 + (traits & ASTRAL);
 
 export const rankOf = (traits: number): number => traits >> FLAG_BITS;

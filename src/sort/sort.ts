@@ -4,7 +4,7 @@ import { parseOptions } from '../options/parse';
 import type { GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
 import type { UnitCodes } from '../scan/ordering';
 import { orderByColumns } from './by-column';
-import { indexes, looksOrdered, orderByInsertion } from './by-comparator';
+import { indexes, looksOrdered, looksShuffled, orderByInsertion } from './by-comparator';
 import { type ColumnValues, MISSING_VALUES, readColumn, STRINGS } from './column';
 import { MOST_FOR_LIGHT_WAY } from './light-pairs';
 import { DEFAULT_CODES, orderLightly } from './light-way';
@@ -61,7 +61,8 @@ export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown
     if (strings?.hasDefaultOrder && paysForShortList(strings)) return sortLightly(list, strings, DEFAULT_CODES);
     return gather(list, orderByInsertion(count, compareItems));
   }
-  if (looksOrdered(count, compareItems)) {
+  const isShuffled = strings?.hasDefaultOrder && looksShuffled(strings.values as string[]);
+  if (!isShuffled && looksOrdered(count, compareItems)) {
     // The built-in sort never shows `undefined` to a comparator, so only strings are handed to it as they are.
     if (only?.values === list && only.types === STRINGS) return list.sort(only.compareValues);
     return rearrange(list, indexes(count).sort(compareItems));
