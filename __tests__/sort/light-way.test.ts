@@ -141,13 +141,49 @@ test('a number that is too long for its code does not tie with one that goes on 
   }
 });
 
-test.each(LIGHT_WAYS)('a long folder takes few digests in %s', (way) => {
-  const digests = jest.spyOn(lightDigests, 'writePair');
-  const paths = scattered(1000, (n) => `/${'folder/'.repeat(40)}${n}`);
-  inWay(way, () => sort(paths));
-  expect(digests.mock.calls.length / 1000).toBeGreaterThanOrEqual(1);
-  expect(digests.mock.calls.length / 1000).toBeLessThan(8);
-  expectStableSort(paths);
+test.each([
+  ['text', {}, [...'aA.я\u0301😀😁𝟎', '0', '1']],
+  ['paths', { kind: 'path' }, [...'aAb../\\', '0', '1']],
+  ['a collation', { alpha: cs }, [...'cchaя1']],
+])('a start that the whole list shares can end anywhere in %s', (_, options, units) => {
+  jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
+  fc.assert(
+    fc.property(stringOf(units, 12), familyOf(units, FEWEST_IN_LONG_LIST), fc.boolean(), (start, ends, descending) => {
+      expectStableSort(
+        ends.map((end) => start + end),
+        { ...options, descending },
+      );
+    }),
+  );
+});
+
+describe.each(LIGHT_WAYS)('in %s', (way) => {
+  test.each([
+    { roots: ['/'], digests: 1 },
+    { roots: ['/a/', '/b/'], digests: 3 },
+  ])('long folders under $roots take few digests', ({ roots, digests }) => {
+    const calls = jest.spyOn(lightDigests, 'writePair');
+    const paths = scattered(400, (n) => `${roots[n % roots.length]}${'folder/'.repeat(40)}${(n * n) % 1009}`);
+    inWay(way, () => sort(paths));
+    expect(calls.mock.calls.length / paths.length).toBeGreaterThanOrEqual(1);
+    expect(calls.mock.calls.length / paths.length).toBeLessThan(digests + 0.5);
+    expectStableSort(paths);
+  });
+});
+
+test.each([
+  ['text', {}],
+  ['paths', { kind: 'path', descending: true }],
+  ['a collation that ignores the dot', { alpha: createCollation('[alternate shifted]') }],
+  ['a collation that has no code for the dot', { alpha: createCollation("&ssssm = '.'") }],
+])('the rehearsal before a long list leaves no trace in %s', (_, options) => {
+  jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
+  const rehearsals = jest.spyOn(lightDigests, 'rehearse');
+  expectStableSort(
+    scattered(1000, (n) => `${['.', 'ssssa', 'ssssz', '0123.', '01'][n % 5]}${(n * n) % 1009}`),
+    options,
+  );
+  expect(rehearsals).toHaveBeenCalledTimes(LIGHT_WAYS.length);
 });
 
 test.each([7, 30, 1023, 1024, 1030, 1036, 2000])(
@@ -246,13 +282,16 @@ test.each([
   expect(calls.mock.calls.length > 0).toBe(isLight);
 });
 
+/** Five letters put the next code across the end of a digest. The odd name keeps them from being skipped. */
+const acrossDigests = (characters) => characters.map((character, n) => (n === 1 ? 'z' : `abcde${character}`));
+
 test('every UTF-16 unit has its place', () => {
-  expectStableSort(scattered(0x10000, (unit) => `abcde${String.fromCharCode(unit)}`));
+  expectStableSort(acrossDigests(scattered(0x10000, (unit) => String.fromCharCode(unit))));
 });
 
 test('code points from every plane have their place', () => {
   const characters = withoutWideDigits(scattered(0x10000, (n) => String.fromCodePoint(0x10000 + 16 * n + (n % 16))));
-  expectStableSort(characters.map((character) => `abcde${character}`));
+  expectStableSort(acrossDigests(characters));
 });
 
 test('a list leaves nothing behind that changes the next one', () => {

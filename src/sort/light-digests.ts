@@ -1,7 +1,7 @@
 // The digests of the light way. A digest is the next six bytes of a string's codes, with zeros after the end of the
 // string. A number is one byte for its count of digits, and then one for every two digits after its leading zeros.
 
-import { charCodeAt, codePointAt, lengthOf } from '../scan/characters';
+import { charCodeAt, codePointAt } from '../scan/characters';
 import { FIRST_NUMBER_BYTE, LAST_NUMBER_BYTE } from './codes';
 import {
   addMisfit,
@@ -19,15 +19,15 @@ import {
   WIDE_SLOTS,
   ZERO,
 } from './light-entries';
-import { bytes, FIRST_DIGEST_BYTE, LAST_DIGEST_BYTE, MOST_FOR_LIGHT_WAY, pairs, type Range } from './light-pairs';
+import { bytes, FIRST_DIGEST_BYTE, LAST_DIGEST_BYTE, MOST_FOR_LIGHT_WAY, pairs } from './light-pairs';
 
 export const order = /* @__PURE__ */ new Int32Array(MOST_FOR_LIGHT_WAY);
 /** For each item, the index of its next unit, and what its last digest left over of the entry before that unit. */
-const cursors = /* @__PURE__ */ new Int32Array(MOST_FOR_LIGHT_WAY);
+export const cursors = /* @__PURE__ */ new Int32Array(MOST_FOR_LIGHT_WAY);
 export const leftovers = /* @__PURE__ */ new Int32Array(MOST_FOR_LIGHT_WAY);
 
 // The list that is being sorted.
-let texts: string[] = [];
+export let texts: string[] = [];
 let isDescending = false;
 
 export function openList(list: string[], descending: boolean): void {
@@ -65,7 +65,8 @@ export const writePair = (place: number): void => {
         entry = ENDED;
         break;
       }
-      entry = entries[charCodeAt.call(text, index++)]!;
+      entry = entries[charCodeAt.call(text, index)]!;
+      index++;
       if (entry < LEAST_IN_TEXT) {
         const start = index - 1;
         if (entry === SURROGATE) {
@@ -96,7 +97,8 @@ export const writePair = (place: number): void => {
         }
       }
     }
-    bytes[byte--] = entry;
+    bytes[byte] = entry;
+    byte--;
     entry >>= 8;
   }
   if (isDescending) {
@@ -122,65 +124,16 @@ function entryOfLongCount(text: string, start: number, end: number): number {
   return (IN_NUMBER << 16) + (Math.min(end - start, 0xff) << 8) + LAST_NUMBER_BYTE;
 }
 
-/** With no limit, the time would be quadratic when one item after another cuts a long skip short. */
-const LONGEST_SKIP = 1024;
-/** The next units of a range's first item. They are faster to read from here than from its string. */
-const firstUnits = /* @__PURE__ */ new Uint16Array(LONGEST_SKIP);
-
-/** Moves the cursors of a range past the units that all its items go on with, which is faster than reading digests. */
-export function skipShared(range: Range): void {
-  const first = order[range.low]!;
-  const skip = safeSkip(texts[first]!, cursors[first]!, sharedByAll(range));
-  for (let place = range.low; place < range.high && skip > 0; place++) {
-    cursors[order[place]!]! += skip;
-    leftovers[order[place]!] = IN_TEXT;
-  }
-}
+/** Has a leading zero, a pair of digits, a lone digit and a dot. V8 records the steps only after the first few calls. */
+const SAMPLE = '0123.';
+const SAMPLE_REPEATS = 12;
 
 /**
- * A skip must not stop inside a number, or after a path's dot or a surrogate, whose codes depend on what follows. Every
- * character on the way is looked up, since a separator or a misfit among them still calls for a check.
+ * Takes `writePair` through its steps for numbers and dots. V8 throws its optimised code away at a step that has not
+ * run before, and in many lists the first digit comes only after the first digests.
  */
-function safeSkip(text: string, start: number, shared: number): number {
-  let skip = 0;
-  for (let n = 0; n < shared; n++) {
-    const isInText = entryAt(text, start + n) >= LEAST_IN_TEXT;
-    if (isInText && entries[charCodeAt.call(text, start + n)] !== SURROGATE) skip = n + 1;
-  }
-  return skip;
-}
-
-/** The last item is tried first, since it is the likeliest to differ from the first one. */
-function sharedByAll({ low, high }: Range): number {
-  const first = order[low]!;
-  let shared = copyFirstUnits(first, order[high - 1]!);
-  for (let place = high - 1; place > low && shared > 0; place--) {
-    const item = order[place]!;
-    shared = leftovers[item] === leftovers[first] ? sharedWithFirst(item, shared) : 0;
-  }
-  return shared;
-}
-
-/** Fills `firstUnits` as far as two items agree, and gives that length. */
-function copyFirstUnits(first: number, last: number): number {
-  const a = texts[first]!;
-  const b = texts[last]!;
-  const i = cursors[first]!;
-  const j = cursors[last]!;
-  const most = Math.min(lengthOf(a) - i, lengthOf(b) - j, LONGEST_SKIP);
-  let shared = 0;
-  for (; shared < most; shared++) {
-    firstUnits[shared] = charCodeAt.call(a, i + shared);
-    if (charCodeAt.call(b, j + shared) !== firstUnits[shared]) break;
-  }
-  return shared;
-}
-
-function sharedWithFirst(item: number, limit: number): number {
-  const text = texts[item]!;
-  const start = cursors[item]!;
-  const most = Math.min(limit, lengthOf(text) - start);
-  let shared = 0;
-  while (shared < most && charCodeAt.call(text, start + shared) === firstUnits[shared]) shared++;
-  return shared;
+export function rehearse(): void {
+  openList([SAMPLE.repeat(SAMPLE_REPEATS)], false);
+  order[0] = 0;
+  while (leftovers[0] !== ENDED) writePair(0);
 }

@@ -7,14 +7,18 @@ import type { Comparator } from '../options/types';
 import type { UnitCodes } from '../scan/ordering';
 import { foldedCode } from './character-codes';
 import type { ColumnValues } from './column';
-import { closeList, leftovers, openList, order, skipShared, writePair } from './light-digests';
+import { closeList, leftovers, openList, order, rehearse, writePair } from './light-digests';
 import { ENDED, hasFolders, useCodes } from './light-entries';
 import { MOST_FOR_LIGHT_WAY, orderByEngine, orderByLoops, pairs, type Range, spare } from './light-pairs';
+import { skipShared, skipSharedStart } from './light-skips';
 import { mergeSort } from './merge';
 import { capitalsDigest, FEW_TIES } from './value-digests';
 import { areIdentical, placeInListOrder, type Workspace } from './workspace';
 
 export const DEFAULT_CODES: UnitCodes = { codeOf: foldedCode, misfits: /* @__PURE__ */ new Set() };
+
+/** A shorter list is done before the engine optimises anything. */
+const FEWEST_FOR_REHEARSAL = 500;
 
 const space: Workspace = { order, pairs, spare };
 /** 1 for the last place of each range. */
@@ -30,6 +34,7 @@ export function orderLightly(column: ColumnValues, codes: UnitCodes, isFirstList
   const texts = column.values as string[];
   const { kind, descending = false } = column.options;
   useCodes(codes, kind === 'path');
+  if (texts.length >= FEWEST_FOR_REHEARSAL) rehearse();
   openList(texts, descending);
   endsRange.fill(0, 0, texts.length)[texts.length - 1] = 1;
   openRanges = [{ low: 0, high: texts.length }];
@@ -40,13 +45,18 @@ export function orderLightly(column: ColumnValues, codes: UnitCodes, isFirstList
   closeList(codes !== DEFAULT_CODES);
 
   const settle: Comparator<number> = (i, j) => (texts[i] === texts[j] ? 0 : column.compareItems(i, j));
+  if (endedRanges.length > 0) settleTies(texts, descending, settle);
+  if (hasFolders || codes.misfits.size > 0) settleDoubts(texts, codes.misfits, settle);
+  return order;
+}
+
+/** Strings whose digests tie to the end can still differ, as in case or in leading zeros. */
+function settleTies(texts: string[], descending: boolean, settle: Comparator<number>): void {
   for (const range of endedRanges.splice(0)) {
     if (areIdentical(space, texts, range.low, range.high)) continue;
     if (range.high - range.low > FEW_TIES) orderByCapitals(range, texts, descending);
     mergeSort(space, range.low, range.high, settle);
   }
-  if (hasFolders || codes.misfits.size > 0) settleDoubts(texts, codes.misfits, settle);
-  return order;
 }
 
 /**
@@ -72,6 +82,7 @@ function findMisfits(texts: string[], misfits: Set<number>): boolean[] {
  * a loop of ours twice, once while it runs and once for the next call, and on a first list that takes as long as sorting.
  */
 function orderInRounds(texts: string[]): void {
+  skipSharedStart();
   // The places of all the open ranges.
   let places = texts.map((_, place) => place);
   order.set(places);
