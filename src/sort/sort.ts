@@ -65,18 +65,18 @@ export function sortByColumns(list: unknown[], columns: ColumnValues[]): unknown
   if (!isShuffled && looksOrdered(count, compareItems)) {
     // The built-in sort never shows `undefined` to a comparator, so only strings are handed to it as they are.
     if (only?.values === list && only.types === STRINGS) return list.sort(only.compareValues);
-    return rearrange(list, indexes(count).sort(compareItems));
+    return gather(list, indexes(count).sort(compareItems));
   }
   if (only?.types === (STRINGS | MISSING_VALUES)) return sortAroundMissing(list, only);
 
   const codes = strings && count <= MOST_FOR_LIGHT_WAY && lightCodesOf(strings);
-  return codes ? sortLightly(list, strings, codes) : rearrange(list, orderByColumns(columns, count));
+  return codes ? sortLightly(list, strings, codes) : gather(list, orderByColumns(columns, count));
 }
 
 function sortLightly(list: unknown[], strings: ColumnValues, codes: UnitCodes): unknown[] {
   firstLists.itemsLeft -= list.length;
   const isFirstList = firstLists.itemsLeft >= 0;
-  return (isFirstList ? gather : rearrange)(list, orderLightly(strings, codes, isFirstList));
+  return gather(list, orderLightly(strings, codes, isFirstList));
 }
 
 /** Missing values all tie and keep to one end. Once they are set aside, the strings can take any way. */
@@ -116,22 +116,9 @@ function fillHoles(list: unknown[]): void {
   for (let index = 0; index < list.length; index++) if (list[index] === undefined) list[index] = undefined;
 }
 
-const gather = (list: unknown[], order: Int32Array | number[]): unknown[] => list.map((_, n) => list[order[n]!]);
-
-/**
- * Does the work of `gather` in place, one cycle at a time, which is faster on a long list once warm. Spoils `order`.
- */
-function rearrange(list: unknown[], order: Int32Array | number[]): unknown[] {
-  for (let start = 0; start < list.length; start++) {
-    const first = list[start];
-    let place = start;
-    for (let from = order[place]!; from !== start; from = order[place]!) {
-      list[place] = list[from];
-      order[place] = place;
-      place = from;
-    }
-    list[place] = first;
-    order[place] = place;
-  }
-  return list;
+/** `map` takes twice as long on a first call, since it looks at the type of each item that it stores. */
+function gather(list: unknown[], order: Int32Array | number[]): unknown[] {
+  const sorted = list.slice();
+  for (let place = 0; place < sorted.length; place++) sorted[place] = list[order[place]!];
+  return sorted;
 }
