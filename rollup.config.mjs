@@ -4,6 +4,7 @@
 import { chmodSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { inlineNumbers } from './scripts/inline-numbers.js';
 import { languageFiles } from './scripts/language-files.js';
 
 const LIBRARIES = ['index', 'by', 'collations', 'versions', 'testing'];
@@ -34,7 +35,7 @@ export default [
   // Each is built apart, so that all but the collations are one file that a page can load with no bundler.
   ...LIBRARIES.map((name) => ({
     input: { [name]: `src/${name}.ts` },
-    plugins: [name === 'collations' && languageFiles(), compiler('tsconfig.library.json')],
+    plugins: [name === 'collations' && languageFiles(), compiler('tsconfig.library.json'), inlineNumbers],
     output: [outputOf('es', 'js'), outputOf('cjs', 'cjs')],
   })),
   {
