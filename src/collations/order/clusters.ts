@@ -53,7 +53,7 @@ export class Cluster {
   }
 
   get elements(): Weights[] {
-    return (this.knownElements ??= new Matcher(this.nfdParts()).elements());
+    return (this.knownElements ??= elementsOf(this.nfdParts()));
   }
 
   get primaries(): number[] {
@@ -68,4 +68,10 @@ export class Cluster {
       characters.push(shorter.lastNfdParts);
     return characters.reverse().flat();
   }
+}
+
+/** Most clusters are a lone part, which has no context to match. */
+function elementsOf(parts: NfdPart[]): Weights[] {
+  const { matches } = parts[0]!;
+  return parts.length === 1 ? matches[matches.length - 1]!.elements : new Matcher(parts).elements();
 }

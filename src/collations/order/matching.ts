@@ -42,7 +42,7 @@ export class Matcher<Element> {
   private readonly blocks: Block[] = [];
 
   constructor(parts: Matchable<Element>[]) {
-    this.parts = parts.length > 1 ? inCanonicalOrder(parts) : parts;
+    this.parts = inCanonicalOrder(parts);
     this.parts.forEach(({ markClass }, index) => {
       const goesOn = markClass > 0 && markClass === this.parts[index - 1]?.markClass;
       const block = goesOn ? this.blocks[index - 1]! : { firstLeft: index, end: index };
