@@ -63,9 +63,9 @@ describe('on printable ASCII the default order is that of a numeric English coll
 });
 
 test('the letters that are known without a pattern are letters that folding leaves alone', () => {
-  const ideographs = CODE_POINTS.slice(0x3000, 0xd800).filter((character) => !/\p{Cn}/u.test(character));
+  const characters = CODE_POINTS.slice(0x500, 0xd800).filter((character) => !/\p{Cn}/u.test(character));
   const isLetter = (character) => (traitsOf(character.codePointAt(0)) & LETTER) !== 0;
-  expect(ideographs.filter((character) => isLetter(character) !== /[\p{L}\p{M}]/u.test(character))).toEqual([]);
-  const sorted = ideographs.toSorted(compare);
+  expect(characters.filter((character) => isLetter(character) !== /[\p{L}\p{M}]/u.test(character))).toEqual([]);
+  const sorted = characters.toSorted(compare);
   expect(sorted.filter((character, n) => n > 0 && reference(sorted[n - 1], character) > 0)).toEqual([]);
 });

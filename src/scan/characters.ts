@@ -91,7 +91,7 @@ function describeAscii(codePoint: number): number {
 // told without one.
 
 function describeBeyondAscii(codePoint: number): number {
-  if (isEastAsianLetter(codePoint)) return ((DIGIT_RANK + codePoint) << FLAG_BITS) | LETTER | PLAIN;
+  if (isCaselessLetter(codePoint)) return ((DIGIT_RANK + codePoint) << FLAG_BITS) | LETTER | PLAIN;
   const isSurrogate = codePoint >= 0xd800 && codePoint <= 0xdfff;
   const form = codePoint > 0xffff ? ASTRAL : isDroppedMark(codePoint) ? DROPPED : isSurrogate ? 0 : PLAIN;
   const digit = digitValue(codePoint);
@@ -106,8 +106,12 @@ function describeBeyondAscii(codePoint: number): number {
   return (rank << FLAG_BITS) | (isLetter ? LETTER : 0) | (lowered === character ? 0 : CAPITAL) | form;
 }
 
-/** The sign `々`, kana, the common Han characters and Hangul syllables. Folding changes none of them. */
-const isEastAsianLetter = (codePoint: number): boolean =>
+/** The everyday letters and marks of Hebrew, Arabic, Thai, Japanese, Chinese and Korean. Folding changes none of them. */
+const isCaselessLetter = (codePoint: number): boolean =>
+  (codePoint >= 0x5d0 && codePoint <= 0x5ea) ||
+  (codePoint >= 0x620 && codePoint <= 0x65f) ||
+  (codePoint >= 0xe01 && codePoint <= 0xe3a) ||
+  (codePoint >= 0xe40 && codePoint <= 0xe4e) ||
   codePoint === 0x3005 ||
   (codePoint >= 0x3041 && codePoint <= 0x3096) ||
   (codePoint >= 0x30a1 && codePoint <= 0x30ff && codePoint !== 0x30fb) ||
