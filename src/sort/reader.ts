@@ -146,6 +146,7 @@ export class TextReader implements DigestReader {
     let index = cursors[item]! + skip;
     let spent = taken[item]!;
     if (skip > 0) spent = 0;
+    if (spent > LONGEST_CODE) this.hasGivenUp = true;
     const plain = spent === 0 && index + 4 <= end ? fourPlainBytes(text, index, codes) : 0;
     digest.bytes = plain;
     digest.at = plain === 0 ? 0 - 8 * spent : 32;
@@ -160,7 +161,6 @@ export class TextReader implements DigestReader {
       const fittingBytes = (32 - at) >> 3;
       spent = index >= end ? FINISHED : digest.at > 32 ? fittingBytes : 0;
       if (spent === 0) index = next;
-      else if (fittingBytes > LONGEST_CODE) this.hasGivenUp = true;
     }
     cursors[item] = index;
     taken[item] = spent;
