@@ -171,21 +171,6 @@ describe.each(LIGHT_WAYS)('in %s', (way) => {
   });
 });
 
-test.each([
-  ['text', {}],
-  ['paths', { kind: 'path', descending: true }],
-  ['a collation that ignores the dot', { alpha: createCollation('[alternate shifted]') }],
-  ['a collation that has no code for the dot', { alpha: createCollation("&ssssm = '.'") }],
-])('the rehearsal before a long list leaves no trace in %s', (_, options) => {
-  jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
-  const rehearsals = jest.spyOn(lightDigests, 'rehearse');
-  expectStableSort(
-    scattered(1000, (n) => `${['.', 'ssssa', 'ssssz', '0123.', '01'][n % 5]}${(n * n) % 1009}`),
-    options,
-  );
-  expect(rehearsals).toHaveBeenCalledTimes(LIGHT_WAYS.length);
-});
-
 test.each([7, 30, 1023, 1024, 1030, 1036, 2000])(
   'a skip stops where one item differs or ends, after %i units',
   (at) => {

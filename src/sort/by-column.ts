@@ -9,6 +9,7 @@ import { createGuess, KEY } from './guesses';
 import { byDigest, byDigests } from './loop';
 import { builtInSort, mergeSort } from './merge';
 import { TextReader } from './reader';
+import { rehearseReader } from './rehearsal';
 import { capitalsDigest, FEW_TIES, highDigest, lowDigest } from './value-digests';
 import { areIdentical, createWorkspace, type RangeSorter, type Workspace } from './workspace';
 
@@ -111,6 +112,7 @@ function byText(
   };
   const settledBy = (guessed: GuessedPart[]): RangeSorter => both(guessed.reduceRight(byPart, afterParts), settle);
   const [first, ...rest] = parts;
+  if (first) rehearseReader(texts.length, first, column.ordering);
   return first?.isExact ? byPart(settledBy(rest), first) : settledBy(parts);
 }
 

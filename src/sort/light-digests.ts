@@ -123,17 +123,3 @@ function entryOfLongCount(text: string, start: number, end: number): number {
   if (end - start > 0xff) addMisfit(charCodeAt.call(text, start));
   return (IN_NUMBER << 16) + (Math.min(end - start, 0xff) << 8) + LAST_NUMBER_BYTE;
 }
-
-/** Has a leading zero, a pair of digits, a lone digit and a dot. V8 records the steps only after the first few calls. */
-const SAMPLE = '0123.';
-const SAMPLE_REPEATS = 12;
-
-/**
- * Takes `writePair` through its steps for numbers and dots. V8 throws its optimised code away at a step that has not
- * run before, and in many lists the first digit comes only after the first digests.
- */
-export function rehearse(): void {
-  openList([SAMPLE.repeat(SAMPLE_REPEATS)], false);
-  order[0] = 0;
-  while (leftovers[0] !== ENDED) writePair(0);
-}

@@ -7,18 +7,16 @@ import type { Comparator } from '../options/types';
 import type { UnitCodes } from '../scan/ordering';
 import { foldedCode } from './character-codes';
 import type { ColumnValues } from './column';
-import { closeList, leftovers, openList, order, rehearse, writePair } from './light-digests';
+import { closeList, leftovers, openList, order, writePair } from './light-digests';
 import { ENDED, hasFolders, useCodes } from './light-entries';
 import { MOST_FOR_LIGHT_WAY, orderByEngine, orderByLoops, pairs, type Range, spare } from './light-pairs';
 import { skipShared, skipSharedStart } from './light-skips';
 import { mergeSort } from './merge';
+import { rehearseLightWay } from './rehearsal';
 import { capitalsDigest, FEW_TIES } from './value-digests';
 import { areIdentical, placeInListOrder, type Workspace } from './workspace';
 
 export const DEFAULT_CODES: UnitCodes = { codeOf: foldedCode, misfits: /* @__PURE__ */ new Set() };
-
-/** A shorter list is done before the engine optimises anything. */
-const FEWEST_FOR_REHEARSAL = 500;
 
 const space: Workspace = { order, pairs, spare };
 /** 1 for the last place of each range. */
@@ -34,7 +32,7 @@ export function orderLightly(column: ColumnValues, codes: UnitCodes, isFirstList
   const texts = column.values as string[];
   const { kind, descending = false } = column.options;
   useCodes(codes, kind === 'path');
-  if (texts.length >= FEWEST_FOR_REHEARSAL) rehearse();
+  rehearseLightWay(texts.length);
   openList(texts, descending);
   endsRange.fill(0, 0, texts.length)[texts.length - 1] = 1;
   openRanges = [{ low: 0, high: texts.length }];
