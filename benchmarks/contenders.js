@@ -1,5 +1,6 @@
 // A contender is a tool's name and its options. A tool takes those, and gives a function from a list to a sorted copy.
 
+import { readFileSync } from 'node:fs';
 import * as library from 'alphadecimal';
 import * as collations from 'alphadecimal/collations';
 import * as schemes from 'alphadecimal/versions';
@@ -16,15 +17,15 @@ import stringNaturalCompare from 'string-natural-compare';
 const by = (comparator) => (list) => list.slice().sort(comparator);
 
 /** Options travel as JSON, so a collation or a version scheme goes by its name. */
-export function withPlugins(options, languages = collations) {
-  if (options?.scheme) return { kind: schemes[options.scheme] };
-  return options?.collation ? { ...options, collation: undefined, alpha: languages[options.collation] } : options;
+export function withPlugins(options, plugins = { ...collations, ...schemes }) {
+  if (options?.scheme) return { kind: plugins[options.scheme] };
+  return options?.collation ? { ...options, collation: undefined, alpha: plugins[options.collation] } : options;
 }
 
 const READY_MADE = ['compare', 'comparePaths', 'compareVersions', 'compareSemver', 'compareDebian'];
 
 /** Our results are checked against `createComparator(options)`, so a ready-made comparator is given its kind. */
-export const toolsOf = (build) => ({
+const toolsOf = (build) => ({
   sort: (options) => (list) => build.sort(list, options),
   sortTree: (options) => (list) => build.sortTree(list, options),
   createComparator: (options) => by(build.createComparator(options)),
@@ -51,7 +52,7 @@ const BY_HAND = {
   'section,size': (a, b) => stringNaturalCompare(a.section, b.section) || a.size - b.size,
 };
 
-export const TOOLS = {
+const TOOLS = {
   ...OURS,
   ...PEERS,
   '.sort()': () => by(undefined),
@@ -61,6 +62,22 @@ export const TOOLS = {
   mvncmp: () => by(mvncmp.compare),
   'by hand': (options) => by(BY_HAND[options.by]),
 };
+
+/** What a process needs to time a contender. With `build`, the tool and its plugins are those of another commit. */
+export async function loadContender({ tool, options, build }) {
+  if (!build) return { timed: library, createSorter: TOOLS[tool], options: withPlugins(options) };
+  const timed = await import(build);
+  const pluginFile = options?.collation ? 'collations.js' : options?.scheme && 'versions.js';
+  const plugins = pluginFile && (await import(new URL(pluginFile, build)));
+  return { timed, createSorter: toolsOf(timed)[tool], options: withPlugins(options, plugins) };
+}
+
+/** Lists travel as JSON too, which turns their dates into strings. */
+export function readLists(file) {
+  const lists = JSON.parse(readFileSync(file, 'utf8'));
+  for (const row of lists.flat()) if (row.date) row.date = new Date(row.date);
+  return lists;
+}
 
 /** Uses the rest of the library first, so that the engine has seen every path that a real program might take. */
 export function useOtherComparators({ compare, createComparator, sort }) {

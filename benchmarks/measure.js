@@ -48,3 +48,9 @@ export function time(contenders, lists, mode = 'warm', rounds = ROUNDS[mode]) {
     margins: results.map(({ margin }) => margin),
   }));
 }
+
+/** How many times as fast a warm tool of ours is as the same tool in another build, in each of several processes. */
+export function warmSpeedUps(contender, build, list) {
+  const args = [JSON.stringify(contender), build, scratchFile('lists.json', JSON.stringify([list]))];
+  return Array.from({ length: ROUNDS.warm }, () => runScript('time-builds.js', args));
+}

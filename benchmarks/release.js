@@ -4,13 +4,17 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { fileLists, generatedLists, packageRows } from './lists.js';
-import { FEW_ROUNDS, localPath, scratchPath } from './measure.js';
+import { fileLists, generatedLists, npmVersions, packageRows } from './lists.js';
+import { localPath, scratchPath, warmSpeedUps } from './measure.js';
 import { count, ratioTable } from './report.js';
 import { against, FIRST_SIZES, listsWithLocales, realLists } from './speed.js';
 
 const LONG_LISTS = ['camera', 'downloads', 'Cyrillic'];
 const LONG_SIZES = [100_000, 1_000_000];
+const VERSION_ORDERS = [
+  ...['version', 'semver', 'debian'].map((kind) => ({ name: kind, options: { kind } })),
+  ...['python', 'maven', 'gradle', 'rpm'].map((scheme) => ({ name: scheme, options: { scheme } })),
+];
 
 function buildCommit(commit) {
   const folder = scratchPath('release');
@@ -40,8 +44,10 @@ export function release(commit) {
   ];
   const againstBuild =
     (tool) =>
-    ({ take, options }) =>
-      against([{ tool, options, build }], [{ tool, options }], [take()], 'warm', FEW_ROUNDS);
+    ({ take, options }) => [{ ratios: warmSpeedUps({ tool, options }, build, take()) }];
+  const inLanguage = ({ take, locale }) =>
+    [{ collation: locale }, { locale }].flatMap((options) => againstBuild('sort')({ take, options }));
+  const versionCases = VERSION_ORDERS.map((order) => ({ ...npmVersions(), ...order }));
   const firstCallsOf = ({ take, locale }) => {
     const ours = { tool: 'sort', options: locale && { collation: locale } };
     return FIRST_SIZES.flatMap((size) => against([{ ...ours, build }], [ours], [take(size)], 'first'));
@@ -50,6 +56,8 @@ export function release(commit) {
     ratioTable(['first `sort`', ...FIRST_SIZES.map(count)], fileLists(), firstCallsOf),
     ratioTable(['first `sort`, with a collation', ...FIRST_SIZES.map(count)], listsWithLocales(), firstCallsOf),
     ratioTable(['list', '`sort`'], cases, againstBuild('sort')),
+    ratioTable(['list', '`sort`, collation', '`sort`, locale'], listsWithLocales(), inLanguage),
+    ratioTable(['npm versions, by kind', '`sort`'], versionCases, againstBuild('sort')),
     ratioTable(['list', '`compare`'], realLists(), againstBuild('compare')),
   ].join('\n\n');
 }

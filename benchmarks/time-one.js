@@ -2,23 +2,15 @@
 // usage: node time-one.js warm|first CONTENDER FILE
 
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import * as library from 'alphadecimal';
-import { OURS, TOOLS, toolsOf, useOtherComparators, withPlugins } from './contenders.js';
+import { loadContender, OURS, readLists, useOtherComparators } from './contenders.js';
 
 const WARM_UP_MS = 300;
 
 const [mode, contender, file] = process.argv.slice(2);
-const { tool, options: named, build } = JSON.parse(contender);
-// With `build`, it times the same tool of another commit.
-const timed = build ? await import(build) : library;
-const createSorter = build ? toolsOf(timed)[tool] : TOOLS[tool];
-const options = withPlugins(
-  named,
-  build && named?.collation ? await import(new URL('collations.js', build)) : undefined,
-);
-const lists = JSON.parse(readFileSync(file, 'utf8'));
-for (const row of lists.flat()) if (row.date) row.date = new Date(row.date);
+const { tool } = JSON.parse(contender);
+const { timed, createSorter, options } = await loadContender(JSON.parse(contender));
+const lists = readLists(file);
 
 let results;
 
