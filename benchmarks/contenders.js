@@ -1,5 +1,6 @@
 // A contender is a tool's name and its options. A tool takes those, and gives a function from a list to a sorted copy.
 
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import * as library from 'alphadecimal';
 import * as collations from 'alphadecimal/collations';
@@ -77,6 +78,12 @@ export function readLists(file) {
   const lists = JSON.parse(readFileSync(file, 'utf8'));
   for (const row of lists.flat()) if (row.date) row.date = new Date(row.date);
   return lists;
+}
+
+/** Holds a result of ours to the comparator's order. Call it after the timing, since it warms the library up. */
+export function checkOrder(contender, options, list, sorted) {
+  const isRight = list.toSorted(library.createComparator(options)).every((item, place) => item === sorted[place]);
+  assert(isRight, `${JSON.stringify(contender)} gave a wrong order`);
 }
 
 /** Uses the rest of the library first, so that the engine has seen every path that a real program might take. */

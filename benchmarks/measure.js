@@ -49,8 +49,8 @@ export function time(contenders, lists, mode = 'warm', rounds = ROUNDS[mode]) {
   }));
 }
 
-/** How many times as fast a warm tool of ours is as the same tool in another build, in each of several processes. */
-export function warmSpeedUps(contender, build, list) {
-  const args = [JSON.stringify(contender), build, scratchFile('lists.json', JSON.stringify([list]))];
+/** How many times as fast a warm tool of ours is as the same tool in the contender's `build`, in each of several processes. */
+export function warmSpeedUps(contender, list) {
+  const args = [JSON.stringify(contender), scratchFile('lists.json', JSON.stringify([list]))];
   return Array.from({ length: ROUNDS.warm }, () => runScript('time-builds.js', args));
 }

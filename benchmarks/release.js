@@ -44,7 +44,7 @@ export function release(commit) {
   ];
   const againstBuild =
     (tool) =>
-    ({ take, options }) => [{ ratios: warmSpeedUps({ tool, options }, build, take()) }];
+    ({ take, options }) => [{ ratios: warmSpeedUps({ tool, options, build }, take()) }];
   const inLanguage = ({ take, locale }) =>
     [{ collation: locale }, { locale }].flatMap((options) => againstBuild('sort')({ take, options }));
   const versionCases = VERSION_ORDERS.map((order) => ({ ...npmVersions(), ...order }));

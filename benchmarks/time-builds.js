@@ -1,28 +1,28 @@
 // Prints how many times as fast a warm tool of ours is as the same tool in another build. The two builds take turns call
-// by call, so a slow spell of the machine hits both. Timing each in a process of its own is off by up to a quarter.
-// usage: node time-builds.js CONTENDER BUILD FILE
+// by call, so a slow spell of the machine hits both. Timing each in a process of its own can be off by a quarter.
+// usage: node time-builds.js CONTENDER FILE, where the contender names the other build
 
-import assert from 'node:assert/strict';
-import { loadContender, readLists, useOtherComparators } from './contenders.js';
+import { checkOrder, loadContender, readLists, useOtherComparators } from './contenders.js';
 import { median } from './report.js';
 
 const WARM_UP_MS = 800;
 const TIMED_MS = 1000;
 const FEWEST_TURNS = 2;
 
-const [contender, build, file] = process.argv.slice(2);
+const [json, file] = process.argv.slice(2);
 const [list] = readLists(file);
 
-async function loadSorter(build) {
-  const { timed, createSorter, options } = await loadContender({ ...JSON.parse(contender), build });
+async function prepare(contender) {
+  const { timed, createSorter, options } = await loadContender(contender);
   useOtherComparators(timed);
-  return createSorter(options);
+  return { contender, options, sortList: createSorter(options) };
 }
 
-const ours = await loadSorter();
-const theirs = await loadSorter(build);
+const other = JSON.parse(json);
+const ours = await prepare({ ...other, build: undefined });
+const theirs = await prepare(other);
 
-function timeCall(sortList) {
+function timeCall({ sortList }) {
   const start = performance.now();
   sortList(list);
   return performance.now() - start;
@@ -38,6 +38,6 @@ function takeTurns(milliseconds) {
   return speedUps;
 }
 
-assert.deepEqual(ours(list), theirs(list), `The builds differ in their order for ${contender}`);
 takeTurns(WARM_UP_MS);
 console.log(median(takeTurns(TIMED_MS)));
+for (const { contender, options, sortList } of [ours, theirs]) checkOrder(contender, options, list, sortList(list));

@@ -1,15 +1,13 @@
 // Prints the seconds that one contender takes to sort each of the lists in a file once, and the margin of error.
 // usage: node time-one.js warm|first CONTENDER FILE
 
-import assert from 'node:assert/strict';
-import * as library from 'alphadecimal';
-import { loadContender, OURS, readLists, useOtherComparators } from './contenders.js';
+import { checkOrder, loadContender, OURS, readLists, useOtherComparators } from './contenders.js';
 
 const WARM_UP_MS = 300;
 
-const [mode, contender, file] = process.argv.slice(2);
-const { tool } = JSON.parse(contender);
-const { timed, createSorter, options } = await loadContender(JSON.parse(contender));
+const [mode, json, file] = process.argv.slice(2);
+const contender = JSON.parse(json);
+const { timed, createSorter, options } = await loadContender(contender);
 const lists = readLists(file);
 
 let results;
@@ -23,7 +21,7 @@ function timeFirstCalls() {
 
 async function timeWarm() {
   const { default: Benchmark } = await import('benchmark');
-  if (OURS[tool]) useOtherComparators(timed);
+  if (OURS[contender.tool]) useOtherComparators(timed);
   const sortList = createSorter(options);
   const sortAll = () => (results = lists.map((list) => sortList(list)));
   for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) sortAll();
@@ -36,8 +34,4 @@ async function timeWarm() {
 globalThis.gc();
 console.log(JSON.stringify(mode === 'first' ? timeFirstCalls() : await timeWarm()));
 
-if (OURS[tool]) {
-  const order = library.createComparator(options);
-  const isRight = (list, n) => list.toSorted(order).every((item, place) => item === results[n][place]);
-  assert(lists.every(isRight), `${contender} gave a wrong order`);
-}
+if (OURS[contender.tool]) lists.forEach((list, n) => checkOrder(contender, options, list, results[n]));
