@@ -69,7 +69,7 @@ export interface UnitCodes extends Pick<CharacterCodes, 'codeOf'> {
   misfits: Set<number>;
 }
 
-interface ClusterSymbols {
+export interface ClusterSymbols {
   /** What a key holds for it. */
   symbols: Uint8Array;
   /** In UTF-16 units. */

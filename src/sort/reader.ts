@@ -3,7 +3,7 @@
 
 import { charCodeAt, DIGIT, digitOf, lengthOf, traitsAt, unitAt, widthOf } from '../scan/characters';
 import { leftScratch } from '../scan/numbers';
-import type { Ordering } from '../scan/ordering';
+import type { ClusterSymbols, Ordering } from '../scan/ordering';
 import { DIGIT_NINE, DIGIT_ZERO } from '../scan/units';
 import { BIT_COUNT, CLUSTER, END, type GuessedPart, NUMBER, type SortCode, SYMBOL_TO_BYTE, Digest } from './codes';
 import type { DigestReader } from './loop';
@@ -34,14 +34,16 @@ const TOP_BIT = 1 << 31;
 const ARABIC_ZERO = 0x660;
 
 /**
- * The digest of four characters whose codes have one byte each, or else 0. One test for all four is faster than a loop.
+ * The digest of four characters whose codes have one byte each, or else 0. The first code rules out most numbers and
+ * most texts outside ASCII. For the other three, one test is faster than a loop.
  */
 const fourPlainBytes = (text: string, index: number, codes: Int32Array): number => {
   const a = codes[charCodeAt.call(text, index)]!;
+  if ((a & BIT_COUNT) !== 8) return 0;
   const b = codes[charCodeAt.call(text, index + 1)]!;
   const c = codes[charCodeAt.call(text, index + 2)]!;
   const d = codes[charCodeAt.call(text, index + 3)]!;
-  if (((a ^ 8) | (b ^ 8) | (c ^ 8) | (d ^ 8)) & BIT_COUNT) return 0;
+  if (((b ^ 8) | (c ^ 8) | (d ^ 8)) & BIT_COUNT) return 0;
   return (a & ~BIT_COUNT) | ((b >>> 24) << 16) | ((c >>> 24) << 8) | (d >>> 24);
 };
 
@@ -139,6 +141,7 @@ export class TextReader implements DigestReader {
     return shared;
   }
 
+  /** V8 stops inlining this into `read` if it grows any longer, so rare steps belong in `readCode`. */
   private readDigest(item: number, skip: number): number {
     const { codes, cursors, taken, ends, digest } = this;
     const text = this.texts[item]!;
@@ -148,9 +151,13 @@ export class TextReader implements DigestReader {
     if (skip > 0) spent = 0;
     if (spent > LONGEST_CODE) this.hasGivenUp = true;
     const plain = spent === 0 && index + 4 <= end ? fourPlainBytes(text, index, codes) : 0;
-    digest.bytes = plain;
-    digest.at = plain === 0 ? 0 - 8 * spent : 32;
-    if (plain !== 0) index += 4;
+    if (plain !== 0) {
+      cursors[item] = index + 4;
+      taken[item] = 0;
+      return plain ^ TOP_BIT;
+    }
+    digest.bytes = 0;
+    digest.at = 0 - 8 * spent;
     while (digest.at < 32 && spent !== FINISHED) {
       const { at } = digest;
       const code = index < end ? codes[charCodeAt.call(text, index)]! : END;
@@ -167,25 +174,31 @@ export class TextReader implements DigestReader {
     return digest.bytes ^ TOP_BIT;
   }
 
-  // Each of the next two adds the code at `index` to `digest`, and gives the index of the code after it.
+  // Each of the next three adds the code at `index` to `digest`, and gives the index of the code after it.
 
+  /** Reads a unit that has no code in the table, and fills in its entry on first sight. */
   private readCode(text: string, index: number, end: number): number {
     const unit = charCodeAt.call(text, index);
-    let code = this.codes[unit] === CLUSTER ? CLUSTER : this.part.codeAt(text, index);
+    if (this.codes[unit] === CLUSTER) return this.readCluster(text, index, end);
+    const code = this.part.codeAt(text, index);
     if (code === END) return end;
-    let length = text.codePointAt(index)! > 0xffff ? 2 : 1;
+    const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
+    const isNew = !isSurrogate && this.codes[unit] === UNSEEN;
     if (code === CLUSTER) {
       const cluster = this.ordering.alpha.clusters!.at(text, index, end);
-      code = this.addSymbols(cluster.symbols);
-      length = cluster.length;
-      if (!cluster.standsAlone) code = CLUSTER;
-    } else if (code === NUMBER) {
-      length = this.readNumber(text, index, end) - index;
-    } else {
-      this.digest.add(code & ~BIT_COUNT, code & BIT_COUNT);
+      if (isNew) this.codes[unit] = entryOf(cluster);
+      this.addSymbols(cluster.symbols);
+      return index + cluster.length;
     }
-    const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
-    if (!isSurrogate && this.codes[unit] === UNSEEN) this.codes[unit] = code;
+    if (isNew) this.codes[unit] = code;
+    if (code === NUMBER) return this.readNumber(text, index, end);
+    this.digest.add(code & ~BIT_COUNT, code & BIT_COUNT);
+    return index + (text.codePointAt(index)! > 0xffff ? 2 : 1);
+  }
+
+  private readCluster(text: string, index: number, end: number): number {
+    const { symbols, length } = this.ordering.alpha.clusters!.at(text, index, end);
+    this.addSymbols(symbols);
     return index + length;
   }
 
@@ -213,14 +226,15 @@ export class TextReader implements DigestReader {
     return addLongNumber(this.digest, text, numeral) ? numeral.end : end;
   }
 
-  /** Adds a collation's symbols to `digest`. Gives them as a code too, if one can hold them. */
-  private addSymbols(symbols: Uint8Array): SortCode {
-    let code = 0;
-    for (let n = 0; n < symbols.length; n++) {
-      const byte = (symbols[n]! + SYMBOL_TO_BYTE) << 24;
-      this.digest.add(byte, 8);
-      code += (byte >>> (8 * n)) + 8;
-    }
-    return symbols.length <= 3 ? code | 0 : UNSEEN;
+  private addSymbols(symbols: Uint8Array): void {
+    for (let n = 0; n < symbols.length; n++) this.digest.add((symbols[n]! + SYMBOL_TO_BYTE) << 24, 8);
   }
+}
+
+/** The table's entry for the first unit of a cluster: its code, if it always has the same one to three bytes. */
+function entryOf({ symbols, standsAlone }: ClusterSymbols): SortCode {
+  if (!standsAlone || symbols.length === 0 || symbols.length > 3) return CLUSTER;
+  let code = 0;
+  for (let n = 0; n < symbols.length; n++) code += ((symbols[n]! + SYMBOL_TO_BYTE) << (24 - 8 * n)) + 8;
+  return code;
 }
