@@ -11,6 +11,11 @@ import { against, FIRST_SIZES, listsWithLocales, realLists } from './speed.js';
 
 const LONG_LISTS = ['camera', 'downloads', 'Cyrillic'];
 const LONG_SIZES = [100_000, 1_000_000];
+const FILE_ORDERS = [
+  { name: 'as paths', options: { kind: 'path' } },
+  { name: 'ordinal', options: { alpha: 'ordinal' } },
+  { name: 'with decimals', options: { decimal: '.' } },
+];
 const VERSION_ORDERS = [
   ...['version', 'semver', 'debian'].map((kind) => ({ name: kind, options: { kind } })),
   ...['python', 'maven', 'gradle', 'rpm'].map((scheme) => ({ name: scheme, options: { scheme } })),
@@ -30,7 +35,9 @@ export function release(commit) {
   const build = buildCommit(commit);
   const cases = [
     ...realLists(),
-    ...fileLists().map((list) => ({ ...list, name: `${list.name}, as paths`, options: { kind: 'path' } })),
+    ...FILE_ORDERS.flatMap((order) =>
+      fileLists().map((list) => ({ ...list, ...order, name: `${list.name}, ${order.name}` })),
+    ),
     ...[['name'], ['section', 'size']].map((by) => ({
       name: `rows by ${by.join(', then ')}`,
       take: packageRows,
