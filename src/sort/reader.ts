@@ -185,8 +185,9 @@ export class TextReader implements DigestReader {
     const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
     const isNew = !isSurrogate && this.codes[unit] === UNSEEN;
     if (code === CLUSTER) {
+      // `readCluster` would look it up again, which slows a first list with thousands of characters, as in Chinese.
       const cluster = this.ordering.alpha.clusters!.at(text, index, end);
-      if (isNew) this.codes[unit] = entryOf(cluster);
+      if (isNew) this.codes[unit] = entryOfCluster(cluster);
       this.addSymbols(cluster.symbols);
       return index + cluster.length;
     }
@@ -232,7 +233,7 @@ export class TextReader implements DigestReader {
 }
 
 /** The table's entry for the first unit of a cluster: its code, if it always has the same one to three bytes. */
-function entryOf({ symbols, standsAlone }: ClusterSymbols): SortCode {
+function entryOfCluster({ symbols, standsAlone }: ClusterSymbols): SortCode {
   if (!standsAlone || symbols.length === 0 || symbols.length > 3) return CLUSTER;
   let code = 0;
   for (let n = 0; n < symbols.length; n++) code += ((symbols[n]! + SYMBOL_TO_BYTE) << (24 - 8 * n)) + 8;

@@ -22,6 +22,7 @@ export function createClusters(alphabet: Alphabet): Clusters {
       found.standsAlone = !(cluster.joins & TAKES_ANY);
       while (cluster.joins & TAKES_ANY && index < end) {
         const next = alphabet.characterOf((codePoint = text.codePointAt(index)!));
+        // `digitValue` searches a list, so the flag rules out most characters first.
         if (!areJoined(cluster.joins, next.joins) || (next.mayStartNumber && digitValue(codePoint) >= 0)) break;
         cluster = alphabet.join(cluster, next);
         index += codePoint > 0xffff ? 2 : 1;
