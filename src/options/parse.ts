@@ -115,15 +115,18 @@ function columnOf(by: unknown, options: Options): Column {
 
 function checkOption(name: string, value: unknown): void {
   if (name === 'locale') return checkLocale(value);
-  const choices = CHOICES[name]!;
-  if (choices.includes(value)) return;
-  const allowed = `one of ${choices.map((choice) => show(choice)).join(', ')}`;
+  if (CHOICES[name]!.includes(value)) return;
   if (name === 'kind' && typeName(value) === 'VersionScheme') return;
-  if (name !== 'alpha')
-    throw badValue(name, value, allowed, name === 'kind' ? '. More kinds are in "alphadecimal/versions"' : '');
-  if (typeof value !== 'function' && !['Intl.Collator', 'Collation'].includes(typeName(value))) {
-    throw badValue(name, value, `${allowed}, a collation, an Intl.Collator or a function`);
+  if (name === 'alpha' && (typeof value === 'function' || ['Intl.Collator', 'Collation'].includes(typeName(value)))) {
+    return;
   }
+  refuseValue(name, value);
+}
+
+function refuseValue(name: string, value: unknown): never {
+  const allowed = `one of ${CHOICES[name]!.map((choice) => show(choice)).join(', ')}`;
+  if (name === 'alpha') throw badValue(name, value, `${allowed}, a collation, an Intl.Collator or a function`);
+  throw badValue(name, value, allowed, name === 'kind' ? '. More kinds are in "alphadecimal/versions"' : '');
 }
 
 function checkLocale(locale: unknown): void {
