@@ -1,5 +1,6 @@
 // The order of RPM. A label is `epoch:version-release`, and the epoch and the release are optional.
 
+import { digitsEnd } from '../kinds/ascii-numbers';
 import type { ParsedVersion, VersionScheme } from '../options/types';
 import { createScheme, isDigits, marker, number, plainVersion, word } from './scheme';
 
@@ -18,22 +19,33 @@ const WORD = 4;
  */
 export const rpm: VersionScheme = /* @__PURE__ */ createScheme('rpm', keyOf, parse);
 
-function split(label: string): { epoch: string; version: string; release: string | undefined } {
-  const [prefix = '', epoch = ''] = /^(\d*):/.exec(label) ?? [];
-  const hyphen = label.lastIndexOf('-');
-  const version = label.slice(prefix.length, hyphen < 0 ? undefined : hyphen);
-  return { epoch, version, release: hyphen < 0 ? undefined : label.slice(hyphen + 1) };
+function keyOf(label: string): string {
+  const start = versionStart(label);
+  const end = versionEnd(label);
+  const epoch = number(start > 0 ? label.slice(0, start - 1) : '');
+  const release = end < label.length ? keyOfPart(label.slice(end + 1)) : marker(NO_RELEASE);
+  return epoch + keyOfPart(label.slice(start, end)) + release;
 }
 
-function keyOf(label: string): string {
-  const { epoch, version, release } = split(label);
-  return number(epoch) + keyOfPart(version) + (release === undefined ? marker(NO_RELEASE) : keyOfPart(release));
+/** The version follows the first colon, if only digits precede that. */
+function versionStart(label: string): number {
+  const colon = label.indexOf(':');
+  return colon >= 0 && digitsEnd(label, 0) === colon ? colon + 1 : 0;
+}
+
+/** The version ends at the last hyphen. */
+function versionEnd(label: string): number {
+  const hyphen = label.lastIndexOf('-');
+  return hyphen < 0 ? label.length : hyphen;
 }
 
 /** All but ASCII digits, ASCII letters, `~` and `^` only separates. */
 function keyOfPart(part: string): string {
+  const tokens = part.match(/\d+|[a-zA-Z]+|[~^]/g) ?? [];
   let key = '';
-  for (const token of part.match(/\d+|[a-z]+|[~^]/gi) ?? []) {
+  // An iterator is slow on a first call.
+  for (let n = 0; n < tokens.length; n++) {
+    const token = tokens[n]!;
     if (token === '~' || token === '^') key += marker(token === '~' ? TILDE : CARET);
     else key += isDigits(token) ? number(token) : marker(WORD) + word(token);
   }
@@ -41,6 +53,6 @@ function keyOfPart(part: string): string {
 }
 
 function parse(label: string): ParsedVersion | undefined {
-  const { version } = split(label);
+  const version = label.slice(versionStart(label), versionEnd(label));
   return /\d/.test(version) ? plainVersion(version, version.includes('~')) : undefined;
 }

@@ -59,9 +59,11 @@ export const ABOVE_NUMBERS = '~~';
 
 /** Words go by their UTF-16 units. A marker has to stand before one, since its symbols could be taken for a number. */
 export function word(text: string): string {
-  const escaped = (unit: string): string => (unit < '#' ? '"' : '}') + count(unit.charCodeAt(0));
-  return text.replace(/[^#-|]/g, escaped) + String.fromCharCode(END);
+  // Few words have a unit to escape, and `replace` is slow even when it finds none.
+  return (/[^#-|]/.test(text) ? text.replace(/[^#-|]/g, escaped) : text) + String.fromCharCode(END);
 }
+
+const escaped = (unit: string): string => (unit < '#' ? '"' : '}') + count(unit.charCodeAt(0));
 
 /** Takes a token that is all digits or has none. */
 export const isDigits = (token: string): boolean => token >= '0' && token < ':';
