@@ -11,6 +11,8 @@ import { against, FIRST_SIZES, listsWithLocales, realLists } from './speed.js';
 
 const LONG_LISTS = ['camera', 'downloads', 'Cyrillic'];
 const LONG_SIZES = [100_000, 1_000_000];
+/** Most projects have few versions. */
+const VERSION_SIZES = [20, 100, 1000];
 const FILE_ORDERS = [
   { name: 'as paths', options: { kind: 'path' } },
   { name: 'ordinal', options: { alpha: 'ordinal' } },
@@ -55,13 +57,15 @@ export function release(commit) {
   const inLanguage = ({ take, locale }) =>
     [{ collation: locale }, { locale }].flatMap((options) => againstBuild('sort')({ take, options }));
   const versionCases = VERSION_ORDERS.map((order) => ({ ...npmVersions(), ...order }));
-  const firstCallsOf = ({ take, locale }) => {
-    const ours = { tool: 'sort', options: locale && { collation: locale } };
-    return FIRST_SIZES.flatMap((size) => against([{ ...ours, build }], [ours], [take(size)], 'first'));
-  };
+  const firstCalls = (title, lists, sizes) =>
+    ratioTable([title, ...sizes.map(count)], lists, ({ take, locale, options = locale && { collation: locale } }) => {
+      const ours = { tool: 'sort', options };
+      return sizes.flatMap((size) => against([{ ...ours, build }], [ours], [take(size)], 'first'));
+    });
   return [
-    ratioTable(['first `sort`', ...FIRST_SIZES.map(count)], fileLists(), firstCallsOf),
-    ratioTable(['first `sort`, with a collation', ...FIRST_SIZES.map(count)], listsWithLocales(), firstCallsOf),
+    firstCalls('first `sort`', fileLists(), FIRST_SIZES),
+    firstCalls('first `sort`, with a collation', listsWithLocales(), FIRST_SIZES),
+    firstCalls('first `sort` of npm versions', versionCases, VERSION_SIZES),
     ratioTable(['list', '`sort`'], cases, againstBuild('sort')),
     ratioTable(['list', '`sort`, collation', '`sort`, locale'], listsWithLocales(), inLanguage),
     ratioTable(['npm versions, by kind', '`sort`'], versionCases, againstBuild('sort')),
