@@ -8,8 +8,8 @@ import { buildSync } from 'esbuild';
 const BUDGETS = [
   { name: 'compare', from: 'alphadecimal', bytes: 2800 },
   { name: 'sortKey', from: 'alphadecimal', bytes: 4000 },
-  { name: 'sort', from: 'alphadecimal', bytes: 17_900 },
-  { name: 'sortTree', from: 'alphadecimal', bytes: 18_700 },
+  { name: 'sort', from: 'alphadecimal', bytes: 18_000 },
+  { name: 'sortTree', from: 'alphadecimal', bytes: 18_900 },
   { name: 'createComparator', from: 'alphadecimal', bytes: 10_600 },
   { name: 'createSortKey', from: 'alphadecimal', bytes: 8500 },
   { name: 'sv', from: 'alphadecimal/collations', bytes: 45_000 },

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import semver from 'semver';
 import { compareDebian, compareSemver, createComparator, createSortKey, sort } from '../../src';
-import { FEWEST_IN_LONG_LIST } from '../../src/sort/sort';
+import { FEWEST_IN_LONG_LIST } from '../../src/sort/by-comparator';
 import { anyValue, directions, familyOf, stringOf } from '../support/arbitraries';
 import { expectAscending, expectSameOrder, plainOrder } from '../support/pairs';
 import { reference } from '../support/reference';

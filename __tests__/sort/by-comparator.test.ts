@@ -2,8 +2,7 @@
 
 import fc from 'fast-check';
 import { sort } from '../../src';
-import { looksShuffled } from '../../src/sort/by-comparator';
-import { FEWEST_IN_LONG_LIST } from '../../src/sort/sort';
+import { FEWEST_IN_LONG_LIST, looksShuffled } from '../../src/sort/by-comparator';
 import { familyOf, UNITS } from '../support/arbitraries';
 import { countComparisons } from '../support/ways';
 

@@ -4,10 +4,11 @@ import fc from 'fast-check';
 import { sort } from '../../src';
 import { createCollation, cs, de, hu, ja, ko, root, ru, th, zh } from '../../src/collations';
 import * as unitCodes from '../../src/collations/keys/unit-codes';
+import { FEWEST_IN_LONG_LIST } from '../../src/sort/by-comparator';
 import * as lightDigests from '../../src/sort/light-digests';
 import * as lightPairs from '../../src/sort/light-pairs';
 import * as lightWay from '../../src/sort/light-way';
-import { FEWEST_FOR_LIGHT_WAY, FEWEST_IN_LONG_LIST, FIRST_ITEMS } from '../../src/sort/sort';
+import { FEWEST_FOR_LIGHT_WAY, FIRST_ITEMS } from '../../src/sort/sort';
 import { familyOf, stringOf, UNITS } from '../support/arbitraries';
 import { countComparisons, expectStableSort, inWay, WAYS } from '../support/ways';
 

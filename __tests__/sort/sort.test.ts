@@ -2,9 +2,10 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { createComparator, sort } from '../../src';
 import { createCollation, cs, da, hu, ja, root, th } from '../../src/collations';
+import { FEWEST_IN_LONG_LIST } from '../../src/sort/by-comparator';
 import { ENGINE_SORT_LIMIT } from '../../src/sort/order-range';
 import * as reader from '../../src/sort/reader';
-import { FEWEST_FOR_LIGHT_WAY, FEWEST_IN_LONG_LIST } from '../../src/sort/sort';
+import { FEWEST_FOR_LIGHT_WAY } from '../../src/sort/sort';
 import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from '../support/arbitraries';
 import { countComparisons, expectStableSort, inWay, WAYS } from '../support/ways';
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { createComparator, createSortKey, searchRange, sort } from 'alphadecimal';
 import * as versions from 'alphadecimal/versions';
 import fc from 'fast-check';
+import { FEWEST_IN_LONG_LIST } from '../../src/sort/by-comparator';
 import { anyValue, directions } from '../support/arbitraries';
 import { lines, passedWith, run } from '../support/command';
 import { isInCycle, JUDGED, judgeOf, withThirdLabels } from '../support/judges';
@@ -76,6 +77,18 @@ describe.each(Object.values(versions).filter((exported) => exported.keyOf))('$na
       expect(sort(rows, options).map((row) => row[2])).toEqual(
         rows.toSorted(createComparator(options)).map((row) => row[2]),
       );
+    }
+  });
+
+  test('sort makes the key of each label in a short list once, and has the order of the comparator', () => {
+    const values = fc.array(fc.oneof(anyLabel, anyValue(label)), { maxLength: FEWEST_IN_LONG_LIST - 1, size: 'max' });
+    for (const [list, tieBreak, direction] of fc.sample(fc.tuple(values, fc.boolean(), directions), 12)) {
+      const keyOf = jest.fn(kind.keyOf);
+      const rows = list.map((value) => [value]);
+      const options = { ...direction, by: 0, kind, tieBreak };
+      expect(sort(rows, { ...options, kind: { ...kind, keyOf } })).toEqual(rows.toSorted(createComparator(options)));
+      const labels = keyOf.mock.calls.flat();
+      expect(labels).toEqual([...new Set(labels)]);
     }
   });
 

@@ -4,6 +4,9 @@ import { compareFoldedCharacters } from '../alpha/folded';
 import type { Comparator } from '../options/types';
 import { DIGIT, sharedLength, SPLITS_PATH } from '../scan/characters';
 
+/** A shorter list does not repay a test of its order, the codes of a collation or the setting up of the general loop. */
+export const FEWEST_IN_LONG_LIST = 200;
+
 /** How many pairs `looksOrdered` tries, and how many of those may go against the rest. */
 const PAIRS_TRIED = 64;
 const PAIRS_AGAINST = 2;

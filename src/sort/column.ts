@@ -3,9 +3,10 @@
 import { createValueOrder, readyMadeOrder } from '../comparators/value-order';
 import { createOrdering } from '../options/ordering';
 import type { Column } from '../options/parse';
-import type { Comparator, Options } from '../options/types';
+import type { Comparator, Options, VersionScheme } from '../options/types';
 import type { Ordering } from '../scan/ordering';
 import { BOOLEAN, classIn, DATE, MISSING } from '../values/classes';
+import { FEWEST_IN_LONG_LIST } from './by-comparator';
 
 export interface ColumnValues {
   values: unknown[];
@@ -30,6 +31,9 @@ export const MISSING_VALUES = 32;
 /** Throws for a value that has no place in the order, even if no comparison would reach it. */
 export function readColumn(list: unknown[], column: Column): ColumnValues {
   const { select, property, options } = column;
+  if (typeof options.kind === 'object' && list.length < FEWEST_IN_LONG_LIST) {
+    column = { ...column, options: { ...options, kind: keepingKeys(options.kind) } };
+  }
   // `map` skips holes, which then read as missing values.
   const values = select ? list.map((item) => select(item)) : list;
   const ordering = createOrdering(options);
@@ -40,6 +44,17 @@ export function readColumn(list: unknown[], column: Column): ColumnValues {
     readyMade && types === STRINGS ? inDirection(readyMade, options) : createValueOrder(column, ordering);
   const compareItems = (i: number, j: number): number => compareValues(values[i], values[j]);
   return { values, types, hasDefaultOrder, options, ordering, compareValues, compareItems };
+}
+
+/** A short list is sorted by the comparator, which would make the key of a label anew for nearly every comparison. */
+function keepingKeys(scheme: VersionScheme): VersionScheme {
+  const keys = new Map<string, string>();
+  function keyOf(label: string): string {
+    let key = keys.get(label);
+    if (key === undefined) keys.set(label, (key = scheme.keyOf(label)));
+    return key;
+  }
+  return { ...scheme, keyOf };
 }
 
 function inDirection(ascending: Comparator<unknown>, { descending }: Options): Comparator<unknown> {

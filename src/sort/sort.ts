@@ -4,7 +4,7 @@ import { parseOptions } from '../options/parse';
 import type { GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
 import type { UnitCodes } from '../scan/ordering';
 import { orderByColumns } from './by-column';
-import { indexes, looksOrdered, looksShuffled, orderByInsertion } from './by-comparator';
+import { FEWEST_IN_LONG_LIST, indexes, looksOrdered, looksShuffled, orderByInsertion } from './by-comparator';
 import { type ColumnValues, MISSING_VALUES, readColumn, STRINGS } from './column';
 import { MOST_FOR_LIGHT_WAY } from './light-pairs';
 import { DEFAULT_CODES, orderLightly } from './light-way';
@@ -12,8 +12,6 @@ import { ENGINE_CAN_SORT } from './order-range';
 
 /** Below this many items, setting up the light way costs more than it saves. */
 export const FEWEST_FOR_LIGHT_WAY = 32;
-/** A shorter list does not repay a test of its order, the codes of a collation or the setting up of the general loop. */
-export const FEWEST_IN_LONG_LIST = 200;
 
 /**
  * A program's first lists are those that the light way sorts within this many items in all. They are mostly done before
