@@ -1,6 +1,7 @@
 // The order of RPM. A label is `epoch:version-release`, and the epoch and the release are optional.
 
 import { digitsEnd } from '../kinds/ascii-numbers';
+import { epochEnd, upstreamEnd } from '../kinds/debian';
 import type { ParsedVersion, VersionScheme } from '../options/types';
 import { createScheme, isDigits, marker, number, plainVersion, word } from './scheme';
 
@@ -21,22 +22,16 @@ export const rpm: VersionScheme = /* @__PURE__ */ createScheme('rpm', keyOf, par
 
 function keyOf(label: string): string {
   const start = versionStart(label);
-  const end = versionEnd(label);
-  const epoch = number(start > 0 ? label.slice(0, start - 1) : '');
+  const end = upstreamEnd(label);
+  const epoch = number(label.slice(0, epochEnd(start)));
   const release = end < label.length ? keyOfPart(label.slice(end + 1)) : marker(NO_RELEASE);
   return epoch + keyOfPart(label.slice(start, end)) + release;
 }
 
-/** The version follows the first colon, if only digits precede that. */
+/** The version follows the first colon, if only digits precede that. Unlike in Debian, the epoch may be empty. */
 function versionStart(label: string): number {
   const colon = label.indexOf(':');
   return colon >= 0 && digitsEnd(label, 0) === colon ? colon + 1 : 0;
-}
-
-/** The version ends at the last hyphen. */
-function versionEnd(label: string): number {
-  const hyphen = label.lastIndexOf('-');
-  return hyphen < 0 ? label.length : hyphen;
 }
 
 /** All but ASCII digits, ASCII letters, `~` and `^` only separates. */
@@ -53,6 +48,6 @@ function keyOfPart(part: string): string {
 }
 
 function parse(label: string): ParsedVersion | undefined {
-  const version = label.slice(versionStart(label), versionEnd(label));
+  const version = label.slice(versionStart(label), upstreamEnd(label));
   return /\d/.test(version) ? plainVersion(version, version.includes('~')) : undefined;
 }
