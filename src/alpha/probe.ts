@@ -55,7 +55,7 @@ function findRanks(characters: string[], compare: TextOrder): Uint16Array {
   for (let n = ladder.length - 1, next = ladder.length; n >= 0; n--) {
     const character = ladder[n]!;
     if (compare(character, ladder[n + 1] ?? HIGHEST) !== 0) next = n + 1;
-    // Where `ß` counts as `ss`, it is what follows an `s` that decides between the two.
+    // Where the German sharp s counts as `ss`, it is what follows an `s` that decides between the two.
     if (compare(character + HIGHEST, ladder[next] ?? HIGHEST) < 0) ranks[unitOf(character)] = FIRST_RANK + next;
   }
   return ranks.fill(ranks[DIGIT_ZERO]!, DIGIT_ZERO, DIGIT_NINE + 1);

@@ -6,7 +6,7 @@ import type { TextOrder } from '../scan/ordering';
 
 /**
  * Digits of other scripts, which it does not join to a run of ours; the numerals and squared signs that it weighs like
- * digits (`⁰`, `㏩`); and the keycap mark, which can make an emoji of a digit.
+ * digits, such as a raised zero; and the keycap mark, which can make an emoji of a digit.
  */
 const ODD_NUMERAL = /[^\P{N}0-9]|[\u20e3\u32c0-\u33ff\u{1f100}-\u{1f1ad}]/u;
 

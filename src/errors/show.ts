@@ -1,3 +1,4 @@
+const ELLIPSIS = '\u2026';
 const LONGEST_SHOWN = 60;
 
 /** The name of a value's type: `String`, `Date`, `Object`. Unlike `instanceof`, this holds across realms. */
@@ -11,7 +12,7 @@ export function show(value: unknown, room = LONGEST_SHOWN): string {
     let items = '';
     for (const item of value) {
       if (items) items += ', ';
-      if (items.length >= room) return `[${items}…]`;
+      if (items.length >= room) return `[${items}${ELLIPSIS}]`;
       items += show(item, room - items.length - 2);
     }
     return `[${items}]`;
@@ -22,7 +23,7 @@ export function show(value: unknown, room = LONGEST_SHOWN): string {
   if (type === 'Intl.Locale') return `new Intl.Locale(${show(String(value))})`;
   if (Object(value) === value) return `a value of type ${type}`;
   const text = typeof value === 'string' ? JSON.stringify(value.slice(0, LONGEST_SHOWN)) : String(value);
-  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}${ELLIPSIS}` : text;
 }
 
 export function badValue(name: string, value: unknown, allowed: string, hint = ''): TypeError {

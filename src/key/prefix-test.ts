@@ -41,7 +41,7 @@ export function createPrefixTest(
   };
 }
 
-/** Makes keys that tell only the letters and the digits of a text, so that `É` has the key of `e`. */
+/** Makes keys that tell only the letters and the digits of a text, so that case and accents make no difference. */
 function createLetterKey(alpha: SortKeyOptions['alpha']): (text: string) => string {
   const key = keyFunction((out, text) => {
     out.writeRuns(out, text, 0, text.length);

@@ -6,6 +6,7 @@ import type { KeyRange, SortKeyOptions } from '../options/types';
 import { DIGIT, traitsAt, traitsBefore, widthOf } from '../scan/characters';
 import { NUMBER_STARTS } from '../scan/formats';
 import type { CollationParts } from '../scan/ordering';
+import { MINUS } from '../scan/units';
 import type { KeyWriter } from './format';
 import { writePathStart } from './path';
 import { checkKeyOptions, createKeyWriter } from './sort-key';
@@ -85,7 +86,8 @@ export function leastKeyOf(prefix: string, { settled, nameStart }: Bounds, order
   const { signed, decimal, exponent, eagerZeros } = order.options;
   const start = firstDigit(prefix, settled.length);
   const before = prefix[start - 1];
-  const mayFall = exponent || (signed && (before === '-' || before === '−')) || (decimal && before === decimal);
+  const isMinus = before === '-' || prefix.charCodeAt(start - 1) === MINUS;
+  const mayFall = exponent || (signed && isMinus) || (decimal && before === decimal);
   if (start === prefix.length || mayFall || order.out.ordering.directoryOrder) return undefined;
   let end = start;
   for (let traits; (traits = traitsAt(prefix, end)) & DIGIT;) end += widthOf(traits);

@@ -87,8 +87,8 @@ function describeAscii(codePoint: number): number {
   return (rankOfFolded(lowered, isLetter) << FLAG_BITS) | flags;
 }
 
-// A pattern with `\p{…}` takes about as long to compile as a thousand names take to sort. So the commonest letters are
-// told without one.
+// A pattern with a Unicode property takes about as long to compile as a thousand names take to sort. So the commonest
+// letters are told without one.
 
 function describeBeyondAscii(codePoint: number): number {
   if (isCaselessLetter(codePoint)) return ((DIGIT_RANK + codePoint) << FLAG_BITS) | LETTER | PLAIN;

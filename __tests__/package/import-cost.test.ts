@@ -1,0 +1,9 @@
+// Every program pays for the import before its first sort.
+
+import { readFileSync } from 'node:fs';
+
+// One character beyond ASCII, even in a comment, slows the decoding of the whole file. Write it as an escape or in words.
+test.each(['index.js', 'index.cjs', 'versions.js', 'versions.cjs'])('dist/%s is all ASCII', (file) => {
+  const lines = readFileSync(`dist/${file}`, 'utf8').split('\n');
+  expect(lines.filter((line) => /\P{ASCII}/u.test(line))).toEqual([]);
+});
