@@ -49,6 +49,12 @@ export function time(contenders, lists, mode = 'warm', rounds = ROUNDS[mode]) {
   }));
 }
 
+/** For each build, the seconds that each round takes to import it, and the total with one `sort` of the list. */
+export function timeImports(builds, list, scheme = '') {
+  const file = scratchFile('list.json', JSON.stringify(list));
+  return inRounds(builds, (build) => runScript('time-import.js', [build, file, scheme]), ROUNDS.first);
+}
+
 /** How many times as fast a warm tool of ours is as the same tool in the contender's `build`, in each of several processes. */
 export function warmSpeedUps(contender, list) {
   const args = [JSON.stringify(contender), scratchFile('lists.json', JSON.stringify([list]))];

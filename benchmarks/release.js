@@ -1,18 +1,18 @@
-// Warm calls and first calls against those of another commit, which is built from the repository's history.
+// Imports, first calls and warm calls against those of another commit, which is built from the repository's history.
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { fileLists, generatedLists, npmVersions, packageRows } from './lists.js';
-import { localPath, scratchPath, warmSpeedUps } from './measure.js';
-import { count, ratioTable } from './report.js';
+import { localPath, scratchPath, timeImports, warmSpeedUps } from './measure.js';
+import { count, paired, ratioTable } from './report.js';
 import { against, FIRST_SIZES, listsWithLocales, realLists } from './speed.js';
 
 const LONG_LISTS = ['camera', 'downloads', 'Cyrillic'];
 const LONG_SIZES = [100_000, 1_000_000];
-/** Most projects have few versions. */
-const VERSION_SIZES = [20, 100, 1000];
+/** Most projects have few versions, and most folders have few files. */
+const SHORT_SIZES = [20, 100, 1000];
 const FILE_ORDERS = [
   { name: 'as paths', options: { kind: 'path' } },
   { name: 'ordinal', options: { alpha: 'ordinal' } },
@@ -31,6 +31,22 @@ function buildCommit(commit) {
   symlinkSync(localPath('../node_modules'), join(folder, 'node_modules'));
   execFileSync('npm', ['run', 'build'], { cwd: folder });
   return pathToFileURL(join(folder, 'dist/index.js')).href;
+}
+
+/** What a script that sorts one short list pays. */
+function importsAgainst(build) {
+  const builds = [build, import.meta.resolve('alphadecimal')];
+  const cases = [...fileLists(), { ...npmVersions(), name: 'npm versions, rpm', scheme: 'rpm' }];
+  const head = ['import', 'alone', ...SHORT_SIZES.map((size) => `and \`sort\` of ${count(size)}`)];
+  return ratioTable(head, cases, ({ take, scheme }) => {
+    const speedUpOf = (part, size) => {
+      const [theirs, ours] = timeImports(builds, take(size), scheme).map((rounds) =>
+        rounds.map((round) => round[part]),
+      );
+      return { ratios: paired(theirs, ours) };
+    };
+    return [speedUpOf('importing', 0), ...SHORT_SIZES.map((size) => speedUpOf('total', size))];
+  });
 }
 
 export function release(commit) {
@@ -63,9 +79,10 @@ export function release(commit) {
       return sizes.flatMap((size) => against([{ ...ours, build }], [ours], [take(size)], 'first'));
     });
   return [
+    importsAgainst(build),
     firstCalls('first `sort`', fileLists(), FIRST_SIZES),
     firstCalls('first `sort`, with a collation', listsWithLocales(), FIRST_SIZES),
-    firstCalls('first `sort` of npm versions', versionCases, VERSION_SIZES),
+    firstCalls('first `sort` of npm versions', versionCases, SHORT_SIZES),
     ratioTable(['list', '`sort`'], cases, againstBuild('sort')),
     ratioTable(['list', '`sort`, collation', '`sort`, locale'], listsWithLocales(), inLanguage),
     ratioTable(['npm versions, by kind', '`sort`'], versionCases, againstBuild('sort')),
