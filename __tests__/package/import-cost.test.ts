@@ -7,3 +7,9 @@ test.each(['index.js', 'index.cjs', 'versions.js', 'versions.cjs'])('dist/%s is 
   const lines = readFileSync(`dist/${file}`, 'utf8').split('\n');
   expect(lines.filter((line) => /\P{ASCII}/u.test(line))).toEqual([]);
 });
+
+// The command has its own copy of the readers of amounts and dates, so it would load them twice through `alphadecimal/by`.
+test('the command starts with no more of the package than the two files beside it', () => {
+  const imports = readFileSync('dist/cli.js', 'utf8').matchAll(/^import .* from '(?!node:)(.*)';$/gm);
+  expect(new Set(Array.from(imports, ([, path]) => path))).toEqual(new Set(['./index.js', './versions.js']));
+});

@@ -1,8 +1,10 @@
 // Cells that look like amounts or dates, although they do not read as such. They stay text, and the user is told if
 // that gives another order than their values have.
 
-import { asBytes, asDate, asNumber } from 'alphadecimal/by';
+import { asBytes } from '../../by/bytes';
+import { asDate } from '../../by/date';
 import { DATE_WORDS } from '../../by/date-text';
+import { asNumber } from '../../by/number';
 import type { CellReader } from './readings';
 
 /** A number and the labels around it, as in `RM 1,200.00`. A minus that follows a letter joins, and is no sign. */

@@ -1,7 +1,7 @@
 // Finds the rows at either end of a table's body that are not like the others, such as a second header or a total.
 // It goes only by what the rows hold, so it needs no word of any language.
 
-import { asNumber } from 'alphadecimal/by';
+import { asNumber } from '../../by/number';
 import { type Content, contentOf, type Row } from './shapes';
 
 /** Gives all the rows of the body but the one in question. */

@@ -1,6 +1,7 @@
 // What the rows of a table look like, as far as that tells its body from what stands above and below it.
 
-import { asDate, asNumber } from 'alphadecimal/by';
+import { asDate } from '../../by/date';
+import { asNumber } from '../../by/number';
 import { isBlank } from './records';
 
 export type Row = string[];
