@@ -8,7 +8,7 @@ const list = JSON.parse(readFileSync(file, 'utf8'));
 
 const start = process.hrtime.bigint();
 const { sort } = await import(build);
-const options = scheme && { kind: (await import(new URL('versions.js', build)))[scheme] };
+const options = scheme ? { kind: (await import(new URL('versions.js', build)))[scheme] } : undefined;
 const imported = process.hrtime.bigint();
 sort(list, options);
 const sorted = process.hrtime.bigint();
