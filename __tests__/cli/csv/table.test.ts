@@ -69,6 +69,60 @@ test('rows of thousands of fields may differ only in the last', async () => {
   expect((await csv('', header + b + a)).stdout).toBe(header + a + b);
 });
 
+describe('a separator within quoted cells', () => {
+  const separators = [',', ';', '\t', '|'];
+  const pairs = separators.flatMap((real) =>
+    separators.filter((inner) => inner !== real).map((inner) => [real, inner]),
+  );
+
+  describe.each(pairs)('of a file with %j between its fields and %j in its cells', (real, inner) => {
+    const list = (letters) => `"${[...letters].join(inner)}"`;
+    const table = (...rows) => rows.map((cells) => `${cells.join(real)}\n`).join('');
+
+    test.each([
+      ['as many pieces as there are fields', ['x1', list('zb')], ['x2', list('de')], ['x3', list('ma')]],
+      ['more pieces than there are fields', ['x1', list('zbcd')], ['x2', list('defg')], ['x3', list('mafg')]],
+      ['quotes around every cell', ['"x1"', list('zbcd')], ['"x2"', list('defg')], ['"x3"', list('mafg')]],
+      ['blanks before the quotes', ['x1', ` ${list('zbcd')}`], ['x2', ` ${list('defg')}`], ['x3', ` ${list('mafg')}`]],
+      [
+        'line breaks',
+        ['x1', list(['z', 'b', 'c', 'd\ne', 'f', 'g', 'h'])],
+        ['x2', list(['d', 'b', 'c', 'd\ne', 'f', 'g', 'h'])],
+        ['x3', list(['m', 'b', 'c', 'd\ne', 'f', 'g', 'h'])],
+      ],
+      [
+        'doubled quotes',
+        ['x1', list(['z', '""b""', 'c', 'd']), 'y'],
+        ['x2', list(['d', '""e""', 'f', 'g']), 'y'],
+        ['x3', list(['m', '""a""', 'f', 'g']), 'y'],
+      ],
+    ])('splits nothing, with %s', async (_, z, d, m) => {
+      const header = ['name', 'tags', 'note'].slice(0, z.length);
+      expect(await csv('--no-header -k2,2', table(z, d, m))).toMatchObject(passedWith(table(d, m, z)));
+      expect(await csv('--header -k2,2', table(header, z, d, m))).toMatchObject(passedWith(table(header, d, m, z)));
+    });
+  });
+
+  test.each([
+    [3, [1]],
+    [30, [5, 6]],
+  ])('of %i rows, stray quotes in %j do not rule the separator out', async (length, strays) => {
+    const rows = Array.from({ length }, (_, n) => `x;${n};Roe, ${strays.includes(n) ? '"' : ''}Zed;y;z`);
+    const [sorted, reversed] = [rows.join('|'), [...rows].reverse().join('|')];
+    expect(await csv('--no-header -k2,2', lines(reversed))).toMatchObject(passedWith(lines(sorted)));
+  });
+
+  test.each([
+    ['inch marks', 'x1;2;1,5;5" disk;3" case|x2;1;2,5;3" disk;5" case'],
+    ['an inch mark before a comma', 'x1;2;y;z;24", black|x2;1;y;z;27", white'],
+    ['a quoted nickname after a comma', 'x1;2;y;z;Roe, "Zed"|x2;1;y;z;Lee, "Abe"'],
+    ['commas at the edges of quoted cells', 'x1;2;"a,";",b";y;z;w|x2;1;"c,";",d";y;z;w'],
+  ])('is not read into %s', async (_, input) => {
+    const output = input.split('|').reverse().join('|');
+    expect(await csv('--no-header -k2,2', lines(input))).toMatchObject(passedWith(lines(output)));
+  });
+});
+
 test('a bar is a separator', async () => {
   expect(await csv('--by b', 'a|b\nx|2\ny|1\n')).toMatchObject(passedWith('a|b\ny|1\nx|2\n'));
 });

@@ -5,6 +5,7 @@ import type { CommandSettings } from '../arguments/settings';
 import type { Source } from '../read/sources';
 import { LONGEST_LINE } from '../system/heap';
 import { findHeader, mayBeHeader, startsWithUnits } from './header';
+import { cutsQuotedCells } from './quoted-cells';
 import { type CsvRecord, isBlank, readRecords, type Separator, sizeOf, UnclosedQuote } from './records';
 import { isComment, type Row } from './shapes';
 
@@ -33,15 +34,30 @@ const NEARLY = 0.9;
 
 /** `earlier` is the separator of an earlier file, which settles a tie. */
 export async function findLayout(source: Source, settings: CommandSettings, earlier: Separator): Promise<Layout> {
-  const oneColumn = await layoutWith(undefined, source, settings);
+  const oneColumn = layoutWith(undefined, await readHead(undefined, source, settings), settings);
   const given = settings.separator ?? statedSeparator(oneColumn.top[0]);
-  if (given !== undefined) return layoutWith(given, source, settings);
+  if (given !== undefined) return layoutWith(given, await readHead(given, source, settings), settings);
 
-  const all = await Promise.all(SEPARATORS.map((separator) => layoutWith(separator, source, settings)));
+  const heads = await Promise.all(SEPARATORS.map((separator) => readHead(separator, source, settings)));
+  const all = SEPARATORS.map((separator, n) => layoutWith(separator, heads[n]!, settings));
   const named = [...all, oneColumn].filter((layout) => layout.holdsNames);
   const splitting = (named.length > 0 ? named : all).filter(({ firstRow }) => firstRow && firstRow.cells.length > 1);
   if (splitting.length <= 1) return splitting[0] ?? oneColumn;
 
+  const keepingCellsWhole = splitting.filter(
+    (layout) => !cutsQuotedCells(layout.separator!, heads[all.indexOf(layout)]!, SEPARATORS),
+  );
+  if (keepingCellsWhole.length === 1) return keepingCellsWhole[0]!;
+  return bestFitting(keepingCellsWhole.length > 0 ? keepingCellsWhole : splitting, source, settings, earlier);
+}
+
+/** Chooses among separators that all split the header, by reading the whole file with each. */
+async function bestFitting(
+  splitting: Layout[],
+  source: Source,
+  settings: CommandSettings,
+  earlier: Separator,
+): Promise<Layout> {
   const agreements = await Promise.all(splitting.map((layout) => agreement(layout, source, settings)));
   const fitting = splitting.filter((_, n) => agreements[n]! >= NEARLY * Math.max(...agreements));
   const widest = fitting.find((layout) => fitting.every((other) => other === layout || isClearlyWider(layout, other)));
@@ -62,9 +78,7 @@ function statedSeparator(record: CsvRecord | undefined): Separator {
   return record && SEP_LINE.exec(record.bytes)?.[1];
 }
 
-async function layoutWith(separator: Separator, source: Source, settings: CommandSettings): Promise<Layout> {
-  const { headerRows, flags } = settings;
-  const head = await readHead(separator, source, settings);
+function layoutWith(separator: Separator, head: CsvRecord[], { headerRows, flags }: CommandSettings): Layout {
   const start = statedSeparator(head[0]) === undefined ? 0 : 1;
   const rows = head.slice(start).map(({ cells }) => cells);
   if (headerRows === 0) {
