@@ -16,6 +16,13 @@ const PATTERNS_THAT_BABEL_MISSES = [
   message: 'Hermes has no \\p{…}, and Babel rewrites it only in a regular expression literal. Write one of those.',
 }));
 
+// V8's optimising compiler turns such a number into text on a thread of its own, even in a branch that never runs. If the
+// heap is due for collection just as the program ends, that thread and Node 20 wait for each other forever.
+const LIMIT_AS_TEXT_IN_FUNCTION = {
+  selector: ':function TemplateLiteral > Identifier[name=/^(MOST|LONGEST)_/]',
+  message: 'A constant number in a template can hang Node at exit. Make this text a constant outside the function.',
+};
+
 /** The folders of `src`, from the bottom up. docs/contributing.md says what each is for. */
 const LAYERS = [
   'errors',
@@ -54,6 +61,7 @@ export default defineConfig(
     files: ['src/**'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    rules: { 'no-restricted-syntax': ['error', END_OF_UNICODE_PATTERN, LIMIT_AS_TEXT_IN_FUNCTION] },
   },
   {
     // The library runs in browsers too.
@@ -61,7 +69,12 @@ export default defineConfig(
     ignores: ['src/cli/**'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*', '**/cli/*'] }],
-      'no-restricted-syntax': ['error', END_OF_UNICODE_PATTERN, ...PATTERNS_THAT_BABEL_MISSES],
+      'no-restricted-syntax': [
+        'error',
+        END_OF_UNICODE_PATTERN,
+        LIMIT_AS_TEXT_IN_FUNCTION,
+        ...PATTERNS_THAT_BABEL_MISSES,
+      ],
       'no-restricted-globals': ['error', 'process', 'Buffer'],
     },
   },

@@ -7,6 +7,7 @@ import { rootTable } from './tables/root';
 import { tailor } from './tables/table';
 
 const LONGEST_RULES = 100_000;
+const LENGTH_LIMIT = `The rules may be ${LONGEST_RULES} characters long`;
 
 /**
  * Makes a collation from rules in CLDR's syntax, which change the order of `base`, or of `root` if there is none. The
@@ -19,7 +20,7 @@ const LONGEST_RULES = 100_000;
 export function createCollation(rules: string, base?: Collation): Collation {
   if (typeof rules !== 'string') throw new TypeError(`The rules must be a string, but got ${show(rules)}`);
   if (rules.length > LONGEST_RULES) {
-    throw new TypeError(`The rules may be ${LONGEST_RULES} characters long, but these are ${rules.length}`);
+    throw new TypeError(`${LENGTH_LIMIT}, but these are ${rules.length}`);
   }
   if (base !== undefined && typeName(base) !== 'Collation') {
     throw new TypeError(`The base must be a collation, but got ${show(base)}`);

@@ -88,6 +88,9 @@ export function cellsOf(bytes: Bytes, separator: Separator, decode: Decoder): st
   return text === bytes ? cells : cells?.map((cell) => cell.normalize());
 }
 
+// Built within `splitCells`, this text could hang Node at exit. eslint.config.js says why.
+const TOO_MANY_FIELDS = `A record has over ${MOST_FIELDS} fields, the limit with this heap`;
+
 function splitCells(text: string, separator: Separator): string[] | undefined {
   const cells: string[] = [];
   for (let start = 0; ;) {
@@ -100,8 +103,7 @@ function splitCells(text: string, separator: Separator): string[] | undefined {
     const isQuoted = afterQuotes > start && (afterQuotes === end || text.slice(afterQuotes, end).trim() === '');
     cells.push((isQuoted ? text.slice(start + 1, afterQuotes - 1).replace(/""/g, '"') : text.slice(start, end)).trim());
     if (next < 0) return cells;
-    if (cells.length === MOST_FIELDS)
-      throw new Error(`A record has over ${MOST_FIELDS} fields, the limit with this heap`);
+    if (cells.length === MOST_FIELDS) throw new Error(TOO_MANY_FIELDS);
     start = next + separator!.length;
   }
 }

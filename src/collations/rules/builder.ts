@@ -27,6 +27,7 @@ export const SAME = 4;
 /** These limits bound the work that one character of a text can cause. */
 const MOST_ELEMENTS = 31;
 const MOST_CODE_POINTS = 32;
+const TEXT_LIMITS = `a text may have ${MOST_CODE_POINTS} code points, and stand for ${MOST_ELEMENTS} elements`;
 
 export const UNSUPPORTED = 'the syntax is valid, but createCollation does not support';
 
@@ -116,7 +117,7 @@ export class Builder {
     const [first = 0, ...after] = inNfd(text);
     const added = { before: inNfd(before), after, elements };
     if (elements.length > MOST_ELEMENTS || added.before.length + after.length >= MOST_CODE_POINTS) {
-      throw new RuleProblem(`a text may have ${MOST_CODE_POINTS} code points, and stand for ${MOST_ELEMENTS} elements`);
+      throw new RuleProblem(TEXT_LIMITS);
     }
     if (/[\ud800-\udfff\ufffd-\uffff]/u.test(before + text))
       throw new RuleProblem('U+FFFD to U+FFFF and surrogates have fixed places');
