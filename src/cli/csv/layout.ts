@@ -27,16 +27,20 @@ export interface Layout {
 const SEPARATORS = [',', ';', '\t', '|'];
 const SEP_LINE = /^"?sep=(.)"?\1*$/i;
 
-/** How many records are searched for the header. Fewer are if they are huge. */
+/** How many records are searched for the header and for cut quoted cells. Fewer are if they are huge. */
 const HEAD_SIZE = 1000;
 /** A separator fits if it agrees nearly as well as the best. */
 const NEARLY = 0.9;
 
 /** `earlier` is the separator of an earlier file, which settles a tie. */
 export async function findLayout(source: Source, settings: CommandSettings, earlier: Separator): Promise<Layout> {
-  const oneColumn = layoutWith(undefined, await readHead(undefined, source, settings), settings);
-  const given = settings.separator ?? statedSeparator(oneColumn.top[0]);
-  if (given !== undefined) return layoutWith(given, await readHead(given, source, settings), settings);
+  const readLayout = async (separator: Separator): Promise<Layout> =>
+    layoutWith(separator, await readHead(separator, source, settings), settings);
+
+  if (settings.separator !== undefined) return readLayout(settings.separator);
+  const oneColumn = await readLayout(undefined);
+  const stated = statedSeparator(oneColumn.top[0]);
+  if (stated !== undefined) return readLayout(stated);
 
   const heads = await Promise.all(SEPARATORS.map((separator) => readHead(separator, source, settings)));
   const all = SEPARATORS.map((separator, n) => layoutWith(separator, heads[n]!, settings));
