@@ -16,7 +16,7 @@ import {
   PIECE_END,
   SURROGATE,
   UNSEEN,
-  WIDE_SLOTS,
+  wideEntries,
   ZERO,
 } from './light-entries';
 import { bytes, FIRST_DIGEST_BYTE, LAST_DIGEST_BYTE, MOST_FOR_LIGHT_WAY, pairs } from './light-pairs';
@@ -71,7 +71,7 @@ export const writePair = (place: number): void => {
         const start = index - 1;
         if (entry === SURROGATE) {
           const codePoint = codePointAt.call(text, start)!;
-          entry = entries[WIDE_SLOTS + codePoint]!;
+          entry = wideEntries[codePoint]!;
           if (codePoint > 0xffff) index++;
         }
         if (entry === UNSEEN) return learnAndRetry(place, text, start);

@@ -1,4 +1,4 @@
-// The table in which the light way looks up each character. It is filled on first sight, and kept for the next list.
+// The tables in which the light way looks up each character. They are filled on first sight, and kept for the next list.
 
 import { charCodeAt, codePointAt } from '../scan/characters';
 import { digitValue } from '../scan/digits';
@@ -7,12 +7,16 @@ import { BACKSLASH, DOT, SLASH } from '../scan/units';
 import { foldedCode } from './character-codes';
 import { BIT_COUNT, MAJOR_BREAK, MINOR_BREAK, type SortCode } from './codes';
 
-/** The table has a slot for each UTF-16 unit, and from here on one for each code point that starts with a surrogate. */
-export const WIDE_SLOTS = 0x10000;
-/** Only its written pages take up memory. A `Map` for the wide slots would slow the loop that reads it by a tenth. */
-export const entries = /* @__PURE__ */ new Int32Array(0x120000);
+/** The entry of each UTF-16 unit. */
+export const entries = /* @__PURE__ */ new Int32Array(0x10000);
+/**
+ * The entry of each code point that starts with a surrogate. It is made when the first surrogate is learnt, since it
+ * reserves over 4 MB. A `Map` would slow a list of names with emoji by a tenth.
+ */
+export let wideEntries: Int32Array;
 export const UNSEEN = 0;
-const filledSlots: number[] = [];
+const learntUnits: number[] = [];
+const learntCodePoints: number[] = [];
 
 // An entry holds the bytes of a code, with the first one lowest, and above them one of these roles. Each byte that is
 // written is shifted out, until only the role is left. The last three roles never have bytes, and neither has the entry
@@ -40,11 +44,14 @@ let isPath = false;
 /** Whether the list is one of paths, and a separator has been met in it. */
 export let hasFolders = false;
 
-/** Sets the table to the order of the next list. */
+/** Sets the tables to the order of the next list. */
 export function useCodes(listCodes: UnitCodes, asPaths: boolean): void {
   // A separator or a misfit is noticed when it is learnt, so it has to be learnt again for each list.
   const keepsEntries = codes === listCodes && isPath === asPaths && !hasFolders && codes.misfits.size === 0;
-  if (!keepsEntries) for (const slot of filledSlots.splice(0)) entries[slot] = UNSEEN;
+  if (!keepsEntries) {
+    for (const unit of learntUnits.splice(0)) entries[unit] = UNSEEN;
+    for (const codePoint of learntCodePoints.splice(0)) wideEntries[codePoint] = UNSEEN;
+  }
   codes = listCodes;
   isPath = asPaths;
   hasFolders = false;
@@ -60,10 +67,13 @@ export const entryAt = (text: string, index: number): number => {
 };
 
 function learnUnit(unit: number): number {
-  filledSlots.push(unit);
+  learntUnits.push(unit);
   const digit = digitValue(unit);
   if (digit >= 0) return (entries[unit] = ZERO + digit);
-  if (unit >= 0xd800 && unit <= 0xdfff) return (entries[unit] = SURROGATE);
+  if (unit >= 0xd800 && unit <= 0xdfff) {
+    wideEntries ??= new Int32Array(0x110000);
+    return (entries[unit] = SURROGATE);
+  }
   if (isPath && unit === DOT) return (entries[unit] = PATH_DOT);
   const endsSegment = isPath && (unit === SLASH || unit === BACKSLASH);
   if (endsSegment) hasFolders = true;
@@ -71,12 +81,11 @@ function learnUnit(unit: number): number {
 }
 
 function wideEntryOf(codePoint: number): number {
-  const slot = WIDE_SLOTS + codePoint;
-  if (entries[slot] !== UNSEEN) return entries[slot]!;
-  filledSlots.push(slot);
+  if (wideEntries[codePoint] !== UNSEEN) return wideEntries[codePoint]!;
+  learntCodePoints.push(codePoint);
   // Numbers are read one unit at a time, so the comparator has to check a text with a digit that takes two units.
   if (digitValue(codePoint) >= 0) addMisfit(codePoint);
-  return (entries[slot] = entryOf(codes.codeOf(codePoint)));
+  return (wideEntries[codePoint] = entryOf(codes.codeOf(codePoint)));
 }
 
 export function addMisfit(codePoint: number): void {
