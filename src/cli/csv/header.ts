@@ -78,14 +78,14 @@ function isRemark(row: Row, next: Row | undefined, { width }: Shape): boolean {
 
 /** Whether the first of the rows is more like a header than an earlier row is. */
 function outranks([row = [], ...below]: Row[], earlier: Row, followsGap: boolean, usual: Shape): boolean {
-  if (isBlank(row) || hasValues(row) || below.length === 0) return false;
+  if (isBlank(row) || below.length === 0) return false;
   const [filled, earlierFilled] = [filledIn(row).length, filledIn(earlier).length];
-  if (followsGap && hasValues(earlier)) return filled >= usual.filled;
+  if (followsGap && hasValues(earlier)) return filled >= usual.filled && !hasValues(row);
   // A header often leaves its first cell empty.
   const isFuller =
     filled > earlierFilled + (earlier[0] === '' ? 1 : 0) && (filled >= usual.filled || !isSparse(row, usual));
-  // Reading the rows below is slow, so it comes last: a wrong separator gives one column, and then each row is tried.
-  if (!isFuller) return false;
+  // Reading cells as values is slow, so it comes last: a wrong separator gives one column, and then each row is tried.
+  if (!isFuller || hasValues(row)) return false;
   const headsValues = 2 * below.filter(hasValues).length > below.length;
   const isAside = hasValues(earlier) || earlier.length < usual.width - 1 || (earlierFilled === 1 && filled > 2);
   return headsValues || followsGap || isAside;
