@@ -8,6 +8,8 @@ test.each([
   ['--kind semver', '1.0.0|1.0.1-1', '1.0.0'],
   ['--kind debian', '1:0.9-1|2.0-1', '1:0.9-1'],
   ['-V', '1.9|1.10-alpine', '1.9'],
+  ['--after 16.1-alpine --within 16', '16.4-alpine|16.5|17.0-alpine', '16.4-alpine'],
+  ['--before v1.5.6', 'v1.5.5|v1.5.6|v1.6.0', 'v1.5.5'],
   ['-k2', '9.9 v1.10|10.1 v1.9', '9.9 v1.10'],
   ['--header -t, -k2,2', 'app,v9.9|a,1.10|b,1.9', 'app,v9.9|a,1.10'],
 ])('--newest %s', async (flags, input, output) => {
@@ -27,6 +29,7 @@ test.each([
   ['', '', 'no line has a version'],
   ['', 'v2.0-rc1\n', '--pre-releases'],
   ['--like 1-alpine', '1.0\n', 'no line has a version like "1-alpine"'],
+  ['--after 1.0 --within 1', '1.0\n2.0\n', 'no line has a version after "1.0" within "1"'],
 ])('with no newest, --newest %s says so and leaves the output file alone', async (flags, input, message) => {
   const result = await run(`--newest ${flags} -o ${save('newest', 'old')}`, input);
   expect(result).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining(message) });
@@ -35,7 +38,9 @@ test.each([
 
 test.each([
   ['--newest', '--like is needed, to choose among the series of "api@1.2" and "web@3.0"'],
-  ['--newest --like alpine', '--like must be a label with a version in it, but got "alpine"'],
+  ['--newest --after alpine', '--after must be a label with a version in it, but got "alpine"'],
+  ['--newest --like ^22.11.0', 'use --within 22 --after 22.11.0'],
+  ['--within 1', 'Add --newest'],
   ['--newest -r', '--newest cannot go with -r'],
   ['--newest --csv', '--newest cannot go with --csv'],
   ['--newest --keys', '--newest cannot go with --keys'],

@@ -24,6 +24,7 @@ export const UNITS = {
   tag: [
     ...'....---__+~ @/vVabcmprRuzéÉK😀',
     ...words('0 0 1 1 1 2 01 10 1.0 1.0 1_0 1234567890 2031-04-09 .7z x64 dev eap alpha RC snapshot rev fix Final ga'),
+    ...words(': app: 7zip- 3d- c41d07e -5aa01cd 8u402 -b06 jdk'),
   ],
 };
 

@@ -1,7 +1,8 @@
 // The order of Gradle's comparator for versions.
 
-import type { ParsedVersion, VersionScheme } from '../options/types';
-import { createScheme, isDigits, marker, number, plainVersion, word } from './scheme';
+import type { VersionScheme } from '../options/types';
+import { parseArtifact } from './artifact';
+import { createScheme, isDigits, marker, number, word } from './scheme';
 
 /**
  * The rank of each marker is its place here. The two in capitals are for any other word and for the end of the label.
@@ -11,16 +12,13 @@ const RANKS = ['dev', 'WORD', 'rc', 'snapshot', 'final', 'ga', 'release', 'sp', 
 /** A number, a word, or the empty part before a separator that follows no other part. */
 const PART = /(\d+|[^-_.+\d]+)[-_.+]?|[-_.+]/g;
 
-/** Gradle puts even `1.0-jre` before `1.0`, so its order cannot tell a pre-release. These are its words and Maven's. */
-const PRE_RELEASE = /(?:^|[-_.+\d])(?:(?:dev|alpha|beta|milestone|rc|cr|snapshot)(?![^-_.+\d])|[abm]\d)/i;
-
 /**
  * The kind for versions as Gradle orders them. Any string is a label.
  *
  * @example
  * sort(['1.0', '1.0-rc1', '1.0-jre', '1.0-dev'], { kind: gradle }); // => ['1.0-dev', '1.0-jre', '1.0-rc1', '1.0']
  */
-export const gradle: VersionScheme = /* @__PURE__ */ createScheme('gradle', keyOf, parse);
+export const gradle: VersionScheme = /* @__PURE__ */ createScheme('gradle', keyOf, parseArtifact);
 
 function keyOf(label: string): string {
   let key = '';
@@ -34,8 +32,4 @@ function keyOf(label: string): string {
 function keyOfWord(part: string): string {
   const rank = RANKS.indexOf(part.toLowerCase());
   return rank < 0 ? marker(RANKS.indexOf('WORD')) + word(part) : marker(rank);
-}
-
-function parse(label: string): ParsedVersion | undefined {
-  return /\d/.test(label) ? plainVersion(label, PRE_RELEASE.test(label)) : undefined;
 }

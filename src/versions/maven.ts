@@ -5,9 +5,10 @@
 // which can contradict its order of items. So each item first tells whether the label from there on is below or above
 // nothing.
 
-import type { ParsedVersion, VersionScheme } from '../options/types';
+import type { VersionScheme } from '../options/types';
 import { DIGIT_NINE, DIGIT_ZERO, DOT, HYPHEN } from '../scan/units';
-import { createScheme, isDigits, marker, number, plainVersion, word } from './scheme';
+import { parseArtifact } from './artifact';
+import { createScheme, isDigits, marker, number, word } from './scheme';
 
 const OPENS_LIST = '-';
 
@@ -21,7 +22,7 @@ const PRE_RELEASES = 5;
  * @example
  * sort(['1.0-sp1', '1.0', '1.0.CR1', '1.0.M1'], { kind: maven }); // => ['1.0.M1', '1.0.CR1', '1.0', '1.0-sp1']
  */
-export const maven: VersionScheme = /* @__PURE__ */ createScheme('maven', keyOf, parse);
+export const maven: VersionScheme = /* @__PURE__ */ createScheme('maven', keyOf, parseArtifact);
 
 function keyOf(label: string): string {
   let key = markerOf('END');
@@ -41,15 +42,6 @@ function keyOf(label: string): string {
     key = (isDigits(item) ? number(item) : rank < 0 ? markerOf('WORD') + word(item) : marker(rank)) + key;
   }
   return key;
-}
-
-function parse(label: string): ParsedVersion | undefined {
-  if (!/\d/.test(label)) return undefined;
-  const items = itemsOf(label.toLowerCase());
-  return plainVersion(
-    label,
-    RANKS.slice(0, PRE_RELEASES).some((stage) => items.includes(stage)),
-  );
 }
 
 const markerOf = (name: string): string => marker(RANKS.indexOf(name));

@@ -32,8 +32,11 @@ const PARSERS = { version: parseLoosely, semver: parseSemver, debian: parseDebia
  * parseVersion('v1.24-rc1-alpine'); // => { name: '', release: [1, 24], isPreRelease: true, variant: 'alpine' }
  * parseVersion('latest'); // => undefined
  */
-export function parseVersion(label: VersionLabel, kind: VersionKind = tag): ParsedVersion | undefined {
-  return parserOf(kind)(spell(label, 'parseVersion takes a string'));
+export function parseVersion(label: VersionLabel, kind?: VersionKind): ParsedVersion | undefined;
+/** Splits a tag into its parts. This form lets you write `labels.map(parseVersion)`. */
+export function parseVersion(label: VersionLabel, index: number, labels: unknown): ParsedVersion | undefined;
+export function parseVersion(label: VersionLabel, kind: VersionKind | number = tag): ParsedVersion | undefined {
+  return parserOf(typeof kind === 'number' ? tag : kind)(spell(label, 'parseVersion takes a string'));
 }
 
 export function parserOf(kind: VersionKind): VersionScheme['parse'] {
@@ -53,10 +56,13 @@ function parseSemver(label: string): ParsedVersion | undefined {
   return isSemver(label) ? plainVersion(label, /^[^+-]*-/.test(label)) : undefined;
 }
 
+/** A `~` also marks a repacked source or a backport, and after a `+` it starts the version of a bundled component. */
+const TILDE_OF_PRE_RELEASE = /[^+]~(?!dfsg|ds|repack|cs|deb|bpo)/i;
+
 /** A `~` in the revision stands for a backport, and no pre-release. */
 function parseDebian(label: string): ParsedVersion | undefined {
   const upstream = label.slice(upstreamStart(label), upstreamEnd(label));
-  return /^\d[a-z\d.+~:-]*$/i.test(upstream) ? plainVersion(upstream, upstream.includes('~')) : undefined;
+  return /^\d[a-z\d.+~:-]*$/i.test(upstream) ? plainVersion(upstream, TILDE_OF_PRE_RELEASE.test(upstream)) : undefined;
 }
 
 /** For the kind `'version'`, whose digits may be those of any script. */

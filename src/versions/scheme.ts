@@ -74,3 +74,6 @@ export function withoutOuterBlanks(label: string): string {
   while (end > 0 && /[\t-\r ]/.test(label[end - 1]!)) end--;
   return label.slice(0, end).replace(/^[\t-\r ]+/, '');
 }
+
+/** Unlike `toLowerCase`, this keeps the length, and does the same on every engine. */
+export const asciiLowerCase = (label: string): string => label.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());

@@ -4,45 +4,17 @@ import { isDigit } from '../kinds/ascii-numbers';
 import type { ParsedVersion, VersionScheme } from '../options/types';
 import { charCodeAt, unitAt } from '../scan/characters';
 import { DIGIT_ZERO, TILDE } from '../scan/units';
+import { hasHash } from './hashes';
 import { addMarker, addNumber, addWord, takeKey } from './key-buffer';
 import { createScheme } from './scheme';
 import { nameEnd, plainTag, releaseEnd, releaseStart, suffixEnd, tokenEnd, tokenStart } from './tag-parts';
+import { END, isSureStage, LETTER, NUMBER, OTHER_WORD, rankOfWord, SKIPPED } from './tag-words';
 
-// The markers of a name. A label that has no name follows all that have one.
+// The markers of a name. A label that has no name follows all that have one. The markers of a suffix are its ranks.
 const NAME_END = 0;
 const NAME_NUMBER = 1;
 const NAME_WORD = 2;
 const NO_NAME = 3;
-
-/** The markers of a suffix start with one for each of these rows. */
-const PRE_RELEASE_WORDS = [
-  '~ dev devel develop nightly canary next experimental insiders',
-  'alpha a',
-  'beta b',
-  'milestone m',
-  'pre prerelease preview ea eap',
-  'rc cr c',
-  'snapshot',
-];
-const END = 7;
-const OTHER_WORD = 8;
-const NUMBER = 9;
-const REVISION = 10;
-const LETTER = 11;
-const PATCH = 12;
-const SKIPPED = -1;
-
-let ranksOfWords: Map<string, number> | undefined;
-
-function listRanks(): Map<string, number> {
-  const ranked = (words: string, rank: number) => words.split(' ').map((each) => [each, rank] as const);
-  return new Map([
-    ...PRE_RELEASE_WORDS.flatMap(ranked),
-    ...ranked('r rev', REVISION),
-    ...ranked('p pl patch post sp u update fix hotfix', PATCH),
-    ...ranked('final ga release stable', SKIPPED),
-  ]);
-}
 
 /**
  * The kind for git tags, image tags and release files. A pre-release precedes its release, and a variant or a patch
@@ -51,14 +23,19 @@ function listRanks(): Map<string, number> {
  * @example
  * sort(['1.4-p1', '1.4-alpine', 'v1.4', '1.4-rc1'], { kind: tag }); // => ['1.4-rc1', 'v1.4', '1.4-alpine', '1.4-p1']
  */
-export const tag: VersionScheme = /* @__PURE__ */ createScheme('tag', keyOf, parse);
+export const tag: VersionScheme = /* @__PURE__ */ createScheme('tag', keyOf, parseTag);
 
 function keyOf(label: string): string {
   const text = plainTag(label);
   const release = releaseStart(text);
   if (release < 0) return '';
-  const suffix = releaseEnd(text, release);
   addName(text, nameEnd(text, release));
+  return takeKeyWithVersion(text, release);
+}
+
+/** Adds the release and the suffix of a plain tag to the key so far. Called alone, it gives a key with no name. */
+export function takeKeyWithVersion(text: string, release: number): string {
+  const suffix = releaseEnd(text, release);
   addRelease(text, release, suffix);
   addSuffix(text, suffix);
   return takeKey();
@@ -70,7 +47,9 @@ function addName(text: string, limit: number): void {
     const first = unitAt(text, start);
     if (first === TILDE) continue;
     addMarker(isDigit(first) ? NAME_NUMBER : NAME_WORD);
-    (isDigit(first) ? addNumber : addWord)(text, start, end);
+    if (isDigit(first)) addNumber(text, start);
+    // All hashes are the empty word here, or they would outrank the release in `main-5aa01cd-1925090000`.
+    else addWord(text, start, hasHash(text.slice(start, end)) ? start : end);
   }
   addMarker(limit === 0 ? NO_NAME : NAME_END);
 }
@@ -104,26 +83,32 @@ function rankOf(text: string, start: number, end: number, suffix: number): numbe
   const isBeforeDigit = isDigit(unitAt(text, end));
   if (start === suffix && !isBeforeDigit && /^z?[a-z]$/.test(token)) return LETTER;
   const mayBeKnown = end - start > 1 || isBeforeDigit || token === '~';
-  return mayBeKnown ? ((ranksOfWords ??= listRanks()).get(token) ?? OTHER_WORD) : OTHER_WORD;
+  return mayBeKnown ? rankOfWord(token) : OTHER_WORD;
 }
 
-function parse(label: string): ParsedVersion | undefined {
+/** Some images have a variant `dev` or `devel`. With `hasDevVariant`, those words are read so if no number follows. */
+export function parseTag(label: string, hasDevVariant = false): ParsedVersion | undefined {
   const text = plainTag(label);
   const release = releaseStart(text);
   if (release < 0) return undefined;
   const suffix = releaseEnd(text, release);
   const limit = suffixEnd(text, suffix);
-  let isPreRelease = false;
-  let start;
-  for (let end = suffix; (start = tokenStart(text, end, limit)) < limit;) {
+  // Java marks an early-access build after the number of the build.
+  let isPreRelease = /^\+\d+-ea\b/.test(text.slice(limit));
+  let variant = limit;
+  for (let start, end = suffix; (start = tokenStart(text, end, limit)) < limit;) {
     const rank = rankOf(text, start, (end = tokenEnd(text, start, limit)), suffix);
-    if (rank === OTHER_WORD) break;
-    isPreRelease ||= rank !== SKIPPED && rank < END;
+    if (variant < limit) isPreRelease ||= isSureStage(text.slice(start, end));
+    else if (rank === OTHER_WORD || (hasDevVariant && isBareDev(text, start, end))) variant = start;
+    else isPreRelease ||= rank !== SKIPPED && rank < END;
   }
   return {
     name: label.slice(0, nameEnd(text, release)),
     release: text.slice(release, suffix).split(/\D/).map(Number),
     isPreRelease,
-    variant: label.slice(start, limit),
+    variant: label.slice(variant, limit),
   };
 }
+
+const isBareDev = (text: string, start: number, end: number): boolean =>
+  /^dev(?:el)?$/.test(text.slice(start, end)) && !/^[-._]?\d/.test(text.slice(end, end + 2));

@@ -34,11 +34,13 @@ const FOR_ANY_TASK: FlagName[] = [
   'version',
 ];
 
+const FOR_NEWEST: FlagName[] = ['like', 'after', 'before', 'within', 'pre-releases'];
+
 /** The tasks that take only a few flags besides those. */
 const NARROW_TASKS: { task: FlagName; takes: FlagName[]; reason: string }[] = [
   {
     task: 'newest',
-    takes: ['like', 'pre-releases', 'kind', 'versions', 'key', 'field-separator'],
+    takes: [...FOR_NEWEST, 'kind', 'versions', 'key', 'field-separator'],
     reason: 'it only picks the line with the newest version',
   },
   {
@@ -58,7 +60,7 @@ export function checkClashes({ flags, given, files }: CommandLine): void {
     if (typed(name) && typed(other)) throw new Error(`${typed(name)} cannot go with ${typed(other)}: ${reason}`);
   }
   if (flags.tree && (flags.kind ?? 'path') !== 'path') throw new Error(`--tree cannot go with --kind ${flags.kind}`);
-  const forNewest = typed('like') ?? typed('pre-releases');
+  const forNewest = FOR_NEWEST.map(typed).find(Boolean);
   if (forNewest && !flags.newest) throw new Error(`${forNewest} is for picking the newest version. Add --newest`);
   if (flags.by && !flags.csv && !flags.header) {
     throw new Error('--by names a column of a table. Add --csv, or --header if its columns are aligned, or use -k');

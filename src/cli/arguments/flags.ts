@@ -61,6 +61,9 @@ export const FLAGS = {
   tree: { type: 'boolean' },
   newest: { type: 'boolean' },
   like: { type: 'string' },
+  after: { type: 'string' },
+  before: { type: 'string' },
+  within: { type: 'string' },
   'pre-releases': { type: 'boolean' },
 } as const;
 

@@ -20,6 +20,9 @@ What to do:
       --tree                   keep each folder directly above its contents
       --newest                 print only the line with the newest version
       --like LABEL             with --newest: only its name and variant count
+      --after LABEL            with --newest: only an update for this version
+      --before LABEL           with --newest: only an earlier version
+      --within NUMBERS         with --newest: only a line such as 16 or 2.3
       --pre-releases           with --newest: pre-releases count too
 
 What to compare:

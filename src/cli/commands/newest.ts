@@ -7,6 +7,8 @@ import type { Input } from '../input/input';
 import { readWholeList } from '../input/whole-list';
 import { joinLines } from '../write/lines';
 
+const BOUNDS = ['like', 'after', 'before', 'within'] as const;
+
 /** At worst, each line is a series of its own. */
 const TASK = { flag: '--newest', weigh: (line: Bytes) => 800 + 8 * line.length };
 
@@ -15,7 +17,8 @@ export async function pickNewest<Row>(
   input: Input<Row>,
   settings: CommandSettings,
 ): Promise<AsyncIterable<Bytes> | undefined> {
-  const { like, 'pre-releases': preReleases } = settings.flags;
+  const { flags } = settings;
+  const [like, after, before, within] = BOUNDS.map((name) => flags[name]?.normalize());
   const { valueOf, isNumeric, options } = input.columns[0]!;
   const { kind } = options;
   if (kind === 'text' || kind === 'path') throw new Error(`--newest needs a kind of version, but got --kind ${kind}`);
@@ -26,14 +29,26 @@ export async function pickNewest<Row>(
   const { lines, ends, frame } = await readWholeList(input, settings, TASK);
   const by = (index: number) => valueOf(input.rowOf(lines[index]!));
   try {
-    const index = newestVersion(lines.keys(), { kind, like: like?.normalize(), preReleases, by });
+    const index = newestVersion(lines.keys(), {
+      kind,
+      like,
+      after,
+      before,
+      within,
+      preReleases: flags['pre-releases'],
+      by,
+    });
     return index === undefined ? undefined : joinLines(frame, [{ lines: [lines[index]!], ends: [ends[index]!] }]);
   } catch (cause) {
-    throw new Error((cause as Error).message.replace(/^Option "like"/, '--like'), { cause });
+    throw new Error(withFlags((cause as Error).message), { cause });
   }
 }
 
+/** The library's messages speak of its options. */
+const withFlags = (message: string): string =>
+  message.replace(/^Option "(\w+)"/, '--$1').replace(/\{ within: '(.*)', after: '(.*)' \}$/, '--within $1 --after $2');
+
 export function describeNoNewest({ flags }: CommandSettings): string {
-  const wanted = flags.like === undefined ? 'a version' : `a version like ${JSON.stringify(flags.like)}`;
-  return `no line has ${wanted}${flags['pre-releases'] ? '' : ', and pre-releases count only with --pre-releases'}`;
+  const bounds = BOUNDS.map((name) => (flags[name] === undefined ? '' : ` ${name} ${JSON.stringify(flags[name])}`));
+  return `no line has a version${bounds.join('')}${flags['pre-releases'] ? '' : ', and pre-releases count only with --pre-releases'}`;
 }
