@@ -41,7 +41,7 @@ const LAYERS = [
 ];
 
 const importsPointDownward = LAYERS.slice(0, -1).map((layer, n) => {
-  const above = [...LAYERS.slice(n + 1), 'index', 'testing'].join('|');
+  const above = [...LAYERS.slice(n + 1), 'index', 'compare', 'testing'].join('|');
   const regex = `^(node:|alphadecimal|(\\.\\./)+(${above})(/|$))`;
   const message = 'The library imports only from its own layer and those below it, and nothing from Node.';
   return {

@@ -7,7 +7,7 @@ import { dts } from 'rollup-plugin-dts';
 import { inlineNumbers } from './scripts/inline-numbers.js';
 import { languageFiles } from './scripts/language-files.js';
 
-const LIBRARIES = ['index', 'by', 'collations', 'versions', 'testing'];
+const LIBRARIES = ['index', 'compare', 'by', 'collations', 'versions', 'testing'];
 
 /** The command imports these from beside itself. */
 const FILES_OF_ENTRY_POINTS = {

@@ -66,8 +66,8 @@ async function main() {
   if (unknown) throw new Error(`Unknown suite "${unknown}". The suites are all, ${Object.keys(SUITES).join(', ')}`);
   if (values.file && values.write) throw new Error('--write is for the built-in lists, so it cannot go with --file');
 
-  const misfit = values.file && chosen.find((suite) => !TAKE_ANY_LIST[suite]);
-  if (misfit) throw new Error(`The suite "${misfit}" has its own lists, so it cannot go with --file`);
+  const withOwnLists = values.file && chosen.find((suite) => !TAKE_ANY_LIST[suite]);
+  if (withOwnLists) throw new Error(`The suite "${withOwnLists}" has its own lists, so it cannot go with --file`);
 
   const lists = values.file ? [listFromFile(values.file)] : undefined;
   if (values.against) console.log(await format(release(values.against), { parser: 'markdown' }));

@@ -17,6 +17,7 @@ const MOST_BYTES = 3_500_000;
 const filesOf = (name) => ['js', 'cjs', 'd.ts', 'd.cts'].map((end) => `dist/${name}.${end}`);
 const ENTRY_POINTS = [
   'index',
+  'compare',
   'by',
   'collations',
   'load-collation',
@@ -39,7 +40,8 @@ const ALLOWED = /^(?:dist\/shared\/\w+\.c?js|docs\/[\w-]+\.(?:md|svg))$/;
 const USE = `console.log(sort(['a10', 'The a2'], { by: asTitle, alpha: sv }).map(asTitle).join(), checkComparator(compare, ['a', 'b']),
   sort(['1!0', '2'], { kind: python }).join(), createSortKey({ alpha: da })('aa') === createSortKey({ alpha: collationFor('da') })('aa'))`;
 const IMPORTS = {
-  alphadecimal: 'compare, createSortKey, sort',
+  alphadecimal: 'createSortKey, sort',
+  'alphadecimal/compare': 'compare',
   'alphadecimal/by': 'asTitle',
   'alphadecimal/collations': 'collationFor, sv',
   'alphadecimal/collations/da': 'da',

@@ -7,9 +7,10 @@ import { buildSync } from 'esbuild';
 
 const BUDGETS = [
   { name: 'compare', from: 'alphadecimal', bytes: 2800 },
+  { name: 'compare', from: 'alphadecimal/compare', bytes: 4500, isRequired: true },
   { name: 'sortKey', from: 'alphadecimal', bytes: 4000 },
-  { name: 'sort', from: 'alphadecimal', bytes: 18_000 },
-  { name: 'sortTree', from: 'alphadecimal', bytes: 18_900 },
+  { name: 'sort', from: 'alphadecimal', bytes: 17_500 },
+  { name: 'sortTree', from: 'alphadecimal', bytes: 18_300 },
   { name: 'createComparator', from: 'alphadecimal', bytes: 10_600 },
   { name: 'createSortKey', from: 'alphadecimal', bytes: 8500 },
   { name: 'sv', from: 'alphadecimal/collations', bytes: 45_000 },

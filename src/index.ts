@@ -6,7 +6,7 @@ export { searchRange } from './key/search';
 export { createSortKey, sortKey } from './key/sort-key';
 export { compareDebian, compareSemver, compareVersions } from './comparators/presets';
 export { sort } from './sort/sort';
-export { sortTree } from './sort/tree';
+export { sortTree } from './sort/trees/tree';
 export type {
   By,
   ByOptions,

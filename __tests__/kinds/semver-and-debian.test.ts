@@ -4,10 +4,10 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import semver from 'semver';
 import { compareDebian, compareSemver, createComparator, createSortKey, sort } from '../../src';
-import { FEWEST_IN_LONG_LIST } from '../../src/sort/by-comparator';
 import { anyValue, directions, familyOf, stringOf } from '../support/arbitraries';
 import { expectAscending, expectSameOrder, plainOrder } from '../support/pairs';
 import { reference } from '../support/reference';
+import { FEWEST_IN_LONG_LIST } from '../support/ways';
 
 const SEMVER_UNITS = [...'...--+0011290avAVé٣\n', '10', '01', 'rc', '12345678901234567890'];
 const DEBIAN_UNITS = [...'..--+~~:0011290aAzZ_ é٣\0😀\uffff\ud83d', '10', '01', '12345678901234567890'];

@@ -4,10 +4,13 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 
 // One character beyond ASCII, even in a comment, slows the decoding of the whole file. Write it as an escape or in words.
-test.each(['index.js', 'index.cjs', 'versions.js', 'versions.cjs'])('dist/%s is all ASCII', (file) => {
-  const lines = readFileSync(`dist/${file}`, 'utf8').split('\n');
-  expect(lines.filter((line) => /\P{ASCII}/u.test(line))).toEqual([]);
-});
+test.each(['index.js', 'index.cjs', 'compare.js', 'compare.cjs', 'versions.js', 'versions.cjs'])(
+  'dist/%s is all ASCII',
+  (file) => {
+    const lines = readFileSync(`dist/${file}`, 'utf8').split('\n');
+    expect(lines.filter((line) => /\P{ASCII}/u.test(line))).toEqual([]);
+  },
+);
 
 // The command has its own copy of the readers of amounts and dates, so it would load them twice through `alphadecimal/by`.
 test('the command starts with no more of the package than the two files beside it', () => {

@@ -3,28 +3,26 @@
 import fc from 'fast-check';
 import { sort } from '../../src';
 import { createCollation, cs, de, hu, ja, ko, root, ru, th, zh } from '../../src/collations';
-import * as unitCodes from '../../src/collations/keys/unit-codes';
-import { FEWEST_IN_LONG_LIST } from '../../src/sort/by-comparator';
-import * as lightDigests from '../../src/sort/light-digests';
-import * as lightPairs from '../../src/sort/light-pairs';
-import * as lightWay from '../../src/sort/light-way';
-import { FEWEST_FOR_LIGHT_WAY, FIRST_ITEMS } from '../../src/sort/sort';
 import { familyOf, stringOf, UNITS } from '../support/arbitraries';
-import { countComparisons, expectStableSort, inWay, WAYS } from '../support/ways';
-
-const { MOST_FOR_LIGHT_WAY } = lightPairs;
-const LIGHT_WAYS = WAYS.slice(0, 2);
+import {
+  countComparisons,
+  expectStableSort,
+  FEWEST_FOR_LIGHT_WAY,
+  FEWEST_IN_LONG_LIST,
+  FIRST_STRINGS,
+  loadProgram,
+  scattered,
+  takesLightWay,
+} from '../support/ways';
 
 const sizes = fc.constantFrom(FEWEST_FOR_LIGHT_WAY, 100, FEWEST_IN_LONG_LIST, 300);
 const orders = fc.record({ kind: fc.constantFrom('text', 'path'), descending: fc.boolean() });
-const scattered = (size, make) => Array.from({ length: size }, (_, n) => make((n * 7919) % size));
 
 /** The comparator checks a text with a digit that takes two units, which would hide a wrong digest. */
 const withoutWideDigits = (units) => units.filter((unit) => !/(?![\0-\uffff])\p{Nd}/u.test(unit));
 
-/** The most comparisons that the light way makes, on a first list or on a later one. */
-const mostComparisons = (texts, options) =>
-  Math.max(...LIGHT_WAYS.map((way) => inWay(way, () => countComparisons(() => sort(texts, options)))));
+/** A collation judges a list by the starts of some strings. After this start, the light way gets awkward letters too. */
+const PLAIN_START = 'b'.repeat(16);
 
 /** As rows too, where identical strings can be told apart. */
 function expectBothForms(texts, options) {
@@ -34,8 +32,6 @@ function expectBothForms(texts, options) {
     { ...options, by: 'name' },
   );
 }
-
-afterEach(() => jest.restoreAllMocks());
 
 test.each([
   ['text', withoutWideDigits(UNITS.text)],
@@ -79,8 +75,6 @@ const COLLATIONS = [
 ];
 
 test.each(COLLATIONS)('the collation $name', (alpha) => {
-  // A sample can miss awkward letters, so the light way has to be right on them too.
-  jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
   // Most of these raise a doubt with some other, so each list has only a few.
   const units = fc.shuffledSubarray([..."aAchlßäéǆ·яйกเ가漢カー ._-'²₀ﷺ\u0301\u200d😀", '0', '01', '٣'], {
     minLength: 4,
@@ -94,9 +88,12 @@ test.each(COLLATIONS)('the collation $name', (alpha) => {
     tieBreak: fc.boolean(),
     leadingZeros: fc.constantFrom('first', 'last'),
   });
-  for (const [texts, more, start] of fc.sample(fc.tuple(lists, options, fc.constantFrom('', 'bbbbbb')), 25)) {
+  for (const [texts, more, start] of fc.sample(
+    fc.tuple(lists, options, fc.constantFrom(PLAIN_START, `${PLAIN_START}bbbbbb`)),
+    25,
+  )) {
     expectStableSort(
-      texts.map((text) => start + text),
+      texts.map((text, n) => (n === 1 ? 'a' : start + text)),
       { ...more, alpha },
     );
   }
@@ -111,7 +108,6 @@ test.each([
   { alpha: cs, joined: 'ch', rival: 'd' },
   { alpha: ru, joined: 'и\u0306я', rival: 'йа' },
 ])('letters that join in $alpha.name do so at every byte of a digest', ({ alpha, joined, rival }) => {
-  jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
   // No other name has these letters, so only a look past the end of a digest finds the second one.
   const others = scattered(FEWEST_IN_LONG_LIST, (n) => `a${n}`);
   for (let length = 0; length < 14; length++) {
@@ -147,29 +143,18 @@ test.each([
   ['paths', { kind: 'path' }, [...'aAb../\\', '0', '1']],
   ['a collation', { alpha: cs }, [...'cchaя1']],
 ])('a start that the whole list shares can end anywhere in %s', (_, options, units) => {
-  jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
   fc.assert(
     fc.property(stringOf(units, 12), familyOf(units, FEWEST_IN_LONG_LIST), fc.boolean(), (start, ends, descending) => {
       expectStableSort(
-        ends.map((end) => start + end),
+        ends.map((end) => PLAIN_START + start + end),
         { ...options, descending },
       );
     }),
   );
 });
 
-describe.each(LIGHT_WAYS)('in %s', (way) => {
-  test.each([
-    { roots: ['/'], digests: 1 },
-    { roots: ['/a/', '/b/'], digests: 3 },
-  ])('long folders under $roots take few digests', ({ roots, digests }) => {
-    const calls = jest.spyOn(lightDigests, 'writePair');
-    const paths = scattered(400, (n) => `${roots[n % roots.length]}${'folder/'.repeat(40)}${(n * n) % 1009}`);
-    inWay(way, () => sort(paths));
-    expect(calls.mock.calls.length / paths.length).toBeGreaterThanOrEqual(1);
-    expect(calls.mock.calls.length / paths.length).toBeLessThan(digests + 0.5);
-    expectStableSort(paths);
-  });
+test.each([[['/']], [['/a/', '/b/']]])('long folders under %j', (roots) => {
+  expectStableSort(scattered(400, (n) => `${roots[n % roots.length]}${'folder/'.repeat(40)}${(n * n) % 1009}`));
 });
 
 test.each([7, 30, 1023, 1024, 1030, 1036, 2000])(
@@ -191,28 +176,8 @@ test('a separator counts even if it stands only in a stretch that is skipped', (
 });
 
 test('letters join even if the first of them stands only in a stretch that is skipped', () => {
-  jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
   const names = scattered(FEWEST_IN_LONG_LIST, (n) => `${'b'.repeat(30)}c${'hiz'[n % 3]}${n}`);
   expectStableSort(names, { alpha: cs });
-});
-
-test("its own loops order pairs as the engine's sort does", () => {
-  const { bytes, orderByEngine, orderByLoops, pairs } = lightPairs;
-  const byte = fc.constantFrom(fc.constant(7), fc.constantFrom(0, 0x7f, 0x80, 0xff), fc.nat(0xff));
-  const digests = fc
-    .tuple(fc.array(byte, { minLength: 6, maxLength: 6 }), fc.constantFrom(1, 2, 16, 17, 255, 256, 1200))
-    .chain(([six, size]) => fc.array(fc.tuple(...six), { minLength: size, maxLength: size }));
-  const orderedBy = (orderRange, list, low) => {
-    pairs.fill(-1);
-    list.forEach((digest, item) => bytes.set([item & 0xff, item >> 8, ...digest], 8 * (low + item)));
-    orderRange({ low, high: low + list.length });
-    return pairs.slice(0, 2 * (low + list.length + 1)).join();
-  };
-  fc.assert(
-    fc.property(digests, fc.nat(3), (list, low) => {
-      expect(orderedBy(orderByLoops, list, low)).toBe(orderedBy(orderByEngine, list, low));
-    }),
-  );
 });
 
 test.each([
@@ -230,25 +195,25 @@ test.each([
 
 test('paths in folders that do not tie need few comparisons', () => {
   const paths = scattered(2000, (n) => `/usr/${['lib', 'share', 'bin'][n % 3]}/${n.toString(36)}/readme`);
-  expect(mostComparisons(paths, { kind: 'path' })).toBeLessThan(500);
+  expect(countComparisons(paths, { kind: 'path' })).toBeLessThan(500);
 });
 
 test('with a collation, digests alone order names whose letters do not join', () => {
   const names = scattered(2000, (n) => `Höhe-${n}`);
-  expect(mostComparisons(names, { alpha: de })).toBeLessThan(70);
+  expect(countComparisons(names, { alpha: de })).toBeLessThan(70);
 });
 
 test.each([...'^-]\\'])('the sign %s is found when rules leave it without a code', (sign) => {
-  jest.spyOn(unitCodes, 'suitTexts').mockReturnValue(true);
   const alpha = createCollation(`&ssssm = '${sign === '\\' ? '\\\\' : sign}'`);
-  const names = scattered(FEWEST_IN_LONG_LIST, (n) => `${[sign, 'ssssa', 'ssssz', '₀'][n % 4]}${n}`);
+  const names = scattered(FEWEST_IN_LONG_LIST, (n) => `${PLAIN_START}${[sign, 'ssssa', 'ssssz', '₀'][n % 4]}${n}`);
   expect(sort(['ssssz', sign, 'ssssa'], { alpha })).toEqual(['ssssa', sign, 'ssssz']);
+  expect(takesLightWay(names, { alpha })).toBe(true);
   expectStableSort(names, { alpha });
 });
 
 test('with a collation, the comparator checks only the names with a character that has no code', () => {
   const names = scattered(2000, (n) => (n === 1234 ? 'Höhe-₀' : `Höhe-${n}`));
-  expect(mostComparisons(names, { alpha: de })).toBeLessThan(100);
+  expect(countComparisons(names, { alpha: de })).toBeLessThan(100);
   expectStableSort(names, { alpha: de });
 });
 
@@ -262,10 +227,9 @@ test.each([
   { alpha: ko, words: ['한글'], isLight: false },
   { alpha: zh, words: ['文件'], isLight: false },
 ])('whether it takes a list in the collation $alpha.name is $isLight', ({ alpha, words, isLight }) => {
-  const calls = jest.spyOn(lightWay, 'orderLightly');
   const names = scattered(2000, (n) => `${words[n % words.length]} ${n}`);
   expectStableSort(names, { alpha });
-  expect(calls.mock.calls.length > 0).toBe(isLight);
+  expect(takesLightWay(names, { alpha })).toBe(isLight);
 });
 
 /** Five letters put the next code across the end of a digest. The odd name keeps them from being skipped. */
@@ -313,18 +277,17 @@ test.each([
 ])('digests alone order names in %s', (_, make) => {
   const names = scattered(2000, make);
   for (const options of [{}, { kind: 'path' }, { descending: true }]) {
-    expect(mostComparisons(names, options)).toBeLessThan(70);
+    expect(countComparisons(names, options)).toBeLessThan(70);
   }
 });
 
 test.each([{}, { kind: 'path' }, { alpha: de }])('it takes the strings of a column with missing values', (order) => {
-  const calls = jest.spyOn(lightWay, 'orderLightly');
   const gaps = [null, undefined, NaN, new Date(NaN)];
   const names = scattered(600, (n) => (n % 7 === 0 ? gaps[n % 4] : ['', 'a', 'A'][n % 3] + 'b'.repeat(n % 50)));
   for (const nulls of ['first', 'last']) {
     for (const descending of [false, true]) expectBothForms(names, { ...order, nulls, descending });
   }
-  expect(calls).toHaveBeenCalledTimes(8 * LIGHT_WAYS.length);
+  expect(takesLightWay(names, order)).toBe(true);
 });
 
 test('a hole among scattered rows is a missing value', () => {
@@ -335,26 +298,15 @@ test('a hole among scattered rows is a missing value', () => {
 });
 
 test.each([
-  { lengths: [FIRST_ITEMS - 100, 50, 50, 50, 1000], areFirst: [true, true, true, false, false] },
-  { lengths: [1000, FIRST_ITEMS - 999, 50], areFirst: [true, false, false] },
-  { lengths: [FIRST_ITEMS + 1, 50], areFirst: [false, false] },
-])('lists of $lengths items are first ones as long as they fit within a count', ({ lengths, areFirst }) => {
-  const calls = jest.spyOn(lightWay, 'orderLightly');
+  { lengths: [FIRST_STRINGS - 400, 200, 200, 200, 50], areLight: [true, true, true, false, true] },
+  { lengths: [1000, FIRST_STRINGS - 999, 200], areLight: [true, false, false] },
+  { lengths: [FIRST_STRINGS + 1, 200, 50], areLight: [false, false, true] },
+])('of lists of $lengths strings, it takes the short ones and the first ones', ({ lengths, areLight }) => {
+  const program = loadProgram();
   const squares = (size) => scattered(size, (n) => (n * n) % 1009);
-  inWay('a first list', () => {
-    // It does not take numbers, so they warm up nothing of it.
-    sort(squares(FIRST_ITEMS));
-    for (const size of lengths) sort(squares(size).map(String));
-  });
-  expect(calls.mock.calls.map(([, , isFirstList]) => isFirstList)).toEqual(areFirst);
-});
-
-test.each(WAYS)('the tests can have a list sorted as %s', (way) => {
-  const calls = jest.spyOn(lightWay, 'orderLightly');
-  inWay(way, () => sort(scattered(1000, (n) => `a${(n * n) % 1009}`)));
-  expect(calls.mock.calls.map(([, , isFirstList]) => WAYS[isFirstList ? 0 : 1])).toEqual(
-    LIGHT_WAYS.includes(way) ? [way] : [],
-  );
+  // Numbers do not count.
+  program.sort(squares(FIRST_STRINGS));
+  expect(lengths.map((size) => takesLightWay(squares(size).map(String), {}, program))).toEqual(areLight);
 });
 
 test.each([
@@ -363,12 +315,11 @@ test.each([
   ['paths in several folders', (n) => `/home/${n}/a`, false],
   ['Windows paths in several folders', (n) => `C:\\${n}\\a`, false],
 ])('whether it takes a short list of %s', (_, make, isLight) => {
-  const calls = jest.spyOn(lightWay, 'orderLightly');
   expectStableSort(scattered(100, make), { kind: 'path' });
-  expect(calls.mock.calls.length > 0).toBe(isLight);
+  expect(takesLightWay(scattered(100, make), { kind: 'path' })).toBe(isLight);
 });
 
-test.each([MOST_FOR_LIGHT_WAY, MOST_FOR_LIGHT_WAY + 1])('%i items', (size) => {
+test.each([FIRST_STRINGS, FIRST_STRINGS + 1])('%i items', (size) => {
   expectStableSort(
     scattered(size, (n) => `${(n * n) % 1009}-${n}`),
     { descending: true },

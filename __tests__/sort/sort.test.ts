@@ -2,14 +2,20 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { createComparator, sort } from '../../src';
 import { createCollation, cs, da, hu, ja, root, th } from '../../src/collations';
-import { FEWEST_IN_LONG_LIST } from '../../src/sort/by-comparator';
-import { ENGINE_SORT_LIMIT } from '../../src/sort/order-range';
-import * as reader from '../../src/sort/reader';
-import { FEWEST_FOR_LIGHT_WAY } from '../../src/sort/sort';
 import { ALPHAS, anyValue, directions, familyOf, SETTINGS, stringOf, UNITS } from '../support/arbitraries';
-import { countComparisons, expectStableSort, inWay, WAYS } from '../support/ways';
+import {
+  countComparisons,
+  expectStableSort,
+  FEWEST_FOR_LIGHT_WAY,
+  FEWEST_IN_LONG_LIST,
+  oldProgram,
+  scattered,
+} from '../support/ways';
 
-const { CACHED_ITEMS, LONGEST_CODE, TextReader } = reader;
+// The general loop changes its steps beyond these lengths of a list, and of the code of one number.
+const ENGINE_SORT_LIMIT = 8192;
+const CACHED_ITEMS = 50_000;
+const LONGEST_CODE = 240;
 
 const sizes = fc.constantFrom(
   0,
@@ -76,6 +82,16 @@ describe.each([
   });
 });
 
+test.each([
+  ['letters that join', cs, 'chc'],
+  ['the space, which Thai ignores', th, 'ก '],
+  ['a character that every collation ignores', cs, 'a\u200b'],
+  ['characters with long codes', root, '中\ufdfa'],
+])('a unit has the same place on first sight and later: %s', (_, alpha, word) => {
+  const names = scattered(400, (n) => `${word.repeat(n % 5)}${word[n % 2]}${(n * n) % 101}`);
+  expectStableSort(names, { alpha, kind: 'path' });
+});
+
 describe('a list too long for the engine to order its ranges', () => {
   test.each(SETTINGS)('%s', (_, units, anyOptions) => {
     const lists = familyOf(units, 100).map((parts) =>
@@ -112,6 +128,12 @@ describe('order that is already there', () => {
     // Each comparison reads two dates, and each date is read once more to see that it is valid.
     expect(perItem).toBeLessThan(3.3);
     expectStableSort(list);
+  });
+
+  test('strings that are nearly in order take about one comparison for each item', () => {
+    const comparisons = countComparisons([...names, '7 name', '3 name']);
+    expect(comparisons).toBeGreaterThanOrEqual(names.length);
+    expect(comparisons).toBeLessThan(1.1 * names.length);
   });
 
   test('a list of many short runs is not left to the comparator', () => {
@@ -198,16 +220,6 @@ test.each([CACHED_ITEMS, CACHED_ITEMS + 2, 2 * CACHED_ITEMS + 1])('%i paths with
   expectStableSort(paths.with(size - 2, '/a/short'), { kind: 'path' });
 });
 
-test('the general loop reads ranges in ascending order, so that fetching ahead pays', () => {
-  const read = jest.spyOn(TextReader.prototype, 'read');
-  const names = Array.from({ length: 1000 }, (_, n) => `${n % 7} part ${n % 11} page ${n}`);
-  inWay(WAYS.at(-1), () => sort(names));
-  const starts = read.mock.calls.map(([low]) => low);
-  read.mockRestore();
-  expect(new Set(starts).size).toBeGreaterThan(50);
-  expect(starts).toEqual(starts.toSorted((a, b) => a - b));
-});
-
 test('groups of every small size are sorted', () => {
   const groups = Array.from({ length: 70 }, (_, size) =>
     Array.from({ length: size }, (_, n) => `${size} ${(n * 7) % 71}`),
@@ -248,7 +260,8 @@ describe('hard lists', () => {
 
 test('a long start that differs only in case is not left to the comparator', () => {
   const names = Array.from({ length: 2000 }, (_, n) => `${(n % 2 ? 'x' : 'X').repeat(300)}${(n * 7919) % 2000}`);
-  for (const way of WAYS) expect(inWay(way, () => countComparisons(() => sort(names)))).toBeLessThan(100);
+  expect(countComparisons(names)).toBeLessThan(100);
+  expect(countComparisons(names, {}, oldProgram())).toBeLessThan(100);
   expectStableSort(names);
 });
 
@@ -269,12 +282,12 @@ describe('thousands of columns', () => {
   test.each([
     ['are never reached', ['own', ...Array(3000).fill('alike')]],
     ['hold one value', [...Array(3000).fill('same'), 'own']],
-  ])('that %s get no tables', (_, by) => {
-    const readers = jest.spyOn(reader, 'TextReader');
-    readers.mockImplementation((...given) => new TextReader(...given));
-    sort(rows, { by });
-    expect(readers).toHaveBeenCalledTimes(1);
-    readers.mockRestore();
+  ])('that %s take no memory', (_, by) => {
+    const before = process.memoryUsage().arrayBuffers;
+    const sorted = sort(rows, { by });
+    // The tables of one column take a quarter of a megabyte.
+    expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(10e6);
+    expect(sorted).toEqual(sort(rows, { by: 'own' }));
   });
 });
 

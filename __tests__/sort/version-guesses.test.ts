@@ -1,7 +1,6 @@
 // The comparator repairs a wrong guess, so only the count of comparisons shows one. A right guess needs one for each
 // item.
 
-import { sort } from '../../src';
 import { countComparisons } from '../support/ways';
 
 /** Every way to put the parts together, in a scattered order. `|` separates the choices for one part. */
@@ -23,7 +22,7 @@ test.each([
   ['debian', 'epochs and revisions', labelsOf('|1:|10:', ...RELEASES, '|~rc1|a|+dfsg|.1', '-1|-1~bpo1|-1+b1|-10')],
 ])('%s: %s', (kind, _, labels) => {
   for (const descending of [false, true]) {
-    const count = countComparisons(() => sort(labels, { kind, descending }));
+    const count = countComparisons(labels, { kind, descending });
     expect(count).toBeGreaterThan(0);
     // Up to 64 more find out that the list is not in order yet.
     expect(count).toBeLessThan(labels.length + 64);

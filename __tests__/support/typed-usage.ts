@@ -12,6 +12,7 @@ import {
   sortKey,
 } from 'alphadecimal';
 import { asBytes, asDigits, asTitle } from 'alphadecimal/by';
+import { compare as compareAlone, comparePaths as comparePathsAlone } from 'alphadecimal/compare';
 import { checkComparator } from 'alphadecimal/testing';
 import danish, { da } from 'alphadecimal/collations/da';
 import { python } from 'alphadecimal/versions';
@@ -97,3 +98,5 @@ sortKey(1);
 asTitle(1);
 // @ts-expect-error a bad mark
 asBytes('1', { decimal: ';' });
+
+export const loadedAlone: Comparator[] = [compareAlone, comparePathsAlone];

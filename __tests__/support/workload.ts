@@ -1,9 +1,9 @@
 // One piece of work, as source text, for any engine to run on the built bundle.
 
 import fc from 'fast-check';
-import { FEWEST_IN_LONG_LIST } from '../../src/sort/by-comparator';
 import { familyOf, SETTINGS } from './arbitraries';
 import KNOWN_ORDERS from './known-orders.json';
+import { FEWEST_IN_LONG_LIST } from './ways';
 
 const known = KNOWN_ORDERS.filter(({ options }) => !options.locale && !options.descending);
 const JOBS = [

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { createComparator, createSortKey, searchRange, sort } from 'alphadecimal';
 import * as versions from 'alphadecimal/versions';
 import fc from 'fast-check';
-import { FEWEST_IN_LONG_LIST } from '../../src/sort/by-comparator';
 import { anyValue, directions } from '../support/arbitraries';
 import { lines, passedWith, run } from '../support/command';
 import { isInCycle, JUDGED, judgeOf, withThirdLabels } from '../support/judges';
 import { expectAscending, expectSameOrder, plainOrder } from '../support/pairs';
 import { LABELS } from '../support/version-labels';
+import { FEWEST_IN_LONG_LIST } from '../support/ways';
 
 const { apk, composer, conda, gem, gradle, maven, nuget, python, rpm } = versions;
 

@@ -4,6 +4,7 @@ import * as library from 'alphadecimal';
 import * as by from 'alphadecimal/by';
 import { collationFor, createCollation } from 'alphadecimal/collations';
 import sv from 'alphadecimal/collations/sv';
+import * as alone from 'alphadecimal/compare';
 import { checkComparator } from 'alphadecimal/testing';
 import * as versions from 'alphadecimal/versions';
 
@@ -52,6 +53,7 @@ report(
 for (const preset of ['compare', 'comparePaths', 'compareVersions', 'compareSemver', 'compareDebian']) {
   report(preset, names.slice(0, 60).sort(library[preset]));
 }
+for (const preset of ['compare', 'comparePaths']) report(`${preset}, alone`, names.slice(0, 60).sort(alone[preset]));
 for (const kind of ['version', 'semver', 'debian', ...SCHEMES]) {
   report(
     `${kind.name || kind}, parts`,

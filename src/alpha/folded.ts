@@ -11,7 +11,7 @@ export const compareFoldedUnits: UnitOrder = (x, y) => rankOf(knownTraits[x]!) -
  */
 export function compareFoldedCharacters(a: string, b: string, index: number, doubtfulFlags: number): number {
   if (index > 0 && !(knownTraits[charCodeAt.call(a, index - 1)]! & PLAIN)) index--;
-  // This spells out `traitsAt`, whose own calls make a first sort of names with emoji a tenth slower.
+  // A unit that is not plain may be the first half of the pair that differs, so `index` now starts a whole character.
   const p = index < a.length ? traitsOf(a.codePointAt(index)!) : END_TRAITS;
   const q = index < b.length ? traitsOf(b.codePointAt(index)!) : END_TRAITS;
   return (p | q) & (DROPPED | doubtfulFlags) ? 0 : rankOf(p) - rankOf(q);

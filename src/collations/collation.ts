@@ -2,6 +2,7 @@
 
 import type { Collation } from '../options/types';
 import type { CollationParts } from '../scan/ordering';
+import type { Clusters } from '../sort/shared/codes';
 import { createClusters } from './keys/clusters';
 import { completionsOf, endsLikeNumber } from './keys/prefixes';
 import { createRunWriter } from './keys/runs';
@@ -36,7 +37,7 @@ export function shipped(name: string, packed?: PackedTailoring): Collation {
 }
 
 /** A program mostly needs only some of the parts, so those that take long to make are made when they are first used. */
-function partsOf(alphabet: Alphabet): CollationParts {
+function partsOf(alphabet: Alphabet): CollationParts & { clusters: Clusters } {
   const runWriter = once(() => createRunWriter(alphabet));
   const tieWriter = once(() => createTieWriter(alphabet));
   return {

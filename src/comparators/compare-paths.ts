@@ -21,7 +21,7 @@ export function comparePaths(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') return compareValues(a, b, compareMixedLabels);
 
   // Two paths compare as plain text does, unless they differ in a dot or a separator. That settles most comparisons,
-  // so it is written out here, for the same reason as in `compare`.
+  // so it is written out here as hot code (see docs/contributing.md).
   const aLength = ('' + a).length;
   const bLength = ('' + b).length;
   let index = 0;

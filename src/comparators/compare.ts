@@ -20,17 +20,14 @@ import { compareLabels } from '../values/labels';
 export function compare(a: Sortable, b: Sortable): number {
   if (typeof a !== 'string' || typeof b !== 'string') return compareValues(a, b, compareMixedLabels);
 
-  // This is `glance` for the default order, in one piece. A program's first sort is mostly over before the engine
-  // has optimised it, and until then a call costs more than the work that it does. V8 also throws its optimised code
-  // away at a step that has not run before. So every digit takes all the steps for a number, and every doubt leaves by
-  // the one call at the end.
+  // This is `glance` for the default order, written as hot code (see docs/contributing.md). It skips what the strings
+  // share, and decides at the first difference if it is sure. Every doubt leaves by the one call at the end.
   const aLength = ('' + a).length;
   const bLength = ('' + b).length;
   let index = 0;
   for (; ; index++) {
     let x = 0;
     let y = 0;
-    // V8 skips a long shared start a tenth faster in a loop of its own.
     for (; index < aLength && index < bLength; index++) {
       x = charCodeAt.call(a, index);
       y = charCodeAt.call(b, index);

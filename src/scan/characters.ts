@@ -25,8 +25,7 @@ export const END_TRAITS = (0 << FLAG_BITS) | PLAIN;
 export const knownTraits = /* @__PURE__ */ new Int32Array(PAST_END + 1).fill(END_TRAITS, PAST_END);
 const pairTraits: Record<number, number> = {};
 
-// V8 stores strings in a dozen forms. Once `text.length` or `text.charCodeAt` has met five of them, it becomes a slow
-// lookup and a comparison takes four times as long. Hot code uses the next four, which never do.
+// Hot code reads strings through the next four. docs/contributing.md says why.
 
 // eslint-disable-next-line @typescript-eslint/unbound-method
 export const { charCodeAt, codePointAt } = String.prototype;
@@ -36,8 +35,6 @@ export const lengthOf = (text: string): number => ('' + text).length;
 /** The UTF-16 unit at `index`, or `PAST_END`. */
 export const unitAt = (text: string, index: number): number =>
   index < lengthOf(text) ? charCodeAt.call(text, index) : PAST_END;
-
-// Hot helpers are constants because V8 checks on every call that a declared function has not been reassigned.
 
 /** How many units two strings have in common at their start. */
 export const sharedLength = (a: string, b: string): number => {

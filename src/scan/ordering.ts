@@ -30,8 +30,6 @@ export interface Alpha {
   compareUnits: UnitOrder;
   /** A collator's order of single characters, from which `sort` can guess that of texts. */
   compareCharacters?: TextOrder;
-  /** A collation's codes for `sort`. */
-  clusters?: Clusters;
 }
 
 /** What a collation gives the core. */
@@ -43,39 +41,6 @@ export interface CollationParts extends Alpha, KeyParts {
   completionsOf: (text: string) => string[];
   /** Whether the text ends in the weight that all numbers start with, as `k₀` does. */
   endsLikeNumber: (text: string) => boolean;
-}
-
-/** A cluster is a character, or several that a collation has to look up together, such as Czech `ch`. */
-export interface Clusters {
-  /** The cluster that starts at `index`. It stops short of `end` and of any digit. */
-  at: (text: string, index: number, end: number) => ClusterSymbols;
-  /** False if some cluster takes in a number or the separator of a path, which `at` does not follow. */
-  stayWithinTexts: boolean;
-  /** The codes for the light way of `sort`, unless that way would be the slower one for these texts. */
-  unitCodesFor: (texts: string[]) => UnitCodes | undefined;
-}
-
-/** How `sort` spells the characters of an alpha order in bytes. sort/codes.ts has the form of a code. */
-export interface CharacterCodes {
-  /** The code of a code point that is not part of a number. */
-  codeOf: (codePoint: number) => number;
-  /** Whether texts compare just as their characters do, one by one. */
-  isExact: boolean;
-}
-
-/** How the light way of `sort` spells characters. It knows nothing of a character's neighbours. */
-export interface UnitCodes extends Pick<CharacterCodes, 'codeOf'> {
-  /** The code points met so far in this list whose codes may misplace a text. The comparator checks those texts. */
-  misfits: Set<number>;
-}
-
-export interface ClusterSymbols {
-  /** What a key holds for it. */
-  symbols: Uint8Array;
-  /** In UTF-16 units. */
-  length: number;
-  /** Whether it is one character that nothing after it can join. */
-  standsAlone: boolean;
 }
 
 /** Writes the symbols for a range of a string. */

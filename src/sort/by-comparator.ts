@@ -1,8 +1,6 @@
 // The ways that need only the comparator: for short lists, and for lists that are nearly in order.
 
-import { compareFoldedCharacters } from '../alpha/folded';
 import type { Comparator } from '../options/types';
-import { DIGIT, sharedLength, SPLITS_PATH } from '../scan/characters';
 
 /** A shorter list does not repay a test of its order, the codes of a collation or the setting up of the general loop. */
 export const FEWEST_IN_LONG_LIST = 200;
@@ -10,8 +8,6 @@ export const FEWEST_IN_LONG_LIST = 200;
 /** How many pairs `looksOrdered` tries, and how many of those may go against the rest. */
 const PAIRS_TRIED = 64;
 const PAIRS_AGAINST = 2;
-/** How many pairs `looksShuffled` tries. A list that is in order pays for these on top of the others. */
-const PAIRS_GLANCED_AT = 16;
 
 /** Makes as few comparisons as the built-in sort, and is faster since the engine can inline them. */
 export function orderByInsertion(count: number, compareItems: Comparator<number>): number[] {
@@ -43,25 +39,6 @@ export function looksOrdered(count: number, compareItems: Comparator<number>): b
     if (Math.min(descents, tried - descents) > PAIRS_AGAINST) return false;
   }
   return true;
-}
-
-/**
- * Whether strings plainly go both up and down in the default order, judged by the first characters in which neighbours
- * differ. That spares most first sorts from compiling the comparator, which takes a tenth of the time of 1,000 names.
- */
-export function looksShuffled(texts: string[]): boolean {
-  const step = Math.floor(texts.length / (PAIRS_GLANCED_AT + 1));
-  let ascents = 0;
-  let descents = 0;
-  for (let tried = 1; tried <= PAIRS_GLANCED_AT; tried++) {
-    const a = texts[tried * step - 1]!;
-    const b = texts[tried * step]!;
-    const order = compareFoldedCharacters(a, b, sharedLength(a, b), DIGIT | SPLITS_PATH);
-    if (order < 0) ascents++;
-    if (order > 0) descents++;
-    if (Math.min(ascents, descents) > PAIRS_AGAINST) return true;
-  }
-  return false;
 }
 
 export function indexes(count: number): number[] {

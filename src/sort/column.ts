@@ -40,8 +40,8 @@ export function readColumn(list: unknown[], column: Column): ColumnValues {
   const types = typesIn(values, property);
   const readyMade = readyMadeOrder(options, ordering) as Comparator<unknown> | undefined;
   const hasDefaultOrder = readyMade !== undefined;
-  const compareValues =
-    readyMade && types === STRINGS ? inDirection(readyMade, options) : createValueOrder(column, ordering);
+  const isReadyMade = hasDefaultOrder && types === STRINGS && !options.descending;
+  const compareValues = isReadyMade ? readyMade : createValueOrder(column, ordering);
   const compareItems = (i: number, j: number): number => compareValues(values[i], values[j]);
   return { values, types, hasDefaultOrder, options, ordering, compareValues, compareItems };
 }
@@ -55,10 +55,6 @@ function keepingKeys(scheme: VersionScheme): VersionScheme {
     return key;
   }
   return { ...scheme, keyOf };
-}
-
-function inDirection(ascending: Comparator<unknown>, { descending }: Options): Comparator<unknown> {
-  return descending ? (a, b) => ascending(b, a) : ascending;
 }
 
 function typesIn(values: unknown[], property?: PropertyKey): number {

@@ -53,8 +53,8 @@ const NARROW_TASKS: { task: FlagName; takes: FlagName[]; reason: string }[] = [
 export function checkClashes({ flags, given, files }: CommandLine): void {
   const typed = (name: FlagName): string | undefined => given.find((flag) => flag.name === name)?.rawName;
   for (const { task, takes, reason } of NARROW_TASKS) {
-    const misfit = flags[task] && given.find(({ name }) => ![task, ...takes, ...FOR_ANY_TASK].includes(name));
-    if (misfit) throw new Error(`--${task} cannot go with ${misfit.rawName}: ${reason}`);
+    const stranger = flags[task] && given.find(({ name }) => ![task, ...takes, ...FOR_ANY_TASK].includes(name));
+    if (stranger) throw new Error(`--${task} cannot go with ${stranger.rawName}: ${reason}`);
   }
   for (const [name, other, reason] of CLASHES) {
     if (typed(name) && typed(other)) throw new Error(`${typed(name)} cannot go with ${typed(other)}: ${reason}`);

@@ -1,7 +1,7 @@
 // Warns if the sort moves an odd row away from the top or the bottom of a table.
 
 import { compareRows, type RowColumn } from '../cells/columns';
-import { countMisfits, isSum, mayBeSum, numbersIn } from './odd-rows';
+import { countOddRows, isSum, mayBeSum, numbersIn } from './odd-rows';
 import { type CsvRecord, isBlank } from './records';
 import type { Row } from './shapes';
 import { blanksAtEnd, type Edge, type TableFile } from './table-file';
@@ -35,7 +35,7 @@ const countToLastWritten = (records: CsvRecord[]): number => records.length - bl
 async function oddRecordsAt(edge: Edge, file: TableFile): Promise<CsvRecord[]> {
   const records = file.edges[edge];
   const [outermost, ...nearby] = records;
-  const count = countMisfits(cellsIn(records), edge === 'footer');
+  const count = countOddRows(cellsIn(records), edge === 'footer');
   if (count > 0 || !outermost) return records.slice(0, count);
   async function* others(): AsyncGenerator<Row[]> {
     for await (const batch of file.body())

@@ -20,7 +20,7 @@ const TOLERANCE = 0.001;
  * How many of the rows, which start at one end of the body and go inwards, do not fit those after them. One empty cell
  * is enough only at the bottom, where a total often has no label.
  */
-export function countMisfits(rows: Row[], isBottom: boolean): number {
+export function countOddRows(rows: Row[], isBottom: boolean): number {
   const width = Math.min(Math.max(...rows.map((row) => row.length)), MOST_FIELDS);
   const contents = rows.map((row) => Array.from({ length: width }, (_, field) => contentOf(row[field])));
   // The far end can have odd rows of its own.

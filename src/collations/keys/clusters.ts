@@ -2,7 +2,7 @@
 
 import { digitValue } from '../../scan/digits';
 import { NUMBER_STARTS } from '../../scan/formats';
-import type { Clusters } from '../../scan/ordering';
+import type { Clusters } from '../../sort/shared/codes';
 import type { Alphabet } from '../order/alphabet';
 import { areJoined, TAKES_ANY } from '../order/clusters';
 import { symbolsOf } from './buckets';

@@ -2,8 +2,7 @@
 // has for the character, so it knows nothing of the character's neighbours.
 
 import { digitValue } from '../../scan/digits';
-import type { UnitCodes } from '../../scan/ordering';
-import { BIT_COUNT, FIRST_NUMBER_BYTE, type SortCode, SYMBOL_TO_BYTE } from '../../sort/codes';
+import { BIT_COUNT, FIRST_NUMBER_BYTE, type SortCode, SYMBOL_TO_BYTE, type UnitCodes } from '../../sort/shared/codes';
 import type { Alphabet } from '../order/alphabet';
 import { areJoined, IS_ANY } from '../order/clusters';
 import { symbolsOf } from './buckets';

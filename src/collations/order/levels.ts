@@ -1,6 +1,6 @@
 // Step S3 of UTS #10: the levels on which a list of elements compares, as the settings choose them.
 
-import { reverseRange } from '../../sort/reverse';
+import { reverseRange } from '../../sort/shared/reverse';
 import { COMMON, LANDMARKS } from '../generated/root';
 import { LOWER_CASE, PRIMARY, SECONDARY, type WeightTable, TERTIARY, UPPER_CASE } from '../tables/table';
 import type { Weights } from './clusters';

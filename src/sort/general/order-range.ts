@@ -1,27 +1,16 @@
-// Orders a range of pairs by their digests, and keeps the order of those that tie. This is the one step of `sort` that
-// adapts to the length of the input.
+// Orders a range of pairs by their digests, and keeps the order of those that tie. A long range gets a radix sort.
 
-import type { Workspace } from './workspace';
+import { ENGINE_CAN_SORT } from '../shared/codes';
+import { MOST_BUCKET_BITS, type Workspace } from './workspace';
 
 const INSERTION_LIMIT = 32;
-const MOST_BUCKET_BITS = 11;
 
 /**
  * The engine can sort the pairs as 64-bit integers. That needs no warming up, which makes it the faster way on a first
  * call. Dealing into buckets is faster once warm, and a list longer than this warms it up by itself.
  */
-export const ENGINE_SORT_LIMIT = 8192;
+const ENGINE_SORT_LIMIT = 8192;
 const FEWEST_FOR_ENGINE = 9;
-
-/** The engine needs 64-bit integers, and must take the second of a pair, which is the digest, for their upper half. */
-const engineCanSort = (): boolean =>
-  typeof BigInt64Array === 'function' && new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-export const ENGINE_CAN_SORT = /* @__PURE__ */ engineCanSort();
-
-// A bundler drops an unused constant only if its arguments need no arithmetic.
-const createCounts = (): Int32Array => new Int32Array((1 << MOST_BUCKET_BITS) + 1);
-/** The size of each bucket. They are all zero between partitions. */
-const counts = /* @__PURE__ */ createCounts();
 
 export function orderRange(space: Workspace, low: number, high: number): void {
   const { order, pairs } = space;
@@ -33,17 +22,16 @@ export function orderRange(space: Workspace, low: number, high: number): void {
   insertionSort(pairs, 2 * low, 2 * high);
 }
 
-// From here on, `from` and `to` are indexes into the pairs. Each loop has a function of its own: on a first call, V8
-// compiles a long loop while it runs, and throws that code away each time it reaches a later loop that has not run yet.
+// From here on, `from` and `to` are indexes into the pairs.
 
 /** Deals the pairs into buckets by their digests, until each bucket is short or has only one digest. */
 function partition(space: Workspace, from: number, to: number): void {
   const buckets = chooseBuckets(space.pairs, from, to);
   if (buckets.count === 1) return;
   countPairs(space, from, to, buckets);
-  const longBuckets = placeBuckets(from, buckets);
+  const longBuckets = placeBuckets(space, from, buckets);
   dealPairs(space, from, to, buckets);
-  counts.fill(0, 0, buckets.count);
+  space.counts.fill(0, 0, buckets.count);
   for (let n = 0; n < longBuckets.length; n += 2) partition(space, longBuckets[n]!, longBuckets[n + 1]!);
 }
 
@@ -73,7 +61,12 @@ function chooseBuckets(pairs: Int32Array, from: number, to: number): DigestBucke
 }
 
 /** Counts the pairs of each bucket, and copies them aside to be dealt. */
-function countPairs({ pairs, spare }: Workspace, from: number, to: number, { first, shift }: DigestBuckets): void {
+function countPairs(
+  { pairs, spare, counts }: Workspace,
+  from: number,
+  to: number,
+  { first, shift }: DigestBuckets,
+): void {
   for (let at = from; at < to; at += 2) {
     spare[at] = pairs[at]!;
     counts[((spare[at + 1] = pairs[at + 1]!) >> shift) - first]!++;
@@ -81,7 +74,7 @@ function countPairs({ pairs, spare }: Workspace, from: number, to: number, { fir
 }
 
 /** Turns each count into the index where its bucket starts. Gives the bounds of the buckets that need another round. */
-function placeBuckets(start: number, { shift, count }: DigestBuckets): number[] {
+function placeBuckets({ counts }: Workspace, start: number, { shift, count }: DigestBuckets): number[] {
   const longBuckets: number[] = [];
   for (let bucket = 0; bucket < count; bucket++) {
     const size = counts[bucket]!;
@@ -92,7 +85,12 @@ function placeBuckets(start: number, { shift, count }: DigestBuckets): number[] 
   return longBuckets;
 }
 
-function dealPairs({ pairs, spare }: Workspace, from: number, to: number, { first, shift }: DigestBuckets): void {
+function dealPairs(
+  { pairs, spare, counts }: Workspace,
+  from: number,
+  to: number,
+  { first, shift }: DigestBuckets,
+): void {
   for (let at = from; at < to; at += 2) {
     const digest = spare[at + 1]!;
     const end = (counts[(digest >> shift) - first]! += 2);

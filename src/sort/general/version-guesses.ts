@@ -1,21 +1,13 @@
 // The guesses for the three kinds of version. Each is right for the usual labels, and near enough for most others.
 
-import { digitsEnd, isDigit } from '../kinds/ascii-numbers';
-import { epochEnd, NON_LETTER, upstreamStart, weightAt } from '../kinds/debian';
-import { coreStart, endsIdentifier, isSemver } from '../kinds/semver';
-import { nameEnd, releaseStart } from '../kinds/version-parts';
-import { DIGIT, traitsAt, unitAt } from '../scan/characters';
-import { CAPITAL_A, DOT, HYPHEN, PLUS, SMALL_Z, SPACE, TILDE } from '../scan/units';
-import {
-  aboveNumbers,
-  BEFORE_END,
-  END,
-  type GuessedPart,
-  type KindGuess,
-  MAJOR_BREAK,
-  MINOR_BREAK,
-  NUMBER,
-} from './codes';
+import { digitsEnd, isDigit } from '../../kinds/ascii-numbers';
+import { epochEnd, NON_LETTER, upstreamStart, weightAt } from '../../kinds/debian';
+import { coreStart, endsIdentifier, isSemver } from '../../kinds/semver';
+import { nameEnd, releaseStart } from '../../kinds/version-parts';
+import { DIGIT, traitsAt, unitAt } from '../../scan/characters';
+import { CAPITAL_A, DOT, HYPHEN, PLUS, SMALL_Z, SPACE, TILDE } from '../../scan/units';
+import { aboveNumbers, BEFORE_END, END, MAJOR_BREAK, MINOR_BREAK, NUMBER } from '../shared/codes';
+import type { GuessedPart, KindGuess } from './guesses';
 
 export const guessVersion: KindGuess = (plain, labels) => {
   const fromRelease: GuessedPart = {

@@ -1,6 +1,6 @@
-import { DIGIT, digitOf, traitsAt, traitsBefore, widthOf } from '../scan/characters';
-import type { Numeral } from '../scan/numbers';
-import type { Digest } from './codes';
+import { DIGIT, digitOf, traitsAt, traitsBefore, widthOf } from '../../scan/characters';
+import type { Numeral } from '../../scan/numbers';
+import type { Digest } from './digest';
 
 /** A whole number below this has a code of at most four bytes. */
 export const SHORT_NUMBER_LIMIT = 100_000_000;

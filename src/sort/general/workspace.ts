@@ -1,3 +1,8 @@
+// All that the general loop knows about the list that it is sorting, beside each reader's place in the strings. Every
+// sort makes a new workspace and new readers, so nothing has to be reset.
+
+export const MOST_BUCKET_BITS = 11;
+
 /** The items in the order found so far, and room to work. An item is its index in the list. */
 export interface Workspace {
   order: Int32Array;
@@ -5,6 +10,8 @@ export interface Workspace {
   pairs: Int32Array;
   /** As long as `pairs`. */
   spare: Int32Array;
+  /** The size of each bucket of the radix sort. They are all zero between its rounds. */
+  counts: Int32Array;
 }
 
 /** Sorts the items from `low` up to `high` in the workspace. They come in the order that they have in the list. */
@@ -12,16 +19,7 @@ export type RangeSorter = (low: number, high: number) => void;
 
 export function createWorkspace(count: number): Workspace {
   const order = new Int32Array(count);
-  placeInListOrder(order, count);
-  return { order, pairs: new Int32Array(2 * count), spare: new Int32Array(2 * count) };
-}
-
-export function placeInListOrder(order: Int32Array, count: number): void {
   for (let item = 0; item < count; item++) order[item] = item;
-}
-
-export function areIdentical({ order }: Workspace, values: unknown[], low: number, high: number): boolean {
-  const first = values[order[low]!];
-  for (let place = low + 1; place < high; place++) if (values[order[place]!] !== first) return false;
-  return true;
+  const counts = new Int32Array((1 << MOST_BUCKET_BITS) + 1);
+  return { order, pairs: new Int32Array(2 * count), spare: new Int32Array(2 * count), counts };
 }

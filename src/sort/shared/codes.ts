@@ -4,30 +4,39 @@
 // First byte: 0 to 3 ends and breaks, 4 to 69 characters that precede numbers, 70 to 123 numbers, from 124 the other
 // characters.
 
-import type { Ordering } from '../scan/ordering';
+import type { Alpha } from '../../scan/ordering';
 
 /** A code of up to three bytes. They stand at the top of the integer, and their count of bits at the bottom. */
 export type SortCode = number;
 
-/** How one part of a string turns into codes. */
-export interface GuessedPart {
-  /** A digest that decides before the characters of this part do. */
-  groupOf?: (text: string) => number;
-  /** Where this part starts and ends, if not where the string does. No bound lies inside a number or a code point. */
-  startOf?: (text: string) => number;
-  endOf?: (text: string) => number;
-  /** The code of the character at `index`, or `NUMBER` if a number starts there. */
-  codeAt: (text: string, index: number) => SortCode;
-  /** The characters whose code depends on their neighbours, or that can be part of a number without being digits. */
-  varying: string;
-  /** The varying units whose code depends on all that follows, up to the next one of them. */
-  farSighted?: number[];
-  /** Whether strings whose digests differ are sure to be in the comparator's order. Only a first part is trusted so. */
-  isExact: boolean;
+/** How the light way spells characters. It knows nothing of a character's neighbours. */
+export interface UnitCodes {
+  /** The code of a code point that is not part of a number. */
+  codeOf: (codePoint: number) => SortCode;
+  /** A misfit is a character whose code may misplace a text. The comparator checks the texts that have one of these. */
+  misfits: Set<number>;
 }
 
-/** Gives the parts of a kind's strings, which decide in turn. `plain` is how plain text is read. */
-export type KindGuess = (plain: GuessedPart, texts: string[], ordering: Ordering) => GuessedPart[];
+/** What a collation gives `sort`. A cluster is a character, or several that belong together, such as Czech `ch`. */
+export interface Clusters {
+  /** The cluster that starts at `index`. It stops short of `end` and of any digit. */
+  at: (text: string, index: number, end: number) => ClusterSymbols;
+  /** False if some cluster takes in a number or the separator of a path, which `at` does not follow. */
+  stayWithinTexts: boolean;
+  /** The codes for the light way, unless that way would be the slower one for these texts. */
+  unitCodesFor: (texts: string[]) => UnitCodes | undefined;
+}
+
+export interface ClusterSymbols {
+  /** What a key holds for it. */
+  symbols: Uint8Array;
+  /** In UTF-16 units. */
+  length: number;
+  /** Whether it is one character that nothing after it can join. */
+  standsAlone: boolean;
+}
+
+export const clustersOf = (alpha: Alpha & { clusters?: Clusters }): Clusters | undefined => alpha.clusters;
 
 export const BIT_COUNT = 0xff;
 
@@ -69,18 +78,7 @@ export function rankedBreak(rank: number): SortCode {
 /** Added to the symbols that a collation has for a character, this puts them above the numbers. */
 export const SYMBOL_TO_BYTE = 124 - 0x24;
 
-/** Collects the bytes that fall within one digest, and counts the others. */
-export class Digest {
-  bytes = 0;
-  /** Where the next bytes go, in bits. It is negative while they belong to an earlier digest. */
-  at = 0;
-
-  /** Adds the bytes at the top of an integer. */
-  add(bytes: number, bits: number): void {
-    const { at } = this;
-    // All ones if the bytes start in an earlier digest. A branch here would make V8 compile the reader twice.
-    const isLate = at >> 31;
-    if (at > -32 && at < 32) this.bytes |= (bytes << ((0 - at) & isLate)) >>> (at & ~isLate);
-    this.at += bits;
-  }
-}
+/** To sort pairs of an item and a digest, the engine needs 64-bit integers that have their upper half second. */
+const engineCanSort = (): boolean =>
+  typeof BigInt64Array === 'function' && new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+export const ENGINE_CAN_SORT = /* @__PURE__ */ engineCanSort();

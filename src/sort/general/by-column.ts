@@ -1,17 +1,15 @@
-// Sorts by each column in turn: roughly by the digests of its values, and then exactly by its comparator where those
+// The general loop sorts by each column in turn: roughly by the digests of its values, and then exactly by its comparator where those
 // leave doubt.
 
-import { kindOf } from '../kinds/names';
-import { amountOf } from '../values/classes';
-import type { GuessedPart } from './codes';
-import { BIGINTS, type ColumnValues, MISSING_VALUES, NUMBERS, STRINGS, typeOf } from './column';
-import { createGuess, KEY } from './guesses';
+import { kindOf } from '../../kinds/names';
+import { amountOf } from '../../values/classes';
+import { BIGINTS, type ColumnValues, MISSING_VALUES, NUMBERS, STRINGS, typeOf } from '../column';
+import { areIdentical, builtInSort, mergeSort } from '../shared/merge';
+import { createGuess, type GuessedPart, KEY } from './guesses';
 import { byDigest, byDigests } from './loop';
-import { builtInSort, mergeSort } from './merge';
 import { TextReader } from './reader';
-import { rehearseReader } from './rehearsal';
 import { capitalsDigest, FEW_TIES, highDigest, lowDigest } from './value-digests';
-import { areIdentical, createWorkspace, type RangeSorter, type Workspace } from './workspace';
+import { createWorkspace, type RangeSorter, type Workspace } from './workspace';
 
 const LABELS = NUMBERS | BIGINTS | STRINGS;
 
@@ -33,7 +31,7 @@ export function orderByColumns(columns: ColumnValues[], count: number): Int32Arr
     for (let at = 0; at < ranges.length; at += 2) {
       const low = ranges[at]!;
       const high = ranges[at + 1]!;
-      if (areIdentical(space, column.values, low, high)) noteTies?.(low, high);
+      if (areIdentical(space.order, column.values, low, high)) noteTies?.(low, high);
       else (sortRange ??= byColumn(space, column, noteTies))(low, high);
     }
     ranges = ties;
@@ -100,10 +98,9 @@ function byText(
   settle: RangeSorter,
 ): RangeSorter {
   const { descending = false } = column.options;
-  // Case is what most often breaks a tie, so its digest leaves the comparator little to move.
   const byCapitals = byDigest(space, (item) => capitalsDigest(texts[item]!), descending, leaveAlone);
   const afterParts: RangeSorter = (low, high) => {
-    if (high - low > FEW_TIES && !areIdentical(space, texts, low, high)) byCapitals(low, high);
+    if (high - low > FEW_TIES && !areIdentical(space.order, texts, low, high)) byCapitals(low, high);
   };
   const byPart = (next: RangeSorter, part: GuessedPart): RangeSorter => {
     const { groupOf } = part;
@@ -112,7 +109,6 @@ function byText(
   };
   const settledBy = (guessed: GuessedPart[]): RangeSorter => both(guessed.reduceRight(byPart, afterParts), settle);
   const [first, ...rest] = parts;
-  if (first) rehearseReader(texts.length, first, column.ordering);
   return first?.isExact ? byPart(settledBy(rest), first) : settledBy(parts);
 }
 
@@ -132,7 +128,7 @@ function byComparator(
   const { values } = column;
   const compareItems = (i: number, j: number): number => (values[i] === values[j] ? 0 : column.compareItems(i, j));
   return (low, high) => {
-    if (areIdentical(space, values, low, high)) return sortTies?.(low, high);
+    if (areIdentical(space.order, values, low, high)) return sortTies?.(low, high);
     sortRange(space, low, high, compareItems);
     if (!sortTies) return;
     for (let start = low, end = low + 1; end < high; start = end++) {

@@ -1,9 +1,9 @@
-// The loop of `sort`. A digest is a 32-bit integer that stands for the next part of a value. The loop orders a range of
+// The loop itself. A digest is a 32-bit integer that stands for the next part of a value. The loop orders a range of
 // items by their digests, and goes on with each range of items that tie. So a value is read no deeper than its place
 // needs.
 
+import { reverseRange } from '../shared/reverse';
 import { orderRange } from './order-range';
-import { reverseRange } from './reverse';
 import type { RangeSorter, Workspace } from './workspace';
 
 export interface DigestReader {

@@ -1,18 +1,26 @@
 // The codes of the characters in each alpha order.
 
-import { folded } from '../alpha/folded';
-import { ordinal } from '../alpha/ordinal';
-import type { Comparator } from '../options/types';
-import { charCodeAt, DROPPED, lengthOf, rankOf, traitsOf } from '../scan/characters';
-import { DIGIT_RANK } from '../scan/fold';
-import type { Alpha, CharacterCodes } from '../scan/ordering';
-import { DIGIT_NINE, DIGIT_ZERO, SMALL_A } from '../scan/units';
-import { aboveNumbers, belowNumbers, CLUSTER, type SortCode, IGNORED } from './codes';
+import { folded } from '../../alpha/folded';
+import { ordinal } from '../../alpha/ordinal';
+import type { Comparator } from '../../options/types';
+import { charCodeAt, DROPPED, lengthOf, rankOf, traitsOf } from '../../scan/characters';
+import { DIGIT_RANK } from '../../scan/fold';
+import type { Alpha } from '../../scan/ordering';
+import { DIGIT_NINE, DIGIT_ZERO, SMALL_A } from '../../scan/units';
+import { aboveNumbers, belowNumbers, CLUSTER, clustersOf, IGNORED, type SortCode } from './codes';
+
+export interface CharacterCodes {
+  /** The code of a code point that is not part of a number. */
+  codeOf: (codePoint: number) => SortCode;
+  /** Whether texts compare just as their characters do, one by one. */
+  isExact: boolean;
+}
 
 export function createCharacterCodes(alpha: Alpha, texts: string[]): CharacterCodes | undefined {
   if (alpha === folded) return { codeOf: foldedCode, isExact: true };
   if (alpha === ordinal) return { codeOf: ordinalCode, isExact: true };
-  if (alpha.clusters) return { codeOf: () => CLUSTER, isExact: alpha.clusters.stayWithinTexts };
+  const clusters = clustersOf(alpha);
+  if (clusters) return { codeOf: () => CLUSTER, isExact: clusters.stayWithinTexts };
   return alpha.compareCharacters && rankedCodes(alpha.compareCharacters, texts);
 }
 

@@ -1,12 +1,13 @@
 // `sortTree`. It files the items under their folders, sorts all siblings in one call, and then walks the folders.
 
-import { show } from '../errors/show';
-import { segmentEnd } from '../kinds/path';
-import type { Column } from '../options/parse';
-import { parseTreeOptions, type TreeSettings } from '../options/tree';
-import type { By, TreeOptions } from '../options/types';
-import { readColumn } from './column';
-import { copyOf, sortByColumns } from './sort';
+import { show } from '../../errors/show';
+import { segmentEnd } from '../../kinds/path';
+import type { Column } from '../../options/parse';
+import { parseTreeOptions, type TreeSettings } from '../../options/tree';
+import type { By, TreeOptions } from '../../options/types';
+import { readColumn } from '../column';
+import { copyOf } from '../sort';
+import { sortByColumns } from '../ways';
 
 /** One name in a folder. A folder has an entry for each item that names it, or else one with no item. */
 interface Entry {

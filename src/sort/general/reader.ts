@@ -1,11 +1,23 @@
 // Reads the digests of strings. A digest is the next four bytes of a string's codes, and a code may span several
 // digests.
 
-import { charCodeAt, DIGIT, digitOf, lengthOf, traitsAt, unitAt, widthOf } from '../scan/characters';
-import { leftScratch } from '../scan/numbers';
-import type { ClusterSymbols, Ordering } from '../scan/ordering';
-import { DIGIT_NINE, DIGIT_ZERO } from '../scan/units';
-import { BIT_COUNT, CLUSTER, END, type GuessedPart, NUMBER, type SortCode, SYMBOL_TO_BYTE, Digest } from './codes';
+import { charCodeAt, DIGIT, digitOf, lengthOf, traitsAt, unitAt, widthOf } from '../../scan/characters';
+import { leftScratch } from '../../scan/numbers';
+import type { Ordering } from '../../scan/ordering';
+import { DIGIT_NINE, DIGIT_ZERO } from '../../scan/units';
+import {
+  BIT_COUNT,
+  CLUSTER,
+  type Clusters,
+  clustersOf,
+  type ClusterSymbols,
+  END,
+  NUMBER,
+  type SortCode,
+  SYMBOL_TO_BYTE,
+} from '../shared/codes';
+import { Digest } from './digest';
+import type { GuessedPart } from './guesses';
 import type { DigestReader } from './loop';
 import { addLongNumber, addShortNumber, SHORT_NUMBER_LIMIT } from './number-codes';
 import type { Workspace } from './workspace';
@@ -18,13 +30,13 @@ const VARIES = 0x300;
 const FINISHED = 0xff;
 
 /** A code is read from its start for each digest that it spans, so longer ones would make the time quadratic. */
-export const LONGEST_CODE = 240;
+const LONGEST_CODE = 240;
 
 /** Looking for a longer prefix at once would make the time quadratic when one item after another cuts it short. */
 const LONGEST_SKIP = 64;
 
 /** The strings of a longer list are unlikely to be in the processor's cache, so they are fetched in batches. */
-export const CACHED_ITEMS = 50_000;
+const CACHED_ITEMS = 50_000;
 const BATCH = 64;
 
 /** The bytes of a digest are unsigned, but digests are compared with their sign, so the top bit is flipped. */
@@ -33,10 +45,7 @@ const TOP_BIT = 1 << 31;
 /** No digit outside ASCII precedes this unit. */
 const ARABIC_ZERO = 0x660;
 
-/**
- * The digest of four characters whose codes have one byte each, or else 0. The first code rules out most numbers and
- * most texts outside ASCII. For the other three, one test is faster than a loop.
- */
+/** The digest of four characters whose codes have one byte each, as most of ASCII has, or else 0. */
 const fourPlainBytes = (text: string, index: number, codes: Int32Array): number => {
   const a = codes[charCodeAt.call(text, index)]!;
   if ((a & BIT_COUNT) !== 8) return 0;
@@ -56,6 +65,7 @@ export class TextReader implements DigestReader {
   private readonly codes = new Int32Array(0x10000);
   private readonly prefix = new Uint16Array(LONGEST_SKIP);
   private readonly digest = new Digest();
+  private readonly clusters: Clusters | undefined;
   /** What a collation has before each number: the symbols of `0`. */
   private readonly numberLead: Uint8Array | undefined;
 
@@ -75,7 +85,8 @@ export class TextReader implements DigestReader {
     this.cursors = new Int32Array(texts.length);
     this.taken = new Uint8Array(texts.length);
     this.ends = part.endOf && new Int32Array(texts.length);
-    this.numberLead = ordering.alpha.clusters?.at('0', 0, 1).symbols;
+    this.clusters = clustersOf(ordering.alpha);
+    this.numberLead = this.clusters?.at('0', 0, 1).symbols;
     for (const character of part.varying) this.codes[character.charCodeAt(0)] = VARIES;
   }
 
@@ -141,7 +152,7 @@ export class TextReader implements DigestReader {
     return shared;
   }
 
-  /** V8 stops inlining this into `read` if it grows any longer, so rare steps belong in `readCode`. */
+  /** Gives the item's next digest, after `skip` units. This runs for every item, so rare steps are in `readCode`. */
   private readDigest(item: number, skip: number): number {
     const { codes, cursors, taken, ends, digest } = this;
     const text = this.texts[item]!;
@@ -174,19 +185,17 @@ export class TextReader implements DigestReader {
     return digest.bytes ^ TOP_BIT;
   }
 
-  // Each of the next three adds the code at `index` to `digest`, and gives the index of the code after it.
+  // Each of the next two adds the code at `index` to `digest`, and gives the index of the code after it.
 
   /** Reads a unit that has no code in the table, and fills in its entry on first sight. */
   private readCode(text: string, index: number, end: number): number {
     const unit = charCodeAt.call(text, index);
-    if (this.codes[unit] === CLUSTER) return this.readCluster(text, index, end);
-    const code = this.part.codeAt(text, index);
+    const code = this.codes[unit] === CLUSTER ? CLUSTER : this.part.codeAt(text, index);
     if (code === END) return end;
     const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
     const isNew = !isSurrogate && this.codes[unit] === UNSEEN;
     if (code === CLUSTER) {
-      // `readCluster` would look it up again, which slows a first list with thousands of characters, as in Chinese.
-      const cluster = this.ordering.alpha.clusters!.at(text, index, end);
+      const cluster = this.clusters!.at(text, index, end);
       if (isNew) this.codes[unit] = entryOfCluster(cluster);
       this.addSymbols(cluster.symbols);
       return index + cluster.length;
@@ -195,12 +204,6 @@ export class TextReader implements DigestReader {
     if (code === NUMBER) return this.readNumber(text, index, end);
     this.digest.add(code & ~BIT_COUNT, code & BIT_COUNT);
     return index + (text.codePointAt(index)! > 0xffff ? 2 : 1);
-  }
-
-  private readCluster(text: string, index: number, end: number): number {
-    const { symbols, length } = this.ordering.alpha.clusters!.at(text, index, end);
-    this.addSymbols(symbols);
-    return index + length;
   }
 
   private readNumber(text: string, start: number, end: number): number {
