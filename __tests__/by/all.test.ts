@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { createComparator } from '../../src';
-import { asBytes, asDate, asDigits, asId, asNumber, asRank, asTitle } from '../../src/by';
+import { asBytes, asDate, asDigits, asDuration, asId, asNumber, asRank, asTitle } from '../../src/by';
 import { stringOf } from '../support/arbitraries';
 import BY_ORDERS from '../support/by-orders.json';
 import * as slow from '../support/by-reference';
@@ -23,12 +23,15 @@ test.each([
   expect(texts.filter((text) => convert(text) !== slow[name](text))).toEqual([]);
 });
 
+const DATE = new Date(0);
+
 describe.each([
   ['asTitle', asTitle],
   ['asBytes', asBytes],
   ['asDigits', asDigits],
   ['asDate', asDate],
   ['asNumber', asNumber],
+  ['asDuration', asDuration],
   ['asId', asId],
 ])('%s', (name, convert) => {
   test('null and undefined pass through', () => expect([null, undefined].map(convert)).toEqual([null, undefined]));
@@ -37,9 +40,12 @@ describe.each([
     expect(['1K', 'The IV'].map(convert)).toEqual([convert('1K'), convert('The IV')]);
   });
 
-  test.each([[5], [{}], [['a']], [new Date(0)], [true]])('%p is refused', (value) => {
+  const own = { asBytes: 5, asNumber: 5, asDuration: 5, asDate: DATE }[name];
+
+  test.each([[5], [{}], [['a']], [DATE], [true]])('%p is refused, unless the function gives such values', (value) => {
+    if (value === own) return expect(convert(value)).toBe(value);
     expect(() => convert(value)).toThrow(TypeError);
-    expect(() => convert(value)).toThrow(`${name} takes a string, null or undefined, but got`);
+    expect(() => convert(value)).toThrow(new RegExp(`${name} takes a string, .*null or undefined, but got`));
   });
 
   test('bad options are refused, even with no text', () => {
@@ -52,15 +58,15 @@ describe.each([
     'a long run of %j',
     (unit) => {
       const result = convert(`1${unit.repeat(300_000)}x?`);
-      if ([asBytes, asDate, asNumber].includes(convert)) expect(result).toBeNull();
+      if ([asBytes, asDate, asDuration, asNumber].includes(convert)) expect(result).toBeNull();
       else expect(result.endsWith('x?')).toBe(true);
     },
   );
 });
 
 // Nothing here is timed, but at this size quadratic work would not finish.
-test.each([' ', '1', '1,', ',000', 'A', '$', '(', '1:', '\u0301\u0323'])('a long run of %j', (unit) => {
+test.each([' ', '1', '1,', ',000', 'A', '$', '(', '1:', '1m', '\u0301\u0323'])('a long run of %j', (unit) => {
   for (const text of [`${unit.repeat(300_000)}1!`, `1${unit.repeat(300_000)}!`]) {
-    expect([asNumber(text), asDate(text)]).toEqual([null, null]);
+    expect([asNumber(text), asDate(text), asDuration(text)]).toEqual([null, null, null]);
   }
 });

@@ -10,7 +10,12 @@ describe('asBytes', () => {
     [1.5 * 2 ** 20, ['1.5 MB (1,572,864 bytes)', '1.5M(x)']],
     [1000 * 2 ** 20, ['1e+03MB', '1E3M']],
     [2 ** 60, ['1E', '1 EB', '1024P', '1,048,576 T']],
-    [null, ['', 'K', '-', 'n/a', '1,5 GB', '1,0000', '0,500 GB', '1 KBs', '1 Z', '1 iB', '1K 2K', '1 K B', '(1K)']],
+    [2 ** 80, ['1Y', '1024 ZiB']],
+    [320 * 1024, ['320 KiB/s', '320K/sec', '320 kB / s']],
+    [
+      null,
+      ['', 'K', '-', 'n/a', '1,5 GB', '1,0000', '0,500 GB', '1 KBs', '1 KB/h', '1/s', '1 iB', '1K 2K', '1 K B', '(1K)'],
+    ],
   ])('%p', (bytes, sizes) => expect(sizes.map(asBytes)).toEqual(sizes.map(() => bytes)));
 
   test('a decimal comma swaps the marks', () => {

@@ -127,6 +127,20 @@ describe('asDate', () => {
     expect(iso('13.07.31', { locale: 'da', order: 'mdy' })).toBeNull();
   });
 
+  test('the region of a locale gives the order, unless that is given', () => {
+    const read = (locale, order) => iso('02/03/31', { locale, order });
+    expect(['en-US', 'en-GB', 'es-419', 'sr-Latn-RS', 'ja-JP'].map((locale) => read(locale))).toEqual([
+      '2031-02-03',
+      '2031-03-02',
+      '2031-03-02',
+      '2031-03-02',
+      '2002-03-31',
+    ]);
+    expect(read('en-US', 'dmy')).toBe('2031-03-02');
+    for (const locale of ['en', 'de-u-nu-latn', 'ja-JP'])
+      expect(() => asDate('02/03/2031', { locale })).toThrow('"order"');
+  });
+
   test('ymd puts a short year first', () => {
     expect(['31/1/2', '31-Jan-02', '02/01/2031'].map((text) => iso(text, { order: 'ymd' }))).toEqual([
       '2031-01-02',

@@ -227,7 +227,7 @@ test.each([
   [['-k2i'], /-i is a flag of sort\(1\) that alphadecimal lacks/],
   [['-rR'], /-R is a flag of sort\(1\).*shuf/],
   [['-t', ''], '-t needs a separator'],
-  [['--locale', 'sv_SE'], /--locale takes a language tag.*"sv_SE"/],
+  [['--locale', 'sv/SE'], /--locale takes a language tag.*"sv_SE"/],
   [['--locale', 'xx'], 'Unknown locale "xx"'],
   [['--locale', 'sv', '--ordinal'], '--ordinal cannot go with --locale sv'],
   [['--decimal', ';'], '--decimal takes a dot or a comma, but got ";"'],

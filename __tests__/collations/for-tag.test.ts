@@ -18,6 +18,12 @@ describe('collationFor', () => {
     ['iw', 'he'],
     ['es-419-u-ca-gregory-co-trad-kn', 'esTraditional'],
     ['en-US-u-va-posix', 'enUSPosix'],
+    ['sv_SE.UTF-8', 'sv'],
+    ['zh_TW.Big5', 'zhStroke'],
+    ['sr_RS.UTF-8@latin', 'srLatn'],
+    ['fi_FI@euro', 'fi'],
+    ['C.UTF-8', 'root'],
+    ['POSIX', 'root'],
     ['und', 'root'],
     ...['eu', 'rm-CH', 'oc', 'jv-Latn-ID', 'tlh'].map((tag) => [tag, 'root']),
   ])('%s is %s', (tag, name) => expect(collationFor(tag).name).toBe(name));
@@ -27,12 +33,13 @@ describe('collationFor', () => {
     (tag) => expect(() => collationFor(tag)).toThrow(/Use root, or make one with createCollation/),
   );
 
-  test.each(['', 'sv_SE', 'constructor', undefined, 5])('%j is no tag', (tag) => {
+  test.each(['', 'sv SE', 'constructor', undefined, 5])('%j is no tag', (tag) => {
     expect(() => collationFor(tag)).toThrow(/takes a language tag/);
   });
 });
 
 test('loadCollation gives what collationFor gives, and rejects what that refuses', async () => {
-  for (const tag of ['sv-SE', 'nb', 'zh-TW', 'eu']) expect(await loadCollation(tag)).toBe(collationFor(tag));
-  await expect(loadCollation('sv_SE')).rejects.toThrow('loadCollation takes a language tag');
+  for (const tag of ['sv-SE', 'nb', 'zh-TW', 'eu', 'en_US', 'sv_SE.UTF-8'])
+    expect(await loadCollation(tag)).toBe(collationFor(tag));
+  await expect(loadCollation('sv SE')).rejects.toThrow('loadCollation takes a language tag');
 });

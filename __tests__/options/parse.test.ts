@@ -184,7 +184,7 @@ describe('a message stays short', () => {
     ['an unknown option', (value) => createComparator({ [long]: value })],
     ['a result', (value) => createComparator({ alpha: () => value })(`a${long}`, `b${long}`)],
   ])('for %s', (_, use) => {
-    for (const value of odd) expect(() => use(value)).toThrow(/^.{10,399}$/s);
+    for (const value of odd) expect(() => use(value)).toThrow(/^.{10,449}$/s);
   });
 
   test('for a broken comparator', () => {

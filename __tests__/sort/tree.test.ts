@@ -112,7 +112,7 @@ test.each([
   [[{ name: 'a' }], undefined, 'Each item needs a path, but got undefined'],
   [['a', null], undefined, 'Each item needs a path, but got null'],
   [[], 'name', 'Write sortTree(items, { by: "name" })'],
-  [[], { folders: 'first' }, /Unknown option "folders".*path, isDirectory/],
+  [[], { folders: 'first' }, /Unknown option "folders".*path, name, children, isDirectory/],
   [[], { directories: 'top' }, '"directories" must be one of'],
   [[], { kind: tag }, '"kind" must be "path" in sortTree, but got tag'],
   [[], { path: [] }, '"path" must be a property name'],

@@ -33,7 +33,7 @@ export function asBytes(text) {
     .replace(/\s*\(.*\)$/s, '')
     .toLowerCase();
   const units = ['', 'b', 'o', 'byte', 'bytes'].map((unit) => [unit, 1]);
-  for (const [n, prefix] of [...'kmgtpe'].entries()) {
+  for (const [n, prefix] of [...'kmgtpezy'].entries()) {
     for (const end of ['', 'b', 'o', 'i', 'ib', 'io']) units.push([prefix + end, 1024 ** (n + 1)]);
   }
   for (const [unit, bytes] of units.filter(([unit]) => size.endsWith(unit))) {

@@ -11,7 +11,7 @@ import {
   type Sortable,
   sortKey,
 } from 'alphadecimal';
-import { asBytes, asDigits, asTitle } from 'alphadecimal/by';
+import { asBytes, asDate, asDigits, asDuration, asNumber, asTitle } from 'alphadecimal/by';
 import { compare as compareAlone, comparePaths as comparePathsAlone } from 'alphadecimal/compare';
 import { checkComparator } from 'alphadecimal/testing';
 import danish, { da } from 'alphadecimal/collations/da';
@@ -60,6 +60,14 @@ export const maybeTitles: (string | undefined)[] = rows.map((row) => asTitle(row
 sort(names, { by: [asTitle, String] });
 sort(rows, { by: (row) => asBytes(row.title, { decimal: ',' }), descending: true });
 sortKey(asDigits(asTitle('a')));
+export const passed: [number, number, Date, number | null] = [
+  asNumber(3),
+  asBytes(0),
+  asDate(new Date()),
+  asDuration('1h'),
+];
+sort([1, '2 MB'], { by: asBytes });
+sort(names, { by: asDuration });
 
 // @ts-expect-error a misspelled property
 sort(rows, { by: 'ttile' });

@@ -16,13 +16,15 @@ export function loadProgram() {
     const [{ sort }, light, columns] = ['sort', 'light/way', 'column'].map((file) =>
       jest.requireActual(`../../src/sort/${file}`),
     );
-    const [{ orderLightly }, { readColumn }] = [light, columns];
+    const [{ orderLightly }, { readColumns }] = [light, columns];
     const counted = (compare) => (a, b) => (program.comparisons++, compare(a, b));
     light.orderLightly = (...given) => (program.lightLists++, orderLightly(...given));
-    columns.readColumn = (...given) => {
-      const column = readColumn(...given);
-      return { ...column, compareValues: counted(column.compareValues), compareItems: counted(column.compareItems) };
-    };
+    columns.readColumns = (...given) =>
+      readColumns(...given).map((column) => ({
+        ...column,
+        compareValues: counted(column.compareValues),
+        compareItems: counted(column.compareItems),
+      }));
     program.sort = (items, options) => ((program.items += items.length), sort(items, options));
   });
   return program;

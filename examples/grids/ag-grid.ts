@@ -1,13 +1,14 @@
 import { AllCommunityModule, type ColDef, createGrid } from 'ag-grid-community';
 import { createComparator } from 'alphadecimal';
-import { type Bin, bins } from './bins.ts';
+import { type Bin, bins, orMissing } from './bins.ts';
 
 const emptyLast = createComparator();
 const emptyFirst = createComparator({ nulls: 'first' });
 
-const column: ColDef<Bin, string | null> = {
+const column: ColDef<Bin, Bin['name']> = {
   field: 'name',
-  comparator: (a, b, _rowA, _rowB, isDescending) => (isDescending ? emptyFirst : emptyLast)(a || null, b || null),
+  cellDataType: false,
+  comparator: (a, b, _rowA, _rowB, isDescending) => (isDescending ? emptyFirst : emptyLast)(orMissing(a), orMissing(b)),
 };
 
 createGrid(

@@ -7,14 +7,14 @@ import {
 } from '@tanstack/react-table';
 import { compare } from 'alphadecimal';
 import { createRoot } from 'react-dom/client';
-import { type Bin, bins } from './bins.ts';
+import { type Bin, bins, orMissing } from './bins.ts';
 
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
 
 const column: ColumnDef<typeof features, Bin> = {
   id: 'name',
-  accessorFn: (bin) => bin.name || undefined,
-  sortFn: (a, b, id) => compare(a.getValue<string>(id), b.getValue<string>(id)),
+  accessorFn: (bin) => orMissing(bin.name),
+  sortFn: (a, b, id) => compare(a.getValue(id), b.getValue(id)),
   sortUndefined: 'last',
   sortDescFirst: false,
 };
@@ -32,7 +32,7 @@ function Bins() {
       <tbody>
         {table.getRowModel().rows.map((row) => (
           <tr key={row.id}>
-            <td>{row.getValue<string>('name')}</td>
+            <td>{row.original.name}</td>
           </tr>
         ))}
       </tbody>

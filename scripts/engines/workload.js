@@ -77,7 +77,8 @@ const CELLS = [
   'Part IX',
   '第十章',
 ];
-for (const name of ['asBytes', 'asDate', 'asDigits', 'asId', 'asNumber', 'asTitle']) report(name, CELLS.map(by[name]));
+for (const name of ['asBytes', 'asDate', 'asDigits', 'asDuration', 'asId', 'asNumber', 'asTitle'])
+  report(name, CELLS.map(by[name]));
 report('asRank', by.asRank(' Größe', ['a', 'GRÖSSE']));
 report(
   'checkComparator',

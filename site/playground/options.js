@@ -38,7 +38,7 @@ export function shown(name, value) {
 function divide({ tree, order, ...ofSort }) {
   const { by, decimal, collation, locale = collation && tagOf(collation) } = ofSort;
   const given = (options) => Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  if (by === 'asNumber' || by === 'asBytes') {
+  if (['asNumber', 'asBytes', 'asDuration'].includes(by)) {
     return { tree, ofBy: given({ decimal }), ofSort: given({ ...ofSort, decimal: undefined }) };
   }
   return { tree, ofBy: by === 'asDate' ? given({ order, locale: ifItHasDates(locale) }) : {}, ofSort };

@@ -5,16 +5,19 @@ import { type NumberGrammar, USUAL_GRAMMARS } from './written-number';
 
 export type Text = string | null | undefined;
 
-/** The result for a string. `null` and `undefined` pass through. */
-export type Converted<T extends Text, Result> = T extends string ? Result : T;
+/** The result for a string. Any other value that the function takes passes through. */
+export type Converted<T, Result> = T extends string ? Result : T;
 
-export function convert<T extends Text, Result>(
+/** A value of the function's `resultType` needs no reading. */
+export function convert<T, Result>(
   caller: string,
   text: T,
   convertString: (text: string) => Result,
+  resultType?: 'Number' | 'Date',
 ): Converted<T, Result> {
-  if (typeof text !== 'string' && text !== null && text !== undefined) {
-    throw new TypeError(`${caller} takes a string, null or undefined, but got ${show(text)}`);
+  if (typeof text !== 'string' && text !== null && text !== undefined && typeName(text) !== resultType) {
+    const result = resultType ? `a ${resultType.toLowerCase()}, ` : '';
+    throw new TypeError(`${caller} takes a string, ${result}null or undefined, but got ${show(text)}`);
   }
   return (typeof text === 'string' ? convertString(text) : text) as Converted<T, Result>;
 }

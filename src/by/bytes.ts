@@ -14,26 +14,33 @@ export interface BytesOptions {
 }
 
 export const UNIT = 'bytes?|[kmgtpezy]i?[bo]?|[bo]';
-const createUnitAndRemark = (): RegExp => new RegExp(`^(?:\\s*(${UNIT}))?(?:\\s*\\(.*\\))?$`, 'is');
+const createUnitAndRemark = (): RegExp => new RegExp(`^(?:\\s*(${UNIT})(?: ?/ ?s(?:ec)?)?)?(?:\\s*\\(.*\\))?$`, 'is');
 const UNIT_AND_REMARK = /* @__PURE__ */ createUnitAndRemark();
 
 /** The power of 1024 that a unit stands for. */
 export const powerOf = (unit = ''): number => 'bkmgtpezy'.indexOf(unit.charAt(0).toLowerCase().replace('o', 'b'));
 
 /**
- * Gives the bytes in a size such as `36K` or `1.5 MB`, or `null` if the text is no size. Units are powers of 1024.
+ * Gives the bytes in a size such as `36K`, `1.5 MB` or `320 KiB/s`, or `null` if the text is no size. Units are powers of 1024.
  *
- * @throws TypeError for a bad option, or a value that is not a string, `null` or `undefined`.
+ * @throws TypeError for a bad option, or a value that is not a string, a number, `null` or `undefined`.
  * @example
  * sort(['2 MB', 'n/a', '640 kB'], { by: asBytes }); // => ['640 kB', '2 MB', 'n/a']
  */
-export function asBytes<T extends Text>(text: T, options?: BytesOptions | number): Converted<T, number | null> {
+export function asBytes<T extends Text | number>(
+  text: T,
+  options?: BytesOptions | number,
+): Converted<T, number | null> {
   const grammar = readGrammar('asBytes', options);
-  return convert('asBytes', text, (given) => {
-    const size = readSize(given, grammar);
-    // Only the command has the units Z and Y, since sort(1) does.
-    return size && size.power <= powerOf('E') ? floatOf(size.number) * 1024 ** size.power : null;
-  });
+  return convert(
+    'asBytes',
+    text,
+    (given) => {
+      const size = readSize(given, grammar);
+      return size && floatOf(size.number) * 1024 ** size.power;
+    },
+    'Number',
+  );
 }
 
 /** Reads a text that is all one size. */

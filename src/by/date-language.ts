@@ -1,13 +1,15 @@
 // Translates a date from a language into English, with the words and separators that `Intl` writes in that language.
 
 import { badValue } from '../errors/show';
-import { DATE_WORDS, MONTHS, tidied, WEEKDAYS } from './date-text';
+import { DATE_ORDERS, DATE_WORDS, type DateOrder, MONTHS, tidied, WEEKDAYS } from './date-text';
 
 export interface DateLanguage {
   /** Gives the ways to put a tidied text in English. There are several, since a word can be a month and a weekday. */
   translate: (text: string) => string[];
   /** Gives NaN for a year of a calendar whose months are not ours. */
   toGregorianYear: (year: number) => number;
+  /** The order of a date of numbers, if the locale names a region. A language alone can have several. */
+  order: DateOrder | undefined;
 }
 
 type FormatPart = Intl.DateTimeFormatPart;
@@ -93,7 +95,14 @@ function learn(locale: string): DateLanguage {
   return {
     translate: (text) => [text, ...OUTER_WORDS.map((pattern) => text.replace(pattern, asWeekday))].map(inEnglish),
     toGregorianYear: createYearConverter(locale),
+    order: /^[a-z]+(?:-[a-z]{4})?-(?:[a-z]{2}|\d{3})(?:-|$)/i.test(locale) ? orderIn(locale) : undefined,
   };
+}
+
+function orderIn(locale: string): DateOrder | undefined {
+  const parts = new Intl.DateTimeFormat(locale, { calendar: 'gregory' }).formatToParts(0);
+  const letters = parts.map(({ type }) => (/^(?:day|month|year)$/.test(type) ? type[0] : '')).join('');
+  return DATE_ORDERS.find((order) => order === letters);
 }
 
 /** A name can be shortened to its three consonants, as `März` is to `Mrz`. This is empty if it has more or fewer. */

@@ -65,3 +65,6 @@ export function withoutComments(text: string): string {
   const shorter = text.replace(/\((?:[^()\\]|\\.)*\)/g, ' ');
   return shorter === text ? text : withoutComments(tidied(shorter));
 }
+
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];

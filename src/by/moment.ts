@@ -3,10 +3,7 @@
 import { show } from '../errors/show';
 import { DAY, takeClock } from './clock';
 import type { DateLanguage } from './date-language';
-import { DATE_WORDS, LONGEST_DATE, tidied, withoutComments } from './date-text';
-
-export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
+import { DATE_WORDS, type DateOrder, LONGEST_DATE, tidied, withoutComments } from './date-text';
 
 /** All that a text tells of a date, which can be more than a `Date` holds. */
 export interface Moment {
@@ -64,13 +61,12 @@ export function readMoment(given: string, rules: DateRules): Moment | null {
 }
 
 function readEnglish(text: string, rules: DateRules, needOrder: () => DateOrder): Moment | null {
-  const { order } = rules;
   const bare = text.includes('(') ? withoutComments(text) : text;
   const clock = takeClock(bare);
   const parts =
     clock &&
-    (partsInNumbers(clock.rest, order, needOrder) ??
-      partsInWords(clock.rest, clock.time !== undefined, order, needOrder));
+    (partsInNumbers(clock.rest, rules, needOrder) ??
+      partsInWords(clock.rest, clock.time !== undefined, rules, needOrder));
   if (!parts) return null;
   const { month, day, weekday } = parts;
   const offset = clock.offset ?? parts.zone;
@@ -86,12 +82,15 @@ function readEnglish(text: string, rules: DateRules, needOrder: () => DateOrder)
   return Number.isNaN(time) ? null : { time, finerDigits: clock.finerDigits, weekday, lacks, shortYear };
 }
 
-function partsInNumbers(text: string, order: DateOrder | undefined, needOrder: () => DateOrder): DateParts | undefined {
+function partsInNumbers(text: string, rules: DateRules, needOrder: () => DateOrder): DateParts | undefined {
   let match = /^(\d{4})([-/.]) ?(\d\d?)(?:\2 ?(\d\d?)\.?)?$/.exec(text) ?? /^(\d{4})()(\d\d)(\d\d)$/.exec(text);
   if (match) return { year: match[1], month: match[3], day: match[4] };
   if ((match = /^(\d\d?)[-/.](\d{4})$/.exec(text))) return { year: match[2], month: match[1], day: undefined };
   if (!(match = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)\.?$/.exec(text))) return undefined;
   const [, first, , second, third = ''] = match;
+  // A region that writes the year first says nothing about a date with the year last.
+  const usual = rules.language?.order;
+  const order = rules.order ?? (usual === 'ymd' && third.length === 4 ? undefined : usual);
   if (order === 'ymd') return { year: first, month: second, day: third };
   if (third.length === 1) return undefined;
   return (order ?? needOrder()) === 'dmy'
@@ -102,7 +101,7 @@ function partsInNumbers(text: string, order: DateOrder | undefined, needOrder: (
 function partsInWords(
   text: string,
   hasTime: boolean,
-  order: DateOrder | undefined,
+  rules: DateRules,
   needOrder: () => DateOrder,
 ): DateParts | undefined {
   const numbers: string[] = [];
@@ -117,14 +116,14 @@ function partsInWords(
   }
   if (named.month === undefined) {
     const bare = text.replace(/[a-z]+/g, ' ').replace(/^[ ,.]+|[ ,.]+$/g, '');
-    const parts = bare === '' ? {} : partsInNumbers(bare, order, needOrder);
+    const parts = bare === '' ? {} : partsInNumbers(bare, rules, needOrder);
     return parts && { ...parts, ...named };
   }
 
   // The lengths of the numbers and their places tell the day from the year.
   const [first, second] = numbers;
   if (first === undefined || numbers.length > 2 || hasSpan(text)) return undefined;
-  if (first.length === 4 || (order === 'ymd' && numbersBeforeMonth === 1 && second && second.length <= 2))
+  if (first.length === 4 || (rules.order === 'ymd' && numbersBeforeMonth === 1 && second && second.length <= 2))
     return { ...named, year: first, day: second };
   if (second !== undefined) return numbersBeforeMonth < 2 ? { ...named, year: second, day: first } : undefined;
   // Spreadsheets write `Oct-14` for October 2014, but with a time it is a day.

@@ -21,16 +21,24 @@ const NEGATIVE = /^(?:[-−]0|0[-−]|\(0\))$/;
 /**
  * Gives the value of an amount such as `-$1,200.50`, `(3.75)` or `12 %`, or `null` if the text is no amount.
  *
- * @throws TypeError for a bad option, or a value that is not a string, `null` or `undefined`.
+ * @throws TypeError for a bad option, or a value that is not a string, a number, `null` or `undefined`.
  * @example
  * sort(['$1,200', 'n/a', '$99.50', '-$5'], { by: asNumber }); // => ['-$5', '$99.50', '$1,200', 'n/a']
  */
-export function asNumber<T extends Text>(text: T, options?: NumberOptions | number): Converted<T, number | null> {
+export function asNumber<T extends Text | number>(
+  text: T,
+  options?: NumberOptions | number,
+): Converted<T, number | null> {
   const grammar = readGrammar('asNumber', options);
-  return convert('asNumber', text, (amount) => {
-    const number = readAmount(amount, grammar);
-    return number && floatOf(number);
-  });
+  return convert(
+    'asNumber',
+    text,
+    (amount) => {
+      const number = readAmount(amount, grammar);
+      return number && floatOf(number);
+    },
+    'Number',
+  );
 }
 
 /** Reads a text that is all one amount. Its sign can stand apart from its digits, as in `-$5`. */

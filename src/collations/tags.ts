@@ -10,9 +10,17 @@ const UNRELATED_KEYS = /^(ca|cf|cu|dx|em|fw|hc|lb|lw|ms|mu|nu|rg|sd|ss|tz)$/;
 
 let locales: Locales<CollationName> | undefined;
 
+/** A server names its locale as POSIX does, such as `sv_SE.UTF-8` or `sr_RS@latin`. Its locale `C` has no language. */
+function fromPosix(name: string): string {
+  const [, language, rest = '', modifier] = /^([a-z]+)([-\w]*)(?:\.[-\w]+)?(?:@(\w+))?$/.exec(name) ?? [];
+  if (!language) return name;
+  const script = modifier === 'latin' ? '-latn' : modifier === 'cyrillic' ? '-cyrl' : '';
+  return /^(?:c|posix)$/.test(language + rest) ? 'root' : language + script + rest.replaceAll('_', '-');
+}
+
 /** The name of the collation that CLDR has for a language tag. `caller` is the function that a message names. */
 export function collationNameOf(tag: string, caller: string): CollationName {
-  const match = typeof tag === 'string' && TAG.exec(tag.toLowerCase());
+  const match = typeof tag === 'string' && TAG.exec(fromPosix(tag.toLowerCase()));
   if (!match)
     throw new TypeError(
       `${caller} takes a language tag such as "sv" or "de-CH", but got ${show(tag)}. For no language, use root`,

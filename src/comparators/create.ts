@@ -1,4 +1,5 @@
 import { parseOptions } from '../options/parse';
+import { createPinRanks } from '../options/pins';
 import type { ByNameOptions, Comparator, ComparatorByName, ComparatorOptions, Options } from '../options/types';
 import { createValueOrder } from './value-order';
 
@@ -21,6 +22,17 @@ export function createComparator<T, const Picked = never>(options: ComparatorOpt
  */
 export function createComparator<K extends PropertyKey>(options: ByNameOptions<K>): ComparatorByName<K>;
 /**
+ * Makes a comparator from one of your own, and adds the direction, the pins and the place of missing values.
+ *
+ * @throws TypeError for an unknown option, a bad value or a clash.
+ * @example
+ * const bySize = createComparator({ compare: (a: number[], b) => a.length - b.length });
+ * [[1, 2], null, [3]].sort(bySize); // => [[3], [1, 2], null]
+ */
+export function createComparator<T>(
+  options: Options & { by?: undefined; compare: Comparator<T> },
+): Comparator<T | null | undefined>;
+/**
  * Makes a comparator for the order that the options describe.
  *
  * @throws TypeError for an unknown option, a bad value or a clash.
@@ -31,7 +43,9 @@ export function createComparator(options?: Options & { by?: undefined }): Compar
 export function createComparator(given?: unknown): Comparator<unknown> {
   const comparators = parseOptions(given, 'createComparator(').map((column): Comparator<unknown> => {
     const { select } = column;
-    const order = createValueOrder(column);
+    const rankOf = createPinRanks(column.options);
+    const byValue = createValueOrder(column);
+    const order: Comparator<unknown> = rankOf ? (a, b) => rankOf(a) - rankOf(b) || byValue(a, b) : byValue;
     return select ? (a, b) => order(select(a), select(b)) : order;
   });
   return inTurn(comparators);

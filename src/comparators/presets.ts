@@ -24,7 +24,8 @@ export function compareVersions(a: Sortable, b: Sortable): number {
 }
 
 /**
- * Compares by SemVer 2.0 precedence, as npm does. A string that is no version comes first, so the last is the newest.
+ * Compares by SemVer 2.0 precedence. Where that finds two labels equal, as with `1.0.0+a` and `1.0.0+b`, their text breaks
+ * the tie. A string that is no version comes first.
  *
  * @throws TypeError for a value that is not {@link Sortable}.
  * @example

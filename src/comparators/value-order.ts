@@ -1,5 +1,6 @@
 // The comparison of one column's values, whatever their types.
 
+import { show } from '../errors/show';
 import { compareDebianLabels } from '../kinds/debian';
 import { type KindName, kindOf } from '../kinds/names';
 import { comparePath } from '../kinds/path';
@@ -11,7 +12,7 @@ import { createOrdering, DEFAULT_ORDERING } from '../options/ordering';
 import type { Column } from '../options/parse';
 import type { Comparator, Options } from '../options/types';
 import type { Ordering, StringOrder } from '../scan/ordering';
-import { classIn, compareValues, type Label, MISSING } from '../values/classes';
+import { classIn, compareValues, isMissing, type Label, MISSING } from '../values/classes';
 import { compareLabels, compareSpelled } from '../values/labels';
 import { compare } from './compare';
 import { comparePaths } from './compare-paths';
@@ -30,10 +31,8 @@ export function readyMadeOrder({ kind = 'text' }: Options, ordering: Ordering): 
   return kind === 'text' ? compare : kind === 'path' ? comparePaths : undefined;
 }
 
-export function createValueOrder(
-  { options, property }: Column,
-  ordering = createOrdering(options),
-): Comparator<unknown> {
+export function createValueOrder({ options, by }: Column, ordering = createOrdering(options)): Comparator<unknown> {
+  if (options.compare) return createOwnOrder(options.compare, options);
   const { kind = 'text', descending, nulls } = options;
   const compareStrings = typeof kind === 'string' ? STRING_ORDERS[kind] : compareByKeys(kind.keyOf);
   const compareTwoStrings = readyMadeOrder(options, ordering) ?? compareStrings;
@@ -43,8 +42,7 @@ export function createValueOrder(
   const labelOrder = (a: Label, b: Label): number => compareMixed(a, b, compareStrings, ordering);
 
   function compareAny(a: unknown, b: unknown): number {
-    const isReversed =
-      Math.max(classIn(property, a), classIn(property, b)) === MISSING ? nulls === 'first' : descending;
+    const isReversed = Math.max(classIn(by, a), classIn(by, b)) === MISSING ? nulls === 'first' : descending;
     return isReversed ? compareValues(b, a, labelOrder) : compareValues(a, b, labelOrder);
   }
 
@@ -58,5 +56,19 @@ export function createValueOrder(
     else if (a instanceof Date && b instanceof Date) difference = a.getTime() - b.getTime();
     if (difference === 0) return 0;
     return difference > 0 ? direction : difference < 0 ? -direction : compareAny(a, b);
+  };
+}
+
+/** The user's comparator never sees a missing value. */
+function createOwnOrder(
+  compareOwn: (a: unknown, b: unknown) => unknown,
+  { descending, nulls }: Options,
+): Comparator<unknown> {
+  return (a, b) => {
+    const [x, y] = [Number(isMissing(a)), Number(isMissing(b))];
+    if (x || y) return nulls === 'first' ? y - x : x - y;
+    const order = descending ? compareOwn(b, a) : compareOwn(a, b);
+    if (typeof order === 'number' && !isNaN(order)) return order;
+    throw new TypeError(`The function in "compare" must return a number, but gave ${show(order)} for ${show([a, b])}`);
   };
 }

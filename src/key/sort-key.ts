@@ -43,7 +43,10 @@ export function createSortKey(options?: SortKeyOptions): (text: string) => strin
 export function checkKeyOptions(options: unknown): SortKeyOptions {
   const [column] = parseOptions(options);
   if (!column || column.select) refuse('"by"', 'it holds one string. Store a key for each column');
-  const { alpha = 'folded', locale, descending, nulls } = column.options;
+  const { alpha = 'folded', locale, descending, nulls, first, last, compare } = column.options;
+  if (first?.length || last?.length)
+    refuse('"first" or "last"', 'it cannot pin items. Store their rank in a column before the key');
+  if (compare) refuse('"compare"', 'it can only compare');
   if (typeof alpha === 'function')
     refuse('a locale, collator or function', 'it can only compare. Use alpha "folded" or "ordinal", or a collation');
   if (locale || typeName(alpha) === 'Intl.Collator') {

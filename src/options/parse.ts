@@ -4,39 +4,43 @@ import { badValue, show, typeName } from '../errors/show';
 import { type KindName, kindOf } from '../kinds/names';
 import { CHOICES } from './choices';
 import { adviceFor } from './meant-call';
+import { checkPins } from './pins';
 import { type Selector, selectorOf } from './selector';
-import type { Options } from './types';
+import type { Comparator, Options } from './types';
 
 /** One value of each item, and how it compares. */
 export interface Column {
   /** Gets the value from an item, unless the value is the item itself. */
   select: Selector | undefined;
-  /** The name or index that `select` reads, for error messages. */
-  property: PropertyKey | undefined;
-  options: Options;
+  /** The name, index or function that was given, for error messages. */
+  by: unknown;
+  options: Options & { compare?: Comparator<unknown> | undefined };
 }
 
 type Given = Record<string, unknown>;
 
-const BY_CHOICES = 'a property name, an index, a function, or a list of those or of { by, ...options }';
+const BY_CHOICES = 'a property name, an index, a function, { by, ...options }, or a list of those';
+
+/** A column with `compare` has no use for any other option than these. */
+const WITH_COMPARE = ['by', 'compare', 'descending', 'nulls', 'first', 'last'];
 
 /**
  * The columns that the options describe, in turn. Throws for an unknown name, a bad value or a clash. `callStart` is
  * the caller's call up to its options, for a message that shows what to write.
  */
 export function parseOptions(given: unknown, callStart = ''): Column[] {
-  return given === undefined ? [{ select: undefined, property: undefined, options: {} }] : columnsOf(given, callStart);
+  return given === undefined ? [{ select: undefined, by: undefined, options: {} }] : columnsOf(given, callStart);
 }
 
 /** An entry of a list of `by` inherits from the `outer` options, which hold that list. */
 function columnsOf(given: unknown, callStart: string, outer?: Given): Column[] {
   const options = readOptions(given, callStart);
-  const { by } = options;
+  const by = typeName(options.by) === 'Object' ? [options.by] : options.by;
   if (outer) inherit(options, outer);
 
   // Each column of a list is checked with what it inherits.
   if (!Array.isArray(by) || by.length === 0) checkClashes(options);
-  if (!Array.isArray(by)) return [columnOf(by, options)];
+  if (!Array.isArray(by)) return [{ select: selectorOf(by, BY_CHOICES), by, options }];
   const columns: Column[] = [];
   for (const entry of by as unknown[]) {
     const level = (typeName(entry) === 'Object' ? entry : { by: entry }) as Given;
@@ -70,6 +74,9 @@ export function readOptions(value: unknown, callStart: string, otherNames?: stri
     descending,
     nulls,
     locale,
+    first,
+    last,
+    compare,
     by,
   } = given;
   const options: Given = {
@@ -86,6 +93,9 @@ export function readOptions(value: unknown, callStart: string, otherNames?: stri
     descending,
     nulls,
     locale,
+    first,
+    last,
+    compare,
     by,
   };
   for (const name of Object.keys(given)) {
@@ -101,20 +111,25 @@ function refuseName(name: string, value: unknown, known: string[]): never {
   throw new TypeError(`Unknown option ${show(name)} (set to ${show(value)}). The options are ${known.join(', ')}`);
 }
 
-/** Fills in the outer options, less those that a column's own alpha order replaces or its own kind has no use for. */
+/** Fills in the outer options, less those that a column's own order replaces or its own kind has no use for. */
 function inherit(own: Given, outer: Given): void {
   const leftBehind = ['by', ...(own.alpha || own.locale ? ['alpha', 'locale'] : [])];
   if (own.kind) leftBehind.push(...kindOf(own.kind).refuses);
+  if (own.compare) leftBehind.push(...textOptionsIn(outer));
+  else if (outer.compare && textOptionsIn(own).length > 0) leftBehind.push('compare');
   for (const name in outer) if (outer[name] !== undefined && !leftBehind.includes(name)) own[name] ??= outer[name];
 }
 
-function columnOf(by: unknown, options: Options): Column {
-  const select = selectorOf(by, BY_CHOICES);
-  return { select, property: select === by ? undefined : (by as PropertyKey), options };
-}
+const textOptionsIn = (options: Given): string[] =>
+  Object.keys(options).filter((name) => options[name] !== undefined && !WITH_COMPARE.includes(name));
 
 function checkOption(name: string, value: unknown): void {
   if (name === 'locale') return checkLocale(value);
+  if (name === 'first' || name === 'last') return checkPins(name, value);
+  if (name === 'compare') {
+    if (typeof value === 'function') return;
+    throw badValue(name, value, 'a function that compares two values');
+  }
   if (CHOICES[name]!.includes(value)) return;
   if (name === 'kind' && typeName(value) === 'VersionScheme') return;
   if (name === 'alpha' && (typeof value === 'function' || ['Intl.Collator', 'Collation'].includes(typeName(value)))) {
@@ -146,6 +161,7 @@ function checkClashes(options: Given): void {
   const clash = (name: string, other: string): never => {
     throw new TypeError(`Option ${shown(name)} cannot go with ${shown(other)}`);
   };
+  if (options.compare) for (const name of textOptionsIn(options)) clash(name, 'compare');
   if (options.locale && options.alpha) clash('locale', 'alpha');
   if (options.decimal && options.decimal === options.thousands) clash('decimal', 'thousands');
   if (options.directories && options.kind !== 'path') {

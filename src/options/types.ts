@@ -1,5 +1,6 @@
 import type { KindName } from '../kinds/names';
 import type { CollationParts } from '../scan/ordering';
+import type { Dirent } from './dirent';
 import type { DottedName } from './dotted-names';
 
 /**
@@ -153,7 +154,14 @@ export interface Options extends Omit<SortKeyOptions, 'alpha'> {
   descending?: boolean | undefined;
   /** Where `null`, `undefined`, `NaN` and invalid dates go. Default `'last'`. */
   nulls?: 'last' | 'first' | undefined;
+  /** The values that come first, in this order and in either direction. */
+  first?: readonly Pin[] | undefined;
+  /** The values that come last, in this order and in either direction. */
+  last?: readonly Pin[] | undefined;
 }
+
+/** An entry of `first` or `last`: a value that is not missing, or a pattern for strings. */
+export type Pin = NonNullable<Sortable> | RegExp;
 
 /**
  * Options for items that are sorted by one or more of their values.
@@ -164,8 +172,22 @@ export interface Options extends Omit<SortKeyOptions, 'alpha'> {
  */
 export interface ByOptions<T> extends Options {
   /** A column, or a list of columns that are compared in turn and inherit these options. */
-  by: By<T> | readonly (By<T> | ByOptions<T>)[];
+  by: ColumnOption<T> | readonly ColumnOption<T>[];
+  /** A comparator of your own for the values of the column. It never gets a missing value. */
+  compare?: Comparator<Unchecked> | undefined;
 }
+
+type ColumnOption<T> = By<T> | ByOptions<T> | ComparedColumn<T>;
+
+/** With a comparator of its own, the function of a column may give any value. */
+interface ComparedColumn<T> extends Options {
+  by: By<T> | ((item: T) => unknown);
+  compare: Comparator<Unchecked>;
+}
+
+// TypeScript cannot infer a type for each column of a list, and with `unknown` no comparator could use its values.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Unchecked = any;
 
 /**
  * One column of an item: the name or index of a property, a dotted name such as `owner.name`, or a function that gives
@@ -187,18 +209,35 @@ export type By<T> = NoInfer<keyof NonNullable<T> | DottedName<T>> | ((item: T) =
 export interface TreeOptions<T = string> extends Options {
   /** Picks the path of an item. By default that is the item itself, or its property `path`. */
   path?: By<T> | undefined;
-  /** Tells whether an item is a folder, which is needed only for one that is empty and has no separator at its end. */
+  /** Picks the name of an item that has no path. A name is never split at a slash. */
+  name?: NameInAny<T> | By<T> | undefined;
+  /** The property that has the list of a node's children. The result is then a new tree. */
+  children?: NameInAny<T> | undefined;
+  /** Tells whether an item is a folder, which is needed only where nothing lies under it and no separator ends it. */
   isDirectory?: By<T> | undefined;
   /** The columns that siblings go by, before their names. */
   by?: ByOptions<T>['by'] | undefined;
+  /** A comparator of your own for the values of `by`, or without `by` for the names. */
+  compare?: ByOptions<T>['compare'];
   /** Where folders go among their siblings, in both directions. Default `'mixed'`. */
   directories?: Options['directories'];
-  kind?: 'path' | undefined;
+  /** What the names are. Default `'path'`, and only with `name` or `children` can it be another. */
+  kind?: Options['kind'];
 }
+
+/** The nodes of a tree are often of several types, of which only some have children. */
+type NameInAny<T> = NoInfer<T extends object ? keyof T : never>;
+
+/** An item whose path `sortTree` finds by itself. */
+export type TreeItem = string | { readonly path: string } | Dirent;
+
+export type NeedsPath<Given> = [Extract<Given, 'path' | 'name' | 'children'>] extends [never]
+  ? Iterable<TreeItem>
+  : unknown;
 
 /** Options whose columns are all property names, which tell the type of the items when nothing else does. */
 export interface ByNameOptions<K extends PropertyKey> extends Options {
-  by: K | readonly (K | ByNameOptions<K>)[];
+  by: K | ByNameOptions<K> | readonly (K | ByNameOptions<K>)[];
 }
 
 /** Compares any items that have the properties `K`, even if those are optional. */
@@ -219,18 +258,30 @@ type UncheckedBy<Picked> = string extends NameOf<ColumnOf<Picked>> ? Picked : ne
 type ColumnOf<Picked> = Picked extends readonly (infer Column)[] ? Column : Picked;
 type NameOf<Column> = Column extends { by: infer Picked } ? Extract<ColumnOf<Picked>, string> : Extract<Column, string>;
 
-export type ComparatorOptions<T, Picked> = Options & { by: ByOptions<T>['by'] | UncheckedBy<Picked> };
+export type ComparatorOptions<T, Picked> =
+  (Omit<ByOptions<T>, 'by'> & { by: ByOptions<T>['by'] | UncheckedBy<Picked> }) | ComparedColumn<T>;
 
 // With an overload of `sort` for `by` and one without, TypeScript would report a mistake in an option as a mismatch of
 // the list. So it has one signature with options, which infers the names of those that are given.
 
-export type OptionName = keyof Options | 'by';
+export type OptionName = keyof Options | 'by' | 'compare';
 
 export type GivenOptions<T, Given extends OptionName, Picked> = Options & {
   /** A column, or a list of columns that are compared in turn and inherit these options. */
-  by?: ByOptions<T>['by'] | UncheckedBy<Picked> | undefined;
+  by?:
+    ByOptions<T>['by'] | UncheckedBy<Picked> | ((item: T) => 'compare' extends Given ? unknown : Sortable) | undefined;
+  /** A comparator of your own for the values of the column. It never gets a missing value. */
+  compare?: Comparator<NoInfer<ValueOf<T, Given, Picked>>> | undefined;
   /** Every function has this member, so a comparator cannot pass for the options. */
   [Symbol.hasInstance]?: undefined;
 } & { [Name in Given]?: unknown };
 
-export type SortableUnlessBy<Given> = 'by' extends Given ? unknown : Iterable<Sortable>;
+type ValueOf<T, Given, Picked> = 'by' extends Given
+  ? [Picked] extends [never]
+    ? Unchecked
+    : Picked extends keyof T
+      ? NonNullable<T[Picked]>
+      : Unchecked
+  : NonNullable<T>;
+
+export type SortableUnlessBy<Given> = [Extract<Given, 'by' | 'compare'>] extends [never] ? Iterable<Sortable> : unknown;

@@ -1,7 +1,7 @@
 import { show } from '../errors/show';
 import { parseOptions } from '../options/parse';
 import type { GivenOptions, OptionName, Sortable, SortableUnlessBy } from '../options/types';
-import { MISSING_VALUES, readColumn } from './column';
+import { MISSING_VALUES, readColumns } from './column';
 import { sortByColumns } from './ways';
 
 /**
@@ -22,13 +22,13 @@ export function sort<T extends Sortable>(items: Iterable<T>): T[];
  */
 export function sort<T, Given extends OptionName = 'by', const Picked = never>(
   items: Iterable<T> & SortableUnlessBy<Given>,
-  options: GivenOptions<NoInfer<T>, Given, Picked> | undefined,
+  options: GivenOptions<T, Given, Picked> | undefined,
 ): T[];
 export function sort(items: Iterable<unknown>, options?: unknown): unknown[] {
   const list = copyOf(items);
-  const columns = parseOptions(options, 'sort(items, ').map((column) => readColumn(list, column));
+  const columns = readColumns(list, parseOptions(options, 'sort(items, '));
   // Holes are kept only until the columns are read. Spreading fills them.
-  const mayHaveHoles = columns.every(({ types }) => types & MISSING_VALUES);
+  const mayHaveHoles = columns.some(({ types }) => types & MISSING_VALUES);
   return sortByColumns(mayHaveHoles ? [...list] : list, columns);
 }
 

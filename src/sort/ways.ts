@@ -57,7 +57,7 @@ function codesForLongList({ values, hasDefaultOrder, ordering, options }: Column
 /** Missing values all tie and keep to one end. Once they are set aside, the strings can take any way. */
 function sortAroundMissing(list: unknown[], { values, options }: ColumnValues): unknown[] {
   const hasString = (_: unknown, item: number): boolean => typeof values[item] === 'string';
-  const strings = readColumn(values.filter(hasString), { select: undefined, property: undefined, options });
+  const strings = readColumn(values.filter(hasString), { select: undefined, by: undefined, options });
   const sorted = sortByColumns(list.filter(hasString), [strings]);
   const missing = list.filter((_, item) => !hasString(_, item));
   return options.nulls === 'first' ? missing.concat(sorted) : sorted.concat(missing);

@@ -9,6 +9,12 @@ export const DATE = 1;
 export const BOOLEAN = 2;
 export const MISSING = 3;
 
+export const isMissing = (value: unknown): boolean =>
+  value === null ||
+  value === undefined ||
+  value !== value ||
+  (typeof value === 'object' && typeName(value) === 'Date' && isNaN(amountOf(value)));
+
 /** Throws for a value that has no place in the order. */
 function classOf(value: unknown): number {
   if (value === null || value === undefined || value !== value) return MISSING;
@@ -16,18 +22,23 @@ function classOf(value: unknown): number {
   if (typeof value === 'boolean') return BOOLEAN;
   // The first test is fast, and the second finds the dates of other realms.
   if (value instanceof Date || typeName(value) === 'Date') return isNaN(amountOf(value)) ? MISSING : DATE;
-  throw new TypeError(`Cannot sort a value of type ${typeName(value)}: use the "by" option`);
+  throw new TypeError(`Cannot sort a value of type ${typeName(value)}: use the "by" option, or "compare"`);
 }
 
-/** The same for a value that may have been read from a property, which the error then names. */
-export function classIn(property: PropertyKey | undefined, value: unknown): number {
+/** The same for a value that `by` may have picked, so that the error can say what to change there. */
+export function classIn(by: unknown, value: unknown): number {
   try {
     return classOf(value);
   } catch (error) {
-    if (property === undefined) throw error;
+    if (by === undefined) throw error;
   }
-  const remedy = 'give "by" a function that picks a sortable value';
-  throw new TypeError(`Cannot sort a value of type ${typeName(value)} in the property ${show(property)}: ${remedy}`);
+  const isFunction = typeof by === 'function';
+  const remedy =
+    isFunction && Array.isArray(value)
+      ? 'to sort by several values, give "by" a list of columns, as in by: [first, second]'
+      : 'give "by" a function that picks a sortable value, or give the column a "compare"';
+  const source = isFunction ? 'from the function in "by"' : `in the property ${show(by)}`;
+  throw new TypeError(`Cannot sort a value of type ${typeName(value)} ${source}: ${remedy}`);
 }
 
 /** The number by which a value that is not a string sorts within its type. A long bigint is rounded. */

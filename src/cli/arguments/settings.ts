@@ -1,7 +1,7 @@
 // What the command line asks for, checked before any input is read.
 
 import type { Options } from 'alphadecimal';
-import { DATE_ORDERS, type DateOrder } from '../../by/moment';
+import { DATE_ORDERS, type DateOrder } from '../../by/date-text';
 import type { DecimalSeparator } from '../../by/written-number';
 import { createDecoder, type Decoder, encodingNamed } from '../encodings/decoders';
 import { refuseGarbledName } from '../system/names';
@@ -105,7 +105,7 @@ function firstYearOf({ 'years-from': year }: Flags): number | undefined {
 }
 
 function languageOf({ locale, collation }: Flags): string | undefined {
-  return locale ?? collation?.split('-')[0]!.replace(/^(root|und)$/i, 'en');
+  return locale ?? collation?.split(/[-_.@]/)[0]!.replace(/^(root|und|c|posix)$/i, 'en');
 }
 
 const ESCAPES = new Map(Object.entries({ '\\t': '\t', '\\0': '\0' }));

@@ -3,7 +3,7 @@
 
 import { kindOf } from '../../kinds/names';
 import { amountOf } from '../../values/classes';
-import { BIGINTS, type ColumnValues, MISSING_VALUES, NUMBERS, STRINGS, typeOf } from '../column';
+import { BIGINTS, type ColumnValues, MISSING_VALUES, NUMBERS, STRINGS, typeOf, UNKNOWN } from '../column';
 import { areIdentical, builtInSort, mergeSort } from '../shared/merge';
 import { createGuess, type GuessedPart, KEY } from './guesses';
 import { byDigest, byDigests } from './loop';
@@ -42,6 +42,7 @@ export function orderByColumns(columns: ColumnValues[], count: number): Int32Arr
 /** Each range of items that are equal in this column goes to `sortTies`, if there is a further column. */
 function byColumn(space: Workspace, column: ColumnValues, sortTies: RangeSorter | undefined): RangeSorter {
   const { options, ordering, types } = column;
+  if (types & UNKNOWN) return byComparator(space, column, sortTies, builtInSort);
   const { kind = 'text' } = options;
   const textTypes = types & (kindOf(kind).spellsNumbers ? LABELS : STRINGS);
   const labels = textTypes ? textsOf(column) : [];
