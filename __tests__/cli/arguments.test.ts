@@ -227,7 +227,7 @@ test.each([
   [['-k2i'], /-i is a flag of sort\(1\) that alphadecimal lacks/],
   [['-rR'], /-R is a flag of sort\(1\).*shuf/],
   [['-t', ''], '-t needs a separator'],
-  [['--locale', 'sv/SE'], /--locale takes a language tag.*"sv_SE"/],
+  [['--locale', 'sv_SE'], /--locale takes a language tag.*"sv_SE"/],
   [['--locale', 'xx'], 'Unknown locale "xx"'],
   [['--locale', 'sv', '--ordinal'], '--ordinal cannot go with --locale sv'],
   [['--decimal', ';'], '--decimal takes a dot or a comma, but got ";"'],
@@ -265,7 +265,7 @@ describe('--collation', () => {
   });
 
   test.each([
-    ['--collation sv_SE', /--collation takes a language .* but got "sv_SE"/],
+    ['--collation sv+SE', /--collation takes a language .* but got "sv\+SE"/],
     ['--collation sv --ordinal', /--ordinal cannot go with --collation sv/],
     ['--collation sv --locale sv', /--locale sv cannot go with --collation sv/],
     ['--keys --locale sv', /Use --collation/],
