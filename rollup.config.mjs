@@ -2,8 +2,12 @@
 // them.
 
 import { chmodSync, rmSync } from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
+import json from '@rollup/plugin-json';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { bundledLicences } from './scripts/bundled-licences.js';
 import { inlineNumbers } from './scripts/inline-numbers.js';
 import { languageFiles } from './scripts/language-files.js';
 
@@ -41,10 +45,21 @@ export default [
   {
     input: { cli: 'src/cli/main.ts' },
     external: [/^node:/, /^alphadecimal/],
-    plugins: [compiler('tsconfig.json'), executable],
+    // Users install no dependencies, so the libraries of the command are bundled.
+    plugins: [
+      compiler('tsconfig.json'),
+      nodeResolve({ exportConditions: ['node'] }),
+      commonjs(),
+      json({ compact: true }),
+      bundledLicences('cli/LICENSES.txt'),
+      executable,
+    ],
     output: {
       ...outputOf('es', 'js'),
-      banner: '#!/usr/bin/env node',
+      banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+      chunkFileNames: 'cli/[name].js',
+      // The tables of East Asia are loaded only for --encoding. Without this, they would import the command itself.
+      manualChunks: (id) => (/@exodus.bytes.fallback.encoding\.js/.test(id) ? 'decoder' : undefined),
       paths: (id) => FILES_OF_ENTRY_POINTS[id] ?? id,
     },
   },

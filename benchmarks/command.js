@@ -56,7 +56,7 @@ export function large() {
   return table(HEAD, race(commands, input, 1));
 }
 
-/** Generated names and sizes, with the versions and sections of real packages. One name in eight needs quotes. */
+/** Generated names, prices and days, with the versions and sections of real packages. One name in eight needs quotes. */
 export function csv() {
   if (spawnSync('time', ['mlr', '--version']).status !== 0) return 'This suite needs GNU time and Miller.';
   const { below, pick } = createRandom();
@@ -64,26 +64,20 @@ export function csv() {
   const names = generatedLists()
     .find(({ name }) => name === 'downloads')
     .take(LINES);
-  const { format: dayOf } = new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC' });
   const rows = names.map((name) => {
     const { version, section, date } = pick(packages);
-    return `${below(8) ? name : `"${name}, copy"`},${version},${section},${below(1e7)},${dayOf(date)}\n`;
+    const time = new Date(date.getTime() + 1000 * below(86_400)).toISOString().replace('.000', '');
+    return `${below(8) ? name : `"${name}, copy"`},${version},${section},${(below(1e6) / 100).toFixed(2)},${time}\n`;
   });
-  const input = scratchFile('table.csv', `name,version,section,size,day\n${rows.join('')}`);
-  const pairs = [
-    ['--csv sort -t name', '--csv --by name'],
-    ['--csv sort -nr size', '--csv --by size:nr'],
-  ].map(([miller, ours]) => ({
-    [`mlr ${miller}`]: ['mlr', ...miller.split(' ')],
-    [`alphadecimal ${ours}`]: [...OURS, ...ours.split(' ')],
+  const input = scratchFile('table.csv', `name,version,section,price,time\n${rows.join('')}`);
+  // Miller's natural order, `-t`, takes far longer than its plain order of text, so ours is set against the plain one.
+  const pairs = Object.entries({ price: '-nf', time: '-f', name: '-f' }).map(([column, flag]) => ({
+    [`mlr --csv sort ${flag} ${column}`]: ['mlr', '--csv', 'sort', flag, column],
+    [`alphadecimal --csv --by ${column}`]: [...OURS, '--csv', '--by', column],
   }));
-  const byDate = {
-    'alphadecimal --csv --by section': [...OURS, '--csv', '--by', 'section'],
-    'alphadecimal --csv --by day': [...OURS, '--csv', '--by', 'day'],
-  };
   return table(
     HEAD,
-    [...pairs, byDate].flatMap((commands) => race(commands, input)),
+    pairs.flatMap((commands) => race(commands, input)),
   );
 }
 

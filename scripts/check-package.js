@@ -33,9 +33,10 @@ const NEEDED = [
   'examples/README.md',
   'package.json',
   'dist/cli.js',
+  'dist/cli/LICENSES.txt',
   ...ENTRY_POINTS.flatMap(filesOf),
 ];
-const ALLOWED = /^(?:dist\/shared\/\w+\.c?js|docs\/[\w-]+\.(?:md|svg))$/;
+const ALLOWED = /^(?:dist\/(?:shared|cli)\/[\w-]+\.c?js|docs\/[\w-]+\.(?:md|svg))$/;
 
 const USE = `console.log(sort(['a10', 'The a2'], { by: asTitle, alpha: sv }).map(asTitle).join(), checkComparator(compare, ['a', 'b']),
   sort(['1!0', '2'], { kind: python }).join(), createSortKey({ alpha: da })('aa') === createSortKey({ alpha: collationFor('da') })('aa'))`;
@@ -80,7 +81,11 @@ function tryInstalled(source) {
   for (const [type, program] of Object.entries(PROGRAMS)) {
     assert.equal(run(folder, process.execPath, [`--input-type=${type}`], program), 'a2,a10 undefined 2,1!0 true\n');
   }
-  assert.equal(run(folder, join(folder, 'node_modules/.bin/alphadecimal'), [], 'a10\na2\n'), 'a2\na10\n');
+  const command = join(folder, 'node_modules/.bin/alphadecimal');
+  assert.equal(run(folder, command, [], 'a10\na2\n'), 'a2\na10\n');
+  // These two load the libraries that are bundled with the command.
+  assert.equal(run(folder, command, ['--encoding', 'gbk'], 'b\na\n'), 'a\nb\n');
+  assert.equal(run(folder, command, ['--header', '--by', 'n'], 'a   n\n店  2\nb   1\n'), 'a   n\nb   1\n店  2\n');
 
   const files = ['usage.mts', 'usage.cts', 'usage.ts'];
   for (const file of files) copyFileSync(join(root, '__tests__/support/typed-usage.ts'), join(folder, file));

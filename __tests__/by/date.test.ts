@@ -141,6 +141,19 @@ describe('asDate', () => {
       expect(() => asDate('02/03/2031', { locale })).toThrow('"order"');
   });
 
+  test('ISO 8601 reads the same after a space, which takes the slow way', () => {
+    const days = fc.sample(fc.date({ min: new Date('0000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true }));
+    const forms = (text) => [
+      text,
+      text.slice(0, 10),
+      text.slice(0, 19),
+      text.replace('T', ' '),
+      `${text.slice(0, 8)}31`,
+    ];
+    const texts = days.flatMap((day) => forms(day.toISOString()));
+    expect(texts.map(asDate)).toEqual(texts.map((text) => asDate(` ${text}`)));
+  });
+
   test('ymd puts a short year first', () => {
     expect(['31/1/2', '31-Jan-02', '02/01/2031'].map((text) => iso(text, { order: 'ymd' }))).toEqual([
       '2031-01-02',

@@ -3,6 +3,7 @@ import { FLAGS } from '../../src/cli/arguments/flags';
 import { expectFailure, lines, passedWith, run, save, shell, shellTest } from '../support/command';
 import CELL_CASES from '../support/cell-cases.json';
 import CASES from '../support/command-cases.json';
+import DEFAULT_CASES from '../support/default-cases.json';
 import FLAG_CASES from '../support/flag-cases.json';
 import GUESS_CASES from '../support/guess-cases.json';
 import HABIT_CASES from '../support/habit-cases.json';
@@ -26,6 +27,7 @@ test.each([
   ['--header', 'name|b|a', 'name|a|b'],
   ['-b', '  b|\tc|a', 'a|  b|\tc'],
   ['-k2', 'a   10 x|b 9 z| c\t9 y|d', 'd| c\t9 y|b 9 z|a   10 x'],
+  ['-k 02,002', 'a 10|b 9', 'b 9|a 10'],
   ['-k2,2', 'b 9 a|a 9 z|c 1', 'c 1|a 9 z|b 9 a'],
   ['-t, -k2,3', 'a,1,10,a|c,1,9,a|b,1,9,z|z,,5|y', 'y|z,,5|b,1,9,z|c,1,9,a|a,1,10,a'],
   ['-t , -k3,3 -k 2,2', 'a,2,x|b,1,xx|c,10,x', 'a,2,x|c,10,x|b,1,xx'],
@@ -89,7 +91,7 @@ test.each([
   expect(await run(flags, lines(input))).toMatchObject(passedWith(lines(output)));
 });
 
-test.each([...CASES, ...FLAG_CASES, ...CELL_CASES, ...GUESS_CASES, ...HABIT_CASES])(
+test.each([...CASES, ...FLAG_CASES, ...CELL_CASES, ...GUESS_CASES, ...HABIT_CASES, ...DEFAULT_CASES])(
   '$name',
   async ({ args, input, output, status = 0, message, bytes, orTold }) => {
     const encoding = bytes ? 'latin1' : 'utf8';
@@ -160,7 +162,7 @@ test.each([[[]], [['--header']], [['--keys']], [['-c']], [['-m']], [['-t,']], [[
   },
 );
 
-test.each(['-C', '--check=quiet'])('%s only sets the status', async (flag) => {
+test.each(['-C', '--check=quiet', '--check=q', '--ch=sil'])('%s only sets the status', async (flag) => {
   expect(await run(flag, 'b\na\n')).toMatchObject({ status: 1, stdout: '', stderr: '' });
   expect(await run(flag, 'a\nb\n')).toMatchObject(passedWith(''));
 });

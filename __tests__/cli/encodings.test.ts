@@ -1,6 +1,6 @@
 // Lists as people save them.
 
-import { expectFailure, run, save, saved } from '../support/command';
+import { expectFailure, run, save, saved, shell, shellTest } from '../support/command';
 
 const SORTED = ['', '€5', 'Émile 2', 'émile 10', 'Eva', 'Šárka', 'Zoë'];
 const SHUFFLED = [3, 6, 0, 5, 2, 1, 4].map((n) => SORTED[n]);
@@ -48,6 +48,35 @@ test('one bad line does not change how the others read', async () => {
   expectBytes(await run([], Buffer.concat([good, utf8('b\n'), bad])), Buffer.concat([bad, utf8('b\n'), good]));
 });
 
+test('the command says once that it reads lines as Windows-1252', async () => {
+  const input = windows1252('é\nà\n');
+  expect((await run([], input)).stderr).toMatch(/^.*Windows-1252.*--encoding\n$/);
+  expect((await run('--encoding windows-1252', input)).stderr).toBe('');
+});
+
+test.each(['-u', '-fu', '-u -k2', '-u -S 1b', '-u --csv --no-header'])(
+  '%s keeps a line in both encodings',
+  async (flags) => {
+    const [old, usual] = [windows1252('1 café\n'), utf8('1 café\n')];
+    expectBytes(await run(flags, Buffer.concat([old, usual, old, usual])), Buffer.concat([usual, old]));
+  },
+);
+
+test('-u still merges the lines of Windows-1252 whose keys are equal', async () => {
+  expectBytes(await run('-u -k1,1', windows1252('1 é\n1 e\n')), windows1252('1 é\n'));
+});
+
+shellTest.each(['-m grows', '--keys grows', '--keys < grows', '--keys same empty'])(
+  '%s ends when its output is added to its input',
+  (args) => {
+    const list = 'a line of some length\n'.repeat(20_000);
+    for (const name of ['grows', 'same', 'empty']) save(name, name === 'empty' ? '' : list);
+    const target = args.split(' ').at(-1);
+    const { stdout } = shell(`ulimit -f 20000; alphadecimal ${args} >> ${target} && wc -l < ${target}`);
+    expect(Number(stdout)).toBe(target === 'empty' ? 20_000 : 40_000);
+  },
+);
+
 test.each([
   ['mixed line ends', 'c\nb\r\na\n', 'a\nb\r\nc\n'],
   ['mixed line ends after a CR', 'c\rb\r\na\n', 'a\nb\r\nc\r'],
@@ -82,6 +111,8 @@ describe('--encoding', () => {
   test.each([
     ['windows-1251', 'ff0a e00a', 'e00a ff0a'],
     ['koi8-r', 'c40a d70a', 'd70a c40a'],
+    // `ß` takes four bytes.
+    ['gbk', 'b0a10a 813089380a', '813089380a b0a10a'],
     ['latin1', '7a0a 8a0a', '8a0a 7a0a'],
     // Full-width 10 and 2.
     ['shift_jis', '8250824f0a 82510a', '82510a 8250824f0a'],

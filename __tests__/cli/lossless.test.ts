@@ -133,11 +133,12 @@ describe('the keys of version 0.3.0', () => {
         '--csv',
         '\tat\n=F$/193048602912 Fi(&F%&F\'$F0)F))F+,Fx"?\'!}"##"##"\t2031-03-05 14:07:09.120000\n=F"qlnoolghhoj~ Fh?&F%&F\'$F0)F))F+,F\'!}"##"##"\t1960-03-05 14:07:09.5\n',
       ],
-      ['--csv --by n', '\tn\nF, F,\t10\nTG!~R TG!~R\tNA\n&F# &F#\t-1\n'],
+      ['--csv --by n:t', '\tn\nF, F,\t10\nTG!~R TG!~R\tNA\n&F# &F#\t-1\n'],
       ['-h', '=F$512682136550675318 F#,F#K!~2\t1.1E\n=F$&11264 F#,F#Q!~2\t1.1K\n=F$$12 F.\t12\n'],
       ['-n -k1.2', '=F"|nj~ ^&F#,F\'\tx-1.5\n=F$#2 _F$\ty2\n'],
     ],
     corrected: [
+      ['--csv --by n', '\tn\nF, F,\t10\nTG!~R TG!~R\tNA\n&F# &F#\t-1\n', 'n|NA|-1|10'],
       [
         '--csv --by at:D',
         '\tat\n=F$*324 Z[K$F+)F"!~B!}#$\tTue 09:00\n=F$*612 SUT$F3)F"!~B!}"$\tMon 17:00\n',

@@ -13,9 +13,11 @@ test.each(['index.js', 'index.cjs', 'compare.js', 'compare.cjs', 'versions.js', 
 );
 
 // The command has its own copy of the readers of amounts and dates, so it would load them twice through `alphadecimal/by`.
-test('the command starts with no more of the package than the two files beside it', () => {
+test('the command starts with no more of the package than its decoder and the two files beside it', () => {
   const imports = readFileSync('dist/cli.js', 'utf8').matchAll(/^import .* from '(?!node:)(.*)';$/gm);
-  expect(new Set(Array.from(imports, ([, path]) => path))).toEqual(new Set(['./index.js', './versions.js']));
+  expect(new Set(Array.from(imports, ([, path]) => path))).toEqual(
+    new Set(['./cli/decoder.js', './index.js', './versions.js']),
+  );
 });
 
 // The engine counts a buffer in full towards its limit for the heap, even if no page of it is ever written.

@@ -61,7 +61,7 @@ export function asDuration<T extends Text | number>(
   return convert('asDuration', text, (given) => readDuration(given, grammar), 'Number');
 }
 
-function readDuration(given: string, grammar: NumberGrammar): number | null {
+export function readDuration(given: string, grammar: NumberGrammar): number | null {
   const text = withPlainDigits(given, grammar.decimal).trim().toLowerCase().replace(/\s+/g, ' ').replace('\u2212', '-');
   const exact = readClock(text) ?? readIso(text) ?? readAge(text, grammar);
   // Rounding drops the error of a product such as 1.1 * 1000, and adding 0 turns -0 to 0.

@@ -51,6 +51,8 @@ const TOKEN = /\d+|[a-z]+|[^- ,./'’]/g;
 
 /** English is tried first, so a language only adds to what can be read. */
 export function readMoment(given: string, rules: DateRules): Moment | null {
+  const time = rules.language ? NaN : isoTimeOf(given);
+  if (!Number.isNaN(time)) return { time, finerDigits: '', weekday: undefined, lacks: undefined, shortYear: undefined };
   const text = tidied(given);
   const needOrder = (): DateOrder => {
     throw new TypeError(`asDate needs the option "order", "dmy" or "mdy", to read ${show(given)}`);
@@ -58,6 +60,20 @@ export function readMoment(given: string, rules: DateRules): Moment | null {
   if (text.length > LONGEST_DATE) return null;
   const read = (english: string): Moment | null => readEnglish(english, rules, needOrder);
   return read(text) ?? rules.language?.translate(text).map(read).find(Boolean) ?? null;
+}
+
+/** The forms of ISO 8601 that programs write. The days from the 29th on need a look at the calendar. */
+const USUAL_ISO =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])(?:[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z?)?$/;
+
+/** The fast path for the commonest dates, which every engine reads alike. It gives NaN for any other text. */
+function isoTimeOf(text: string): number {
+  if (!USUAL_ISO.test(text)) return NaN;
+  return Date.parse(
+    text.length === 10 || (text[10] === 'T' && text.endsWith('Z'))
+      ? text
+      : `${text.slice(0, 10)}T${text.slice(11).replace('Z', '')}Z`,
+  );
 }
 
 function readEnglish(text: string, rules: DateRules, needOrder: () => DateOrder): Moment | null {

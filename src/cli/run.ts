@@ -5,14 +5,13 @@ import { HELP } from './arguments/help';
 import { overruledFlagWarnings, parseSettings, type CommandSettings } from './arguments/settings';
 import { findDisorder } from './commands/check';
 import { prefixKeys } from './commands/keys';
-import { mergeFiles } from './commands/merge';
 import { describeNoNewest, pickNewest } from './commands/newest';
-import { memoryFor, sortFiles } from './commands/sort';
+import { memoryFor, mergeFiles, sortFiles } from './commands/sort';
 import { sortAsTree } from './commands/tree';
 import { openTable } from './csv/table';
 import type { Bytes } from './encodings/decoders';
 import { inForm } from './encodings/forms';
-import type { Input } from './input/input';
+import { type Input, withEncodingsApart } from './input/input';
 import { withLineEnds } from './input/line-ends';
 import { openList } from './input/list';
 import { openFile, readNames, snapshotsOf, type Source } from './read/sources';
@@ -63,9 +62,11 @@ async function runOnFiles(settings: CommandSettings, host: Host): Promise<number
 
   async function runOn<Row>(opened: Input<Row>, size: number): Promise<number> {
     const input = { ...opened, files: withLineEnds(opened.files, flags['zero-terminated'] ? '\0' : '\n') };
-    const objection = await doTask(input, size);
+    const objection = await (flags.unique && !settings.encoding
+      ? doTask(withEncodingsApart(input), size)
+      : doTask(input, size));
     progress.end();
-    for (const warning of [...overruledFlagWarnings(settings), ...input.warnings()])
+    for (const warning of [...overruledFlagWarnings(settings), ...input.warnings(), ...settings.decodingWarnings])
       report(`warning: ${warning}`, host);
     if (objection && (flags.check || flags.newest)) report(objection, host);
     return objection ? ANSWER_IS_NO : DONE;
@@ -83,7 +84,8 @@ async function runOnFiles(settings: CommandSettings, host: Host): Promise<number
   function linesOf<Row>(input: Input<Row>, size: number): AsyncIterable<Bytes> {
     if (flags.keys) return prefixKeys(input);
     if (flags.tree) return sortAsTree(input, settings);
-    if (flags.merge) return mergeFiles(input, scratch);
+    // What a column holds can differ between one table and all of them together, so tables are sorted anew.
+    if (flags.merge && !flags.csv && !flags.by) return mergeFiles(input, scratch);
     return sortFiles(input, memoryFor(settings.bufferSize, size), scratch, progress);
   }
 

@@ -21,7 +21,29 @@ const QUIET = [
   ['the kind text', '--kind text', 'p|-10|-3', 'p|-3|-10'],
   ['a kind', '--by p --kind semver', 'p|1.010|1.09', 'p|1.09|1.010'],
   ['labels with a currency in them', '--by p', 'p|PHP-10|PHP-9', 'p|PHP-9|PHP-10'],
-  ['stray text that changes nothing', '--by p', 'p|10|n/a|-1|9', 'p|-1|9|10|n/a'],
+  ['a placeholder among whole numbers', '--by p', 'p|10|n/a|1|9', 'p|n/a|1|9|10'],
+  ['fractions', '--by p', 'p|2.5 kg|2.25 kg', 'p|2.25 kg|2.5 kg'],
+  ['a fraction that starts with 0', '--by p', 'p|1.5|2.50|1.25|1.05', 'p|1.05|1.25|1.5|2.50'],
+  ['a currency that is unknown', '--by p', 'p;q|RM 1,200.00;|RM 90.00;', 'p;q|RM 90.00;|RM 1,200.00;'],
+  ['a short label with sections', '--by p', 'p|Fig 1.12|Fig 1.9', 'p|Fig 1.9|Fig 1.12'],
+  ['a header of versions', '--by appVersion', 'appVersion|3.12|3.9', 'appVersion|3.9|3.12'],
+  ['a header that only has the word', '--by conversion', 'conversion|3.9|3.12', 'conversion|3.12|3.9'],
+  ['a version among sections', '--by p', 'p|1.12|1.9|1.9.1', 'p|1.9|1.9.1|1.12'],
+  ['codes among whole numbers', '--by p', 'p|13|12a|12|2', 'p|2|12|12a|13'],
+  ['chromosomes', '--by p', 'p|X|10|2|1', 'p|1|2|10|X'],
+  ['bands of ages', '--by p', 'p|65+|22-25|21|20', 'p|20|21|22-25|65+'],
+  ['bounds', '--by p', 'p|>100|~5|<0.01|7', 'p|<0.01|~5|7|>100'],
+  ['a bound and its number with -u', '--by p:n -us', 'p|<5|5|5.0', 'p|<5|5'],
+  ['sizes among bytes', '', 's|512|100|4K|9000', 's|100|512|4K|9000'],
+  ['billions', '--by p', 'p|2B|1.2B|900M', 'p|900M|1.2B|2B'],
+  ['seats that could all be sizes', '--by seat', 'seat|12B|3K', 'seat|3K|12B'],
+  ['seats in another language', '--by Platz', 'Platz|12B|3K|4E|9G', 'Platz|3K|4E|9G|12B'],
+  ['durations', '--by d', 'd|2d3h|0|PT5M|1m 5s|1-02:03:04', 'd|0|1m 5s|PT5M|1-02:03:04|2d3h'],
+  ['durations, asked for', '--by d:T:desc', 'd|3M||2H', 'd|2H|3M|'],
+  ['times of day, some with seconds', '--by start', 'start|17:45|09:30:15', 'start|09:30:15|17:45'],
+  ['a direction that leaves the flags', '--by p:desc -h', 'p|1Z|1Y', 'p|1Y|1Z'],
+  ['a direction against -r', '--by p:n:asc -r', 'p|2|1', 'p|1|2'],
+  ['a kind with -r', '--by v:semver -r', 'v|1.0.0-1|1.0.0', 'v|1.0.0|1.0.0-1'],
   [
     'long amounts',
     '--by p',
@@ -71,7 +93,7 @@ const QUIET = [
     'd|Feb 1 2031 9:00 PM KST|Jan 5 2031 9:00 AM KST',
     'd|Jan 5 2031 9:00 AM KST|Feb 1 2031 9:00 PM KST',
   ],
-  ['a flag that reaches one column', '--by a:n,b -r', 'a,b|2,x|1,x|1,y', 'a,b|1,y|1,x|2,x'],
+  ['-r on all columns', '--by a:n,b -r', 'a,b|1,x|2,x|1,y', 'a,b|2,x|1,y|1,x'],
   [
     'a name with a comma in a list',
     '--by a,b,c',
@@ -105,19 +127,19 @@ const WARNED = [
   ['', 'd|99-03-15|01-11-26|98-01-02', 'd|01-11-26|98-01-02|99-03-15', /--dates ymd/],
   ['--by d:D', 'd|14-Mar-55|02-Jan-88', 'd|02-Jan-88|14-Mar-55', /closer together from 1955 on.*--years-from 1955/],
   ['', 'd|Jul 6 2031 9:00 BST|Aug 4 2031 9:00 IST', 'd|Aug 4 2031 9:00 IST|Jul 6 2031 9:00 BST', /sorted as text/],
-  ['', 'd|Mon 09:00-10:00|Fri 09:00-10:00', 'd|Fri 09:00-10:00|Mon 09:00-10:00', /look like amounts or dates/],
-  ['', 's|512|100|4K|9000', 's|4K|100|512|9000', /look like sizes.*:h/],
+  ['', 'd|Mon 09:00-10:00|Fri 09:00-10:00', 'd|Fri 09:00-10:00|Mon 09:00-10:00', /look like dates/],
   ['--by v:path -f', 'v|b|a', 'v|a|b', /-f reaches no column.*--by v:path:f/],
   ['-k1,1n -r', 'v|2|1', 'v|1|2', /-r reaches no column.*-k1,1nr/],
-  ['--by p', 'p|-1|ask|-2', 'p|-1|-2|ask', /column "p" is sorted as text.*"ask".*:n/],
-  ['--by d', 'd|5 Jan 31|soon|5 Feb 31', 'd|5 Feb 31|5 Jan 31|soon', /column "d" is sorted as text.*:D/],
+  ['--by p', 'p|-1|ask|-2', 'p|-2|-1|ask', /as numbers go last: 1 in column "p", such as "ask"/],
+  ['--by p:r', 'p|1|ask|NA|2|3', 'p|3|2|1|NA|ask', /go last.*"ask"/],
+  ['--by p', 'p|2 GB|ask|4K', 'p|4K|2 GB|ask', /as sizes go last/],
+  ['--by d', 'd|5 Jan 31|soon|5 Feb 31', 'd|5 Jan 31|5 Feb 31|soon', /as dates go last.*"soon"/],
   ['--by d', 'd|31.12.30|15.01.31', 'd|15.01.31|31.12.30', /dates or versions.*:D/],
   ['--by p', 'p;q|1,204;|5;', 'p;q|1,204;|5;', /sorted as text.*--decimal/],
-  ['--by p', 'p|2.25 kg|2.5 kg', 'p|2.5 kg|2.25 kg', /:n for numbers, or :t/],
+  ['--by p', 'p|3.10|3.9', 'p|3.9|3.10', /:n for numbers, or :t/],
   ['-r', 'x,n|,(metres)|a,1|b,2', 'x,n|,(metres)|b,2|a,1', /line 2 looks like a row of units.*--header-rows 2/],
   ['-r', 'x;n|a;1,5|b;2|Summe:;3,5', 'x;n|b;2|a;1,5|Summe:;3,5', /line 4 .*--footer-rows 1/],
-  ['--by p', 'p;q|RM 90.00;|RM 1,200.00;', 'p;q|RM 1,200.00;|RM 90.00;', /look like amounts or dates.*:t/],
-  ['--by d', 'd|2. Mai 2030|1. März 2031', 'd|1. März 2031|2. Mai 2030', /look like amounts or dates/],
+  ['--by d', 'd|2. Mai 2030|1. März 2031', 'd|1. März 2031|2. Mai 2030', /look like dates.*--locale/],
   ['', 'x,n|b,1|a,2|,3', 'x,n|a,2|b,1|,3', /--footer-rows 1/],
   ['', 'x,n|c,1|b,2|All in total,3', 'x,n|b,2|c,1|All in total,3', /--footer-rows 1/],
   ['', 'x,n|w,1|v,2|Total,3||Made,|* rounded|', 'x,n|v,2|w,1|Total,3||Made,|* rounded|', /line 4 .*--footer-rows 4/],
@@ -185,6 +207,20 @@ test.each(['', '-m'])('several files keep one row of units, and each its totals 
   const { stdout, stderr } = await run(`--csv ${flag} ${one} ${two}`);
   expect(stdout).toBe(lines('x,n|,kg|a,1|b,1|b,4|c,2|Total,3|Total,5'));
   expect(stderr).toContain('two: what starts in line 5');
+});
+
+test('-m merges tables that each were read as something else', async () => {
+  const files = ['p|3.9|3.10', 'p|-1|3.5'].map((table, n) => save(`part${n}`, lines(table)));
+  expect(await run(['--csv', '-m', ...files])).toMatchObject(passedWith(lines('p|-1|3.10|3.5|3.9')));
+});
+
+test('a plain number has the key that it has with a sign, which takes the slow way', async () => {
+  const numbers = ['0', '007', '1.50', '0.000000000001', '123456789012345', '1234567890123456789', '99999999.999999'];
+  const keysOf = async (sign) =>
+    (await csv('--keys -s --by p:n', ['p', ...numbers.map((number) => sign + number)].join('|'))).stdout.match(
+      /^\S+/gm,
+    );
+  expect(await keysOf('')).toEqual(await keysOf('+'));
 });
 
 test('one late cell decides for a long column, and its totals are found', async () => {

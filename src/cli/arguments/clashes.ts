@@ -65,7 +65,8 @@ export function checkClashes({ flags, given, files }: CommandLine): void {
   if (flags.by && !flags.csv && !flags.header) {
     throw new Error('--by names a column of a table. Add --csv, or --header if its columns are aligned, or use -k');
   }
-  const forTables = typed('header-rows') ?? typed('footer-rows') ?? typed('dates') ?? typed('years-from');
+  const forTables =
+    typed('header-rows') ?? (!flags.by && (typed('footer-rows') ?? typed('dates') ?? typed('years-from')));
   if (forTables && !flags.csv) throw new Error(`${forTables} is for a CSV file. Add --csv`);
   if (flags.by && Number(flags['header-rows'] || 1) === 0) throw new Error('--by needs a header. Use -k');
   if (flags.output === '') throw new Error('-o needs the name of a file');

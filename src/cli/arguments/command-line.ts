@@ -6,11 +6,10 @@ import { FLAGS, type Flags, LACKING_FLAGS, refuseIfLacking, SORT_FLAGS } from '.
 /** Other spellings, most of which parseArgs cannot take, since it has no flags with an optional value. */
 const SPELLINGS = new Map([
   ['--signed=anywhere', '--signed-anywhere'],
-  ['--check=diagnose-first', '-c'],
-  ['--check=quiet', '-C'],
-  ['--check=silent', '-C'],
   ['--version-sort', '-V'],
 ]);
+
+const CHECK_WORDS = Object.entries({ 'diagnose-first': '-c', quiet: '-C', silent: '-C' });
 
 const SORT_WORDS = {
   'general-numeric': '-g',
@@ -64,7 +63,9 @@ function spelledOut(arg: string): string {
   const names = isWhole ? [start] : fitting(fitting(NAMES_OF_SORT).length > 0 ? NAMES_OF_SORT : SHORTENABLE_NAMES);
   if (names.length > 1) throw new Error(`${start} could be ${names.join(' or ')}`);
   const whole = (names[0] ?? start) + value;
-  return SPELLINGS.get(whole) ?? whole;
+  const [, checkFlag] =
+    CHECK_WORDS.find(([word]) => whole.length > '--check='.length && `--check=${word}`.startsWith(whole)) ?? [];
+  return checkFlag ?? SPELLINGS.get(whole) ?? whole;
 }
 
 /** Puts the flag that it stands for in the place of `--sort WORD`. */

@@ -19,13 +19,13 @@ export interface FieldRange {
   to?: Position | undefined;
   /** If it has letters of its own, it takes none from the flags. */
   letters: Letters | undefined;
-  /** The range's own letters as they were typed, and the whole flag in a form that another letter can follow. */
+  /** The letters that reach the range, and the whole flag in a form that another letter can follow. */
   typed?: { letters: string; flag: string };
 }
 
 export const ALL_FIELDS: FieldRange = { first: 1, last: Infinity, letters: undefined };
 
-const BOUND = `([1-9]\\d*)(?:\\.(\\d+))?([${LETTERS}iR]*)`;
+const BOUND = `(0*[1-9]\\d*)(?:\\.(\\d+))?([${LETTERS}iR]*)`;
 const RANGE = new RegExp(`^${BOUND}(?:,${BOUND})?$`);
 
 export function parseRange(range: string, flagLetters: Letters): FieldRange {

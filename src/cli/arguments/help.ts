@@ -58,7 +58,8 @@ How text compares. A kind also goes on one column: --by version:python
       --thousands SEP          read 1,000
       --exponent               read 1e3
 
-Tables. The letter D reads a column as dates, and t as text: --by born:D
+Tables. A column is read as what it holds. The letter D reads it as dates, T as
+durations and t as text, and a direction may follow: --by born:D:desc
       --csv                    read CSV, with quotes and a header
       --tsv                    the same, with tabs between the fields
       --no-header              sort the first row too

@@ -15,14 +15,14 @@ const FLAG_OF_LETTER = {
   V: 'versions',
 } as const;
 
-/** The letters that have no flags, and are only for the columns of a CSV file. */
-export const TABLE_LETTERS = ['D', 't'];
+/** The letters that have no flags, and are only for the columns of a table. */
+export const TABLE_LETTERS = ['D', 'T', 't'];
 
 export const LETTERS = [...Object.keys(FLAG_OF_LETTER), ...TABLE_LETTERS].join('');
 
-const READINGS = ['n', 'g', 'h', 'M', 'D', 'V', 't'] as const;
+const READINGS = ['n', 'g', 'h', 'M', 'D', 'T', 'V', 't'] as const;
 
-export type AmountLetter = 'n' | 'g' | 'h' | 'M' | 'D';
+export type AmountLetter = 'n' | 'g' | 'h' | 'M' | 'D' | 'T';
 
 export interface Letters {
   /** What the field is read as, if not as text. */

@@ -1,9 +1,9 @@
 // What the command line asks for, checked before any input is read.
 
 import type { Options } from 'alphadecimal';
-import { DATE_ORDERS, type DateOrder } from '../../by/date-text';
+import type { DateOrder } from '../../by/date-text';
 import type { DecimalSeparator } from '../../by/written-number';
-import { createDecoder, type Decoder, encodingNamed } from '../encodings/decoders';
+import { createDecoding, type Decoding } from '../encodings/decoders';
 import { refuseGarbledName } from '../system/names';
 import { parseBufferSize } from './buffer-size';
 import { checkClashes } from './clashes';
@@ -13,7 +13,7 @@ import type { Flags } from './flags';
 import { flagLettersIn, type Letters, parseLetters, TABLE_LETTERS } from './letters';
 import { toOptions } from './library-options';
 
-export interface CommandSettings extends CommandLine {
+export interface CommandSettings extends CommandLine, Decoding {
   /** How text compares. Some may be only for other columns than those of its kind, so they go through `withKind`. */
   options: Options;
   /** The language of case and of the names of months. */
@@ -33,8 +33,6 @@ export interface CommandSettings extends CommandLine {
   /** The separator that --decimal gives, or that --thousands leaves. */
   decimal: DecimalSeparator | undefined;
   separator: string | undefined;
-  encoding: string | undefined;
-  decode: Decoder;
   /** In bytes. */
   bufferSize: number | undefined;
 }
@@ -46,24 +44,22 @@ export async function parseSettings(args: string[]): Promise<CommandSettings> {
   for (const name of [...files, flags.output, flags['temporary-directory'], flags['files0-from']])
     refuseGarbledName(name ?? '');
   const letters = parseLetters(flagLettersIn(flags).join(''));
-  const encoding = flags.encoding === undefined ? undefined : encodingNamed(flags.encoding);
   return {
     ...commandLine,
     options: await toOptions(commandLine),
     language: languageOf(flags),
     letters,
     picks: picksOf(commandLine, letters),
-    headerRows: flags['no-header'] ? 0 : rowCountOf(flags, 'header-rows'),
-    footerRows: rowCountOf(flags, 'footer-rows'),
-    dateOrder: dateOrderOf(flags),
-    firstYear: firstYearOf(flags),
+    headerRows: flags['no-header'] ? 0 : numberOf(checked(flags, 'header-rows', /^\d+$/, 'a number of rows')),
+    footerRows: numberOf(checked(flags, 'footer-rows', /^\d+$/, 'a number of rows')),
+    dateOrder: checked(flags, 'dates', /^(?:dmy|mdy|ymd)$/, 'dmy, mdy or ymd') as DateOrder | undefined,
+    firstYear: numberOf(checked(flags, 'years-from', /^\d{4}$/, 'a year such as 1930')),
     decimal:
       (flags.decimal as DecimalSeparator | undefined) ??
       (flags.thousands === '.' ? ',' : flags.thousands === ',' ? '.' : undefined),
     keepsTies: Boolean(flags.unique || flags.stable || flags['no-tie-break']),
     separator: separatorOf(flags),
-    encoding,
-    decode: createDecoder(encoding),
+    ...(await createDecoding(flags.encoding)),
     bufferSize: flags['buffer-size'] === undefined ? undefined : parseBufferSize(flags['buffer-size']),
   };
 }
@@ -86,23 +82,14 @@ function picksOf({ flags, given }: CommandLine, letters: Letters): CommandSettin
   });
 }
 
-function rowCountOf(flags: Flags, name: 'header-rows' | 'footer-rows'): number | undefined {
-  const count = flags[name];
-  if (count === undefined || /^\d+$/.test(count)) return count === undefined ? count : Number(count);
-  throw new Error(`--${name} takes a number of rows, but got ${JSON.stringify(count)}`);
+/** The value of a flag that has to match a pattern. */
+function checked(flags: Flags, name: keyof Flags, pattern: RegExp, wanted: string): string | undefined {
+  const value = flags[name] as string | undefined;
+  if (value === undefined || pattern.test(value)) return value;
+  throw new Error(`--${name} takes ${wanted}, but got ${JSON.stringify(value)}`);
 }
 
-function dateOrderOf({ dates }: Flags): CommandSettings['dateOrder'] {
-  const order = DATE_ORDERS.find((name) => name === dates);
-  if (order === dates) return order;
-  throw new Error(`--dates takes dmy, mdy or ymd, but got ${JSON.stringify(dates)}`);
-}
-
-function firstYearOf({ 'years-from': year }: Flags): number | undefined {
-  if (year === undefined) return undefined;
-  if (/^\d{4}$/.test(year)) return Number(year);
-  throw new Error(`--years-from takes a year such as 1930, but got ${JSON.stringify(year)}`);
-}
+const numberOf = (digits: string | undefined): number | undefined => (digits === undefined ? digits : Number(digits));
 
 function languageOf({ locale, collation }: Flags): string | undefined {
   return locale ?? collation?.split(/[-_.@]/)[0]!.replace(/^(root|und|c|posix)$/i, 'en');

@@ -1,121 +1,102 @@
 // The columns of a table that is aligned with spaces, as `ps`, `df` and `docker` print theirs. Names and cells can hold
-// single spaces, so a cell is found by its place under its name. A value that is too wide pushes the rest of its row
-// out of place, and then the only way is to count words. All the rows together decide which of the two can be trusted.
+// single spaces, so a cell is found by its place: it is flush with its name, which means that it starts or ends where
+// that does. A value that is too wide pushes the next ones out of place, and those are found by counting.
 
-/** The indexes of a stretch of a line. */
-export interface Span {
+/** How much room a text takes. */
+export type Measure = (text: string) => number;
+
+/** A stretch of a line: its indexes, and its edges by some measure. */
+interface Span {
   start: number;
   end: number;
+  left: number;
+  right: number;
 }
 
-const wordsIn = (line: string): Span[] =>
-  [...line.matchAll(/[^ \t]+/g)].map(({ 0: word, index }) => ({ start: index, end: index + word.length }));
+/** A word, or a whole date as `ps` writes it. */
+export const WORD = /[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d \d{4}(?!\S)|[^ \t]+/g;
 
-const overlap = (a: Span, b: Span | undefined): boolean => b !== undefined && a.start < b.end && b.start < a.end;
+export function wordsIn(line: string, measure: Measure = (text) => text.length): Span[] {
+  let extra = 0;
+  return [...line.matchAll(WORD)].map(({ 0: word, index: start }) => {
+    const [left, end] = [start + extra, start + word.length];
+    extra += measure(word) - word.length;
+    return { start, end, left, right: end + extra };
+  });
+}
+
+const isFlush = (a: Span, b: Span): boolean => a.left === b.left || a.right === b.right;
+const overlap = (a: Span, b: Span): boolean => a.left < b.right && b.left < a.right;
+const joined = (first: Span, last: Span): Span => ({ ...first, end: last.end, right: last.right });
+
+/** Of the words of a header, those from `first` to `last` are one name. */
+export interface Name {
+  first: number;
+  last: number;
+}
 
 /** Finds one or more whole words of the header. Of `NODE` and `NOMINATED NODE`, the one that stands apart wins. */
-export function spanFinder(header: string): (name: string) => Span | undefined {
+export function nameFinder(header: string): (wanted: string) => Name | undefined {
   const words = wordsIn(header);
-  const standsApart = ({ start, end }: Span): boolean =>
-    !/\S $/.test(header.slice(0, start)) && !/^ \S/.test(header.slice(end));
-  return (name) => {
-    const textOf = ({ start, end }: Span): string => header.slice(start, end);
-    const spans = words
-      .map(({ start }) => ({ start, end: start + name.length }))
-      .filter((span) => words.some(({ end }) => end === span.end) && textOf(span).toLowerCase() === name.toLowerCase());
-    const rankOf = (span: Span): number => 2 * Number(standsApart(span)) + Number(textOf(span) === name);
-    return spans.sort((a, b) => rankOf(b) - rankOf(a))[0];
+  const textOf = ({ first, last }: Name): string => header.slice(words[first]!.start, words[last]?.end).normalize();
+  const standsApart = ({ first, last }: Name): boolean =>
+    words[first - 1]?.end !== words[first]!.start - 1 && words[last + 1]?.start !== words[last]!.end + 1;
+  return (wanted) => {
+    const rankOf = (name: Name): number => 2 * Number(standsApart(name)) + Number(textOf(name) === wanted);
+    return words
+      .map((_, first) => ({ first, last: first + wordsIn(wanted).length - 1 }))
+      .filter((name) => wanted && words[name.last] && textOf(name).toLowerCase() === wanted.toLowerCase())
+      .sort((a, b) => rankOf(b) - rankOf(a))[0];
   };
 }
 
-export class AlignedColumn {
-  private readonly headerWords: Span[];
-  /** Among those, the indexes of the first and the last word of the name. */
-  private readonly first: number;
-  private readonly last: number;
-
-  // What the rows have shown so far.
-  private allAreInPlace = true;
-  private allHaveAllWords = true;
-  private someAgree = false;
-  private someRuleOutCounting = false;
-  private someMayBePushed = false;
-
-  constructor(
-    private readonly header: string,
-    private readonly name: Span,
-  ) {
-    this.headerWords = wordsIn(header);
-    this.first = this.headerWords.findIndex(({ start }) => start === name.start);
-    this.last = this.headerWords.findIndex(({ end }) => end === name.end);
+/** The names of a header, with the words of `wanted` as one. The rows tell which others belong together, as in `IMAGE ID`. */
+function namesIn(words: Span[], wanted: Name, cells: Span[]): Span[] {
+  const hasOwnCell = (a: Span, b: Span): boolean => cells.some((cell) => isFlush(cell, a) && !overlap(cell, b));
+  const shareCell = (a: Span, b: Span): boolean => cells.some((cell) => overlap(cell, a) && overlap(cell, b));
+  const names: Span[] = [];
+  for (const [n, word] of words.entries()) {
+    const last = words[n - 1];
+    const isNear = last?.right === word.left - 1 && n !== wanted.first && n !== wanted.last + 1;
+    const seemsJoined = isNear && shareCell(last, word) && !(hasOwnCell(last, word) && hasOwnCell(word, last));
+    names.push(seemsJoined || (n > wanted.first && n <= wanted.last) ? joined(names.pop()!, word) : word);
   }
-
-  see(line: string): void {
-    const words = wordsIn(line);
-    if (words.length === 0) return;
-    const placed = this.byPlace(words);
-    const counted = this.byCount(words);
-    this.allHaveAllWords &&= words.length === this.headerWords.length;
-    if (!placed) {
-      this.allAreInPlace = false;
-      // A row is only ever pushed to the right.
-      this.someRuleOutCounting ||= counted.end <= this.name.start;
-    } else if (placed.start === counted.start && placed.end === counted.end) {
-      this.someAgree = true;
-    } else {
-      this.someRuleOutCounting = true;
-      // A pushed row can happen to have another cell just under the name.
-      const spansTwoNames = (word: Span): boolean => this.headerWords.filter((name) => overlap(word, name)).length > 1;
-      this.someMayBePushed ||= counted.start > placed.start && words.slice(0, this.first).some(spansTwoNames);
-    }
-  }
-
-  /** Gives a function that takes the cell from a line, or none if the rows leave the column in doubt. */
-  conclude(): ((line: string) => string) | undefined {
-    const pickerBy = (find: (words: Span[]) => Span | undefined) => (line: string) => {
-      const { start = 0, end = 0 } = find(wordsIn(line)) ?? {};
-      return line.slice(start, end);
-    };
-    const canCount = this.first === this.last;
-    const isPadded = /\s\s/.test(this.header);
-    const byCount = pickerBy((words) => this.byCount(words));
-    if (canCount && this.allHaveAllWords && !(isPadded && this.allAreInPlace)) return byCount;
-    if (this.allAreInPlace && !(this.someMayBePushed && this.someAgree))
-      return pickerBy((words) => this.byPlace(words));
-    return canCount && this.someAgree && !this.someRuleOutCounting ? byCount : undefined;
-  }
-
-  /** The last column takes the rest of the line. */
-  private byCount(words: Span[]): Span {
-    const { start = 0, end = 0 } = words[this.first] ?? {};
-    return { start, end: end > 0 && this.last === this.headerWords.length - 1 ? words.at(-1)!.end : end };
-  }
-
-  /** The cell that starts or ends where the name does, or an empty one. There is none in a row that is out of place. */
-  private byPlace(words: Span[]): Span | undefined {
-    const { name } = this;
-    const [before, after] = [this.headerWords[this.first - 1], this.headerWords[this.last + 1]];
-    const under = words.filter((word) => overlap(word, name));
-    if (under.length === 0) {
-      const isTouched = words.some(({ start, end }) => end === name.start || start === name.end);
-      return isTouched ? undefined : { start: 0, end: 0 };
-    }
-    if (overlap(under[0]!, before) || overlap(under.at(-1)!, after)) return undefined;
-    const start = edgeOfCell(words, words.indexOf(under[0]!), -1, before)?.start;
-    const end = after ? edgeOfCell(words, words.indexOf(under.at(-1)!), 1, after)?.end : words.at(-1)!.end;
-    if (start === undefined || end === undefined) return undefined;
-    return start === name.start || end === name.end ? { start, end } : undefined;
-  }
+  return names;
 }
 
-/**
- * The outermost word of a cell in one direction. A cell goes on over single spaces, up to a wider gap or to the word
- * under the neighbour's name. Words with no wider gap on either side could belong to both, and then it gives none.
- */
-function edgeOfCell(words: Span[], from: number, step: 1 | -1, neighbour: Span | undefined): Span | undefined {
-  for (let index = from; ; index += step) {
-    const [word, next] = [words[index]!, words[index + step]];
-    if (!next || Math.max(next.start - word.end, word.start - next.end) > 1) return word;
-    if (overlap(next, neighbour)) return index === from ? word : undefined;
+/** Reads one column of a table that was padded by `measure`. `fit` counts the cells that are flush with their names. */
+export function createCellReader(header: string, wanted: Name, sample: string[], measure: Measure) {
+  const words = wordsIn(header, measure);
+  const wordsOfRows = sample.flatMap((line) => wordsIn(line, measure));
+  const names = namesIn(words, wanted, wordsOfRows);
+  const index = names.findIndex(({ start }) => start === words[wanted.first]!.start);
+  return (line: string): { cell: string; isInPlace: boolean; fit: number } => {
+    const cells = cellsUnder(names, wordsIn(line, measure), line);
+    const fit = cells.filter((each, n) => isFlush(each, names[n]!)).length;
+    const [cell, name] = [cells[index], names[index]!];
+    const isInPlace = cell ? isFlush(cell, name) : !cells.some((other) => overlap(other, name));
+    return { cell: cell ? line.slice(cell.start, cell.end) : '', isInPlace, fit };
+  };
+}
+
+/** Gives the words to the names from left to right. A name with no cell has a hole in the result. */
+function cellsUnder(names: Span[], words: Span[], line: string): Span[] {
+  const cells: Span[] = [];
+  let column = -1;
+  let isPushed = false;
+  for (const word of words) {
+    const [cell, name, next] = [cells[column], names[column], names[column + 1]];
+    const isNear = cell?.right === word.left - 1;
+    // A word that is pushed along can be flush with a later name by chance, so it has to be counted.
+    const isCounted = isPushed && (isNear || (next && word.right - next.right === cell!.right - name!.right));
+    const flush = names.findIndex((each, n) => n >= column && isFlush(word, each) && !(isCounted && n > column + 1));
+    const hasEnded = cell && cell.right === name!.right && cell.left !== name!.left;
+    const isNextCell = next && (word.left >= next.left || (overlap(word, next) && /\d/.test(line[word.start]!)));
+    const goesOn: boolean =
+      flush < 0 ? !next || (isNear && !hasEnded && !isNextCell) : flush === column && (isNear || !next);
+    if (!goesOn) column = flush < 0 ? column + 1 : flush;
+    cells[column] = goesOn ? joined(cell!, word) : word;
+    isPushed = word.right >= (names[column + 1]?.left ?? Infinity) || (!goesOn && flush < 0);
   }
+  return cells;
 }

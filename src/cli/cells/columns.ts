@@ -59,6 +59,10 @@ export function numberColumn<Row>(
   return { valueOf, isNumeric: true, options, compare: createComparator(options) };
 }
 
+/** A column that puts some rows after all the others, in either direction. */
+export const lastIf = <Row>(isLast: (row: Row) => boolean): RowColumn<Row> =>
+  numberColumn((row) => Number(isLast(row)), false, 'last');
+
 /** How whole rows compare where all that is picked ties. Of the letters, only -r and -V reach that far. */
 export function lastResortLetters({ reading, reverses }: Letters): Letters {
   return {

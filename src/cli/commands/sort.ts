@@ -75,6 +75,13 @@ export async function* sortFiles<Row>(
   yield* joinLines(frame, counted(mergePiles(piles, input, scratch, heaviestLine), progress));
 }
 
+/** -m: each file is a sorted pile already. */
+export function mergeFiles<Row>(input: Input<Row>, scratch: Scratch): AsyncGenerator<Bytes> {
+  const frame: Frame = { top: [], bottom: [] };
+  const piles = input.files.map((file) => bodyOf(file, frame));
+  return joinLines(frame, mergePiles(piles, input, scratch));
+}
+
 async function* counted(blocks: AsyncIterable<Lines>, progress: Progress): AsyncGenerator<Lines> {
   let count = 0;
   for await (const block of blocks) {

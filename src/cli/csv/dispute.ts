@@ -1,60 +1,31 @@
-const FIRST_CAPACITY = 1024;
+// Tells whether two ways to read a column give different orders. If they do not, a doubt between them does not matter.
 
-/**
- * Tells whether two ways to read a column give different orders. It keeps only the distinct pairs of values, outside
- * the heap, and none once the answer is yes.
- */
-export class OrderDispute {
-  private ones = new Float64Array(FIRST_CAPACITY);
-  private others = new Float64Array(FIRST_CAPACITY);
-  private count = 0;
-  private hasTwoValues = false;
-  /** Whether the answer is already known to be yes. */
-  isDisputed = false;
+import { sort } from 'alphadecimal';
+import { AMOUNT_OPTIONS } from '../cells/exact';
+import type { CellReader } from './readings';
 
-  /** Takes the values that one cell has under the two readings. */
-  add(one: number, other: number): void {
-    if (this.isDisputed) return;
-    this.hasTwoValues ||= one !== other;
-    this.ones[this.count] = one;
-    this.others[this.count++] = other;
-    if (this.count === this.ones.length) this.check();
-  }
+/** Gives the cells of a column once more. */
+export type CellBatches = () => AsyncIterable<string[]> | string[][];
 
-  ordersDiffer(): boolean {
-    if (this.hasTwoValues && !this.isDisputed) this.check();
-    return this.isDisputed;
-  }
+/** With more distinct cells than this, the orders are taken to differ. */
+const MOST_COMPARED = 100_000;
 
-  /** The orders agree if sorting each list on its own keeps every pair together. Leaves room for as many again. */
-  private check(): void {
-    const ones = distinct(this.ones.subarray(0, this.count));
-    const others = distinct(this.others.subarray(0, this.count));
-    this.isDisputed = ones.length !== others.length;
-    for (let n = 0; n < this.count && this.hasTwoValues && !this.isDisputed; n++) {
-      this.isDisputed = others[placeOf(this.ones[n]!, ones)] !== this.others[n];
+/** With no `readOther`, the other order is that of text. */
+export async function ordersDiffer(cells: CellBatches, read: CellReader, readOther?: CellReader): Promise<boolean> {
+  const distinct = new Set<string>();
+  for await (const batch of cells()) {
+    for (const cell of batch.filter((each) => !distinct.has(each))) {
+      const isRead = read(cell) !== null;
+      if (readOther && isRead !== (readOther(cell) !== null)) return true;
+      // A copy, since a slice would keep all the text that it came from.
+      if (isRead) distinct.add(structuredClone(cell));
     }
-    this.count = this.isDisputed ? 0 : ones.length;
-    this.ones = new Float64Array(2 * this.count + FIRST_CAPACITY);
-    this.others = new Float64Array(this.ones.length);
-    this.ones.set(ones.subarray(0, this.count));
-    this.others.set(others.subarray(0, this.count));
+    if (distinct.size > MOST_COMPARED) return true;
   }
-}
-
-function distinct(values: Float64Array): Float64Array {
-  const sorted = values.slice().sort();
-  let count = 0;
-  for (const value of sorted) if (count === 0 || value !== sorted[count - 1]) sorted[count++] = value;
-  return sorted.subarray(0, count);
-}
-
-function placeOf(value: number, sorted: Float64Array): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle]! < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  // Cells that tie in only one of the orders show in one of the two directions of the text.
+  return (readOther ? [false, true] : [false]).some((descending) => {
+    const asText = sort(distinct, { descending });
+    const [one, other] = [read, readOther].map((by) => (by ? sort(asText, { ...AMOUNT_OPTIONS, by }) : asText));
+    return one!.some((cell, n) => cell !== other![n]);
+  });
 }

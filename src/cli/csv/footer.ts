@@ -10,11 +10,14 @@ export const TAIL_SIZE = 200;
 const TOTAL =
   '(?:(?:grand|sub)[ -]?)?(?:totals?|totaal|totale|totalt|sum|summe|summa|suma|somme|gesamt(?:summe)?|insgesamt|' +
   'razem|celkem|összesen|yhteensä|toplam|итого|всего|合计|合計|总计|總計|합계)';
-const IS_TOTAL = new RegExp(`^${TOTAL} ?:?$`, 'i');
+export const IS_TOTAL = new RegExp(`^${TOTAL} ?:?$`, 'i');
 const MENTIONS_TOTAL = new RegExp(`(?<!\\p{L})${TOTAL}(?!\\p{L})`, 'iu');
 
 /** A note starts with a sign such as `*` or with a caption, or it is a sentence or a ruled line. */
-const NOTE = /^(?:[*†(`]|[-_=]{3}|(?:notes?|sources?)\b|[^:]+: )|(?:\S+ ){5}|(?:\S+ ){2}\S+\.$/i;
+export const NOTE = /^(?:[*†(`]|[-_=]{3}|(?:notes?|sources?)\b|[^:]+: )|(?:\S+ ){5}|(?:\S+ ){2}\S+\.$/i;
+
+export const footerWarning = (what: string, rows: number): string =>
+  `${what} looks like totals or notes, and stays at the bottom. Give --footer-rows ${rows} to agree, or --footer-rows 0 to sort it`;
 
 export interface Tail {
   /** The last rows below the header. */
@@ -68,7 +71,11 @@ async function isTotal(row: Row, above: Row[], allAbove: OtherRows): Promise<boo
   const field = row.findIndex(Boolean);
   const label = row[field]!;
   const hasFewerCells = above.every((other) => isBlank(other) || filledIn(other).length > filledIn(row).length);
-  if (!row.some(isNumber) || above.some((other) => other[field] === label && !isNumber(label))) return false;
+  if (
+    !row.some((cell) => isNumber(cell) || /^\d/.test(cell)) ||
+    above.some((other) => other[field] === label && !isNumber(label))
+  )
+    return false;
   if (IS_TOTAL.test(label) || (MENTIONS_TOTAL.test(label) && hasFewerCells)) return true;
   const isUnlabelled = field > 0 && isNumber(label) && hasFewerCells;
   return (MENTIONS_TOTAL.test(label) || isUnlabelled) && (await isSum(numbersIn(row), allAbove));

@@ -1,6 +1,7 @@
 // Works out the separator of a file, and which of its records stay on top.
 
 import { fieldFinder, findColumns } from '../arguments/column-names';
+import type { Letters } from '../arguments/letters';
 import type { CommandSettings } from '../arguments/settings';
 import type { Source } from '../read/sources';
 import { LONGEST_LINE } from '../system/heap';
@@ -82,7 +83,7 @@ function statedSeparator(record: CsvRecord | undefined): Separator {
   return record && SEP_LINE.exec(record.bytes)?.[1];
 }
 
-function layoutWith(separator: Separator, head: CsvRecord[], { headerRows, flags }: CommandSettings): Layout {
+function layoutWith(separator: Separator, head: CsvRecord[], { headerRows, flags, letters }: CommandSettings): Layout {
   const start = statedSeparator(head[0]) === undefined ? 0 : 1;
   const rows = head.slice(start).map(({ cells }) => cells);
   if (headerRows === 0) {
@@ -91,7 +92,7 @@ function layoutWith(separator: Separator, head: CsvRecord[], { headerRows, flags
   }
   const likeliest = Math.min(findHeader(rows), (headerRows ?? Infinity) - 1);
   const isNamed = (row: Row, n: number): boolean =>
-    holdsNames(row, flags.by!) && (headerRows ? n < headerRows : mayBeHeader(rows, n, likeliest));
+    holdsNames(row, flags.by!, letters) && (headerRows ? n < headerRows : mayBeHeader(rows, n, likeliest));
   const named = flags.by ? rows.findIndex(isNamed) : -1;
   const index = named >= 0 ? named : likeliest;
   const header = index >= 0 ? head[start + index] : undefined;
@@ -100,8 +101,8 @@ function layoutWith(separator: Separator, head: CsvRecord[], { headerRows, flags
   return { separator, top, skipped: start, header, firstRow: header, holdsNames: named >= 0, rowsWithUnits };
 }
 
-const holdsNames = (row: Row, lists: string[]): boolean =>
-  !isBlank(row) && lists.every((list) => findColumns(list, fieldFinder(row)));
+const holdsNames = (row: Row, lists: string[], letters: Letters): boolean =>
+  !isBlank(row) && lists.every((list) => findColumns(list, fieldFinder(row), letters));
 
 async function readHead(separator: Separator, source: Source, settings: CommandSettings): Promise<CsvRecord[]> {
   const least = (settings.headerRows ?? 0) + 1;

@@ -1,35 +1,15 @@
-// Cells that look like amounts or dates, although they do not read as such. They stay text, and the user is told if
-// that gives another order than their values have.
+// Cells that look like dates, although they do not read as such. They stay text, and the user is told if that gives
+// another order than their values have.
 
-import { asBytes } from '../../by/bytes';
 import { asDate } from '../../by/date';
 import { DATE_WORDS } from '../../by/date-text';
-import { asNumber } from '../../by/number';
 import type { CellReader } from './readings';
 
-/** A number and the labels around it, as in `RM 1,200.00`. A minus that follows a letter joins, and is no sign. */
-const LABELLED = /^(-?)(\D{0,12}?)((?:(?<!\S)-)?\d(?:[\d.,'’\u00a0\u202f]*\d)?)(\D{0,12})$/;
 /** A day, a month in digits or in any language, and a year, in a text that may go on. */
 const DATE = /^\D{0,12}(\d\d?)[-/. ]+(\d\d?|\p{L}{3,12})[-/., ]+((?:19|20)\d\d)(?!\d)/u;
 
-interface RoughReading {
-  read: CellReader;
-  /** What the cells look like, and what the user can do about it. */
-  looksLike: string;
-}
-
-const sizeIn: CellReader = (cell) => asBytes(cell) ?? asBytes(cell, { decimal: ',' });
-
-export const areSizes = (cells: string[]): boolean =>
-  cells.every((cell) => sizeIn(cell) !== null) && cells.some((cell) => /[a-z]$/i.test(cell));
-
 /** The rough readings that fit the cells. */
-export function roughReadingsOf(cells: string[]): RoughReading[] {
-  const labelsOf = (cell: string): string => cell.replace(LABELLED, '$2 $4');
-  const amounts = (['.', ','] as const).map((decimal): CellReader => (cell) => {
-    const isAlike = LABELLED.test(cell) && labelsOf(cell) === labelsOf(cells[0]!);
-    return isAlike ? asNumber(cell.replace(LABELLED, '$1$3'), { decimal }) : null;
-  });
+export function roughDateReadings(cells: string[]): { read: CellReader; remedy: string }[] {
   // Months with unknown names count in the order that they first occur.
   const monthNames = [...new Set(cells.map((cell) => DATE.exec(cell)?.[2]))];
   const dates = [false, true].map((isMonthFirst): CellReader => (cell) => {
@@ -38,20 +18,12 @@ export function roughReadingsOf(cells: string[]): RoughReading[] {
     const [day = 0, month = 0] = isMonthFirst ? numbers.reverse() : numbers;
     return year && day <= 31 && month <= 12 ? 372 * Number(year) + 31 * month + day : null;
   });
-  const fitting = (readers: CellReader[], looksLike: string, share = 1): RoughReading[] =>
-    readers
-      .filter((read) => cells.filter((cell) => read(cell) !== null).length >= share * cells.length)
-      .map((read) => ({ read, looksLike }));
-  // In `Python 3.9` and `Python 3.10` the order of text is the right one.
-  const mayBeSections = cells.every((cell) => /^\d+(?:\.[1-9]\d{0,2}|\.0)?$/.test(cell.replace(LABELLED, '$1$3')));
-  const unread = 'amounts or dates, but do not read';
+  const unread = 'but do not read. For another language, give --locale';
   return [
-    ...fitting(areSizes(cells) ? [sizeIn] : [], 'sizes, which sort by value with :h'),
-    ...fitting([yearFirstDateIn], 'dates, which sort by date with --dates ymd'),
-    ...fitting(mayBeSections ? [] : amounts, unread),
-    ...fitting(dates, unread),
-    ...fitting([namedDateIn], unread, 0.5),
-  ];
+    { read: yearFirstDateIn, remedy: 'which sort by date with --dates ymd', share: 1 },
+    ...dates.map((read) => ({ read, remedy: unread, share: 1 })),
+    { read: namedDateIn, remedy: unread, share: 0.5 },
+  ].filter(({ read, share }) => cells.filter((cell) => read(cell) !== null).length >= share * cells.length);
 }
 
 const yearFirstDateIn: CellReader = (cell) =>

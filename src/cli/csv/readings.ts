@@ -4,15 +4,18 @@
 import { readSize } from '../../by/bytes';
 import { DAY } from '../../by/clock';
 import { languageOf } from '../../by/date-language';
-import { DATE_WORDS } from '../../by/date-text';
+import { DATE_WORDS, type DateOrder } from '../../by/date-text';
+import { readDuration } from '../../by/duration';
 import { type Moment, readMoment } from '../../by/moment';
 import { readAmount } from '../../by/number';
 import { type DecimalSeparator, grammarOf, type NumberGrammar, usualGroupSeparators } from '../../by/written-number';
 import type { CommandSettings } from '../arguments/settings';
 import { infinityIn, monthIn } from '../cells/amounts';
 import { type Amount, scaledAmount, sizeToAmount, toAmount } from '../cells/exact';
+import { BOUND } from './shapes';
 
 export type CellReader = (cell: string) => Amount;
+type AmountReader = (cell: string, grammar: NumberGrammar) => Amount;
 type MomentReader = (cell: string) => Moment | null;
 
 /**
@@ -20,7 +23,8 @@ type MomentReader = (cell: string) => Moment | null;
  * first.
  */
 export interface Reading {
-  kind: 'numbers' | 'numbers with a unit' | 'dates' | 'dates in one zone' | 'sizes' | 'months';
+  /** Its first word is what a message calls the cells. */
+  kind: `${'numbers' | 'dates' | 'sizes' | 'durations' | 'months'}${'' | ` ${string}`}`;
   read: CellReader;
   /**
    * What the amount leaves out of a cell that reads, such as its currency. -u must not merge cells that differ in it.
@@ -34,8 +38,10 @@ const NEEDS_ORDER = /(?<!\d)\d\d?[-/.]\s*\d\d?[-/.]|[^ -~]/;
 /** A short word in capitals after a time. */
 const ZONE = /(?<=\d:\d\d(?:[.,]\d{1,9})?(?: ?[AaPp][Mm])? )(?![AP]M\b)[A-Z]{2,5}\b/;
 const UNIT = /(?<=[\d.)] ?)(?![eE][-+]?\d)[\p{L}°‰]\S{0,20}(?!.)/su;
+/** A short name before a number, such as that of a currency that `asNumber` does not know. */
+const LABEL = /(?<=^-?)(?!V\d)[A-Z][A-Za-z]{0,2}\.?(?: (?=-?\d)|(?=\d+[.,]))/;
 
-/** With no letter, a column may hold numbers or dates. */
+/** With no letter, a column may hold any of these. Of two that read as many cells, the earlier one wins. */
 export function readingsFor(letter: string | undefined, settings: CommandSettings): Reading[] {
   if (letter === 'D') return dateReadings(settings, true);
   if (letter === 'M') return [{ kind: 'months', read: monthIn, restOf: withoutMonth }];
@@ -43,29 +49,60 @@ export function readingsFor(letter: string | undefined, settings: CommandSetting
   const grammars = separators.map((separator) =>
     grammarOf(separator, usualGroupSeparators(separator) + (settings.flags.thousands === '_' ? '_' : '')),
   );
-  if (letter === 'h')
-    return grammars.map((grammar) => ({ kind: 'sizes', read: (cell) => sizeIn(cell, grammar), restOf: remarkIn }));
-  const readers = grammars.map((grammar) => (cell: string) => numberIn(cell, grammar));
-  return [
-    ...readers.map((read): Reading => ({ kind: 'numbers', read, restOf: currencyIn })),
-    ...readers.map((read): Reading => ({ kind: 'numbers with a unit', read: withUnit(read), restOf: currencyIn })),
-    ...(letter ? [] : dateReadings(settings, false)),
+  const readingsOf = (kind: Reading['kind'], read: AmountReader, restOf: Reading['restOf']): Reading[] =>
+    grammars.map((grammar) => ({
+      kind,
+      read: (cell) => read(BOUND.test(cell) ? cell.replace(BOUND, '') : cell, grammar),
+      restOf: (cell) => (BOUND.exec(cell)?.[0] ?? '') + restOf(cell),
+    }));
+  if (letter === 'h') return readingsOf('sizes', sizeIn, remarkIn);
+  if (letter === 'T') return readingsOf('durations', durationIn, remarkIn);
+  const numbers = [
+    ...readingsOf('numbers', numberIn, currencyIn),
+    ...readingsOf('numbers with a unit', withShared(UNIT), currencyIn),
+    ...readingsOf('numbers with a label', withShared(LABEL), currencyIn),
   ];
+  if (letter) return numbers;
+  // Without a letter, `4E`, `1080p` and `3D` are seats or the like.
+  const sizes = readingsOf('sizes', unless(/\d[eoyzEOYZp]$/, sizeIn), remarkIn);
+  const durations = readingsOf('durations', unless(/^\d+[A-Z]$/, durationIn), remarkIn);
+  return [...numbers, ...dateReadings(settings, false), ...sizes, ...durations];
 }
 
+function unless(pattern: RegExp, read: AmountReader): AmountReader {
+  return (cell, grammar) => (pattern.test(cell) ? null : read(cell, grammar));
+}
+
+const durationIn: AmountReader = (cell, grammar) => (cell === '0' ? 0 : readDuration(cell, grammar));
+
 function numberIn(cell: string, grammar: NumberGrammar): Amount {
+  // The fast path, for a number that is written as JavaScript writes it, and is short enough for a float to hold.
+  if (cell.length <= 15 && (grammar.decimal === '.' ? /^-?\d+(?:\.\d+)?$/ : /^-?\d+$/).test(cell)) return +cell + 0;
   const number = readAmount(cell, grammar);
   return number ? toAmount(number) : /^[-+]?inf(?:inity)?$/i.test(cell) ? infinityIn(cell) : null;
 }
 
+/** Of a size and its limit, as in `412MiB / 7.6GiB`, the size counts. */
 function sizeIn(cell: string, grammar: NumberGrammar): Amount {
-  const size = readSize(cell, grammar);
+  if (/^[\d.,]+$/.test(cell)) return numberIn(cell, grammar);
+  const size = readSize(cell.replace(/(?<=[a-z]) ?\/ ?\d[\d.,]* ?[a-z]{1,3}$/i, ''), grammar);
   return size && sizeToAmount(size.number, size.power);
+}
+
+/** The first unit or label that it meets is the one that all the cells must have. */
+function withShared(pattern: RegExp): AmountReader {
+  let shared: string | undefined;
+  return (cell, grammar) => {
+    const own = pattern.exec(cell)?.[0];
+    const amount = own && own === (shared ?? own) ? numberIn(cell.replace(pattern, ''), grammar) : null;
+    if (amount !== null) shared = own;
+    return amount;
+  };
 }
 
 const currencyIn = (cell: string): string => cell.replace(/e[-+]?\d|[^\p{L}\p{Sc}%]/giu, '');
 
-const remarkIn = (cell: string): string => /\(.*/s.exec(cell)?.[0] ?? '';
+const remarkIn = (cell: string): string => /(?:\(|\/ ?(?=\d[\d.,]* ?[a-z]{1,3}$)).*/is.exec(cell)?.[0] ?? '';
 
 const withoutMonth = (cell: string): string =>
   cell.toLowerCase().replace(/^[a-z]+\.?/, (word) => (DATE_WORDS.has(word.replace('.', '')) ? '' : word));
@@ -76,7 +113,7 @@ function dateReadings({ language: tag, dateOrder, firstYear }: CommandSettings, 
   const locale =
     tag && Intl.DateTimeFormat.supportedLocalesOf(new Intl.Locale(tag, { calendar: 'gregory' }).toString())[0];
   const language = locale ? languageOf(locale) : undefined;
-  const orders = dateOrder ? [dateOrder] : (['dmy', 'mdy'] as const);
+  const orders: DateOrder[] = dateOrder ? [dateOrder] : ['dmy', 'mdy'];
   const readers = orders.map((order) => (cell: string) => readMoment(cell, { order, language, firstYear }));
   // Each cell is read in both orders in turn, and for most that makes no difference.
   let lastCell: string | undefined;
@@ -117,15 +154,4 @@ function amountOf({ time, finerDigits, weekday = 0, lacks }: Moment): Amount {
   const whole = lacks?.startsWith('date') ? time + weekday * DAY : time;
   if (!Number(finerDigits)) return whole;
   return scaledAmount(BigInt(whole) * 10n ** BigInt(finerDigits.length) + BigInt(finerDigits), finerDigits.length);
-}
-
-/** The first unit that it meets is the one that all the cells must have. */
-function withUnit(read: CellReader): CellReader {
-  let unit: string | undefined;
-  return (cell) => {
-    const own = unit ?? UNIT.exec(cell)?.[0];
-    const amount = own && cell.endsWith(own) ? read(cell.slice(0, -own.length)) : null;
-    if (amount !== null) unit = own;
-    return amount;
-  };
 }

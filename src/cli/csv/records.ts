@@ -29,10 +29,12 @@ export const isBlank = (cells: string[]): boolean => !cells.some(Boolean);
 /** About what a record takes on the heap. */
 export const sizeOf = ({ bytes, cells }: CsvRecord): number => bytes.length + 32 * cells.length;
 
+/** Without `splits`, a record may lack its cells, since only one with quotes has to be split to find its end. */
 export async function* readRecords(
   source: Source,
   separator: Separator,
   settings: CommandSettings,
+  splits = true,
 ): AsyncGenerator<CsvRecord[]> {
   const { decode } = settings;
   let count = 0;
@@ -52,7 +54,7 @@ export async function* readRecords(
     if (goesOn && line.replace(/""/g, '').includes('"')) quoteLineNumber = count;
     if (goesOn) return open.add(line + end);
     const bytes = open.takeWith(line);
-    const cells = cellsOf(bytes, separator, decode);
+    const cells = splits || bytes.includes('"') ? cellsOf(bytes, separator, decode) : [];
     if (!cells) return open.add(bytes + end);
     firstEnd ||= end;
     records.push({ bytes, end, cells, lineNumber, form });

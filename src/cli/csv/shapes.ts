@@ -10,10 +10,13 @@ export const filledIn = (row: Row): string[] => row.filter(Boolean);
 export const isComment = (row: Row): boolean => row[0]!.startsWith('#');
 
 /** What people and programs write where a value is missing, with the errors of spreadsheets. */
-const PLACEHOLDER = /^(?:|n[./]?a\.?|na[nt]|null|nil|none|tb[acd]|unknown|\\n|[-–—?.…:*x]+|#n\/a|#[a-z/0]+[!?])$/i;
+const PLACEHOLDER =
+  /^(?:|n[./]?a\.?|na[nt]|null|nil|<?none>?|tb[acd]|<?unknown>?|\\n|[-–—?.…:*x]+|#n\/a|#[a-z/0]+[!?])$/i;
 export const isMissing = (cell: string): boolean => PLACEHOLDER.test(cell);
 
-export const isNumber = (cell: string): boolean => (asNumber(cell) ?? asNumber(cell, { decimal: ',' })) !== null;
+export const BOUND = /^(?:[<>]=?|[~≤≥≈]) ?/;
+export const isNumber = (cell: string): boolean =>
+  (['.', ','] as const).some((decimal) => asNumber(cell.replace(BOUND, ''), { decimal }) !== null);
 
 export type Content = 'nothing' | 'placeholder' | 'number' | 'date' | 'text';
 

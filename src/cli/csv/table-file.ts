@@ -57,10 +57,10 @@ export class TableFile {
     return first < 0 ? 0 : this.bottom.length - first - blanksAtEnd(this.bottom);
   }
 
-  async *body(leftAtEnd = this.bottom.length): AsyncGenerator<CsvRecord[]> {
+  async *body({ leftAtEnd = this.bottom.length, splits = true } = {}): AsyncGenerator<CsvRecord[]> {
     let toSkip = this.layout.top.length;
     let toGive = this.recordsBelowTop - leftAtEnd;
-    for await (const records of readRecords(this.source, this.separator, this.settings)) {
+    for await (const records of readRecords(this.source, this.separator, this.settings, splits)) {
       toSkip -= records.splice(0, toSkip).length;
       records.splice(toGive);
       toGive -= records.length;
@@ -69,7 +69,7 @@ export class TableFile {
   }
 
   async *rows(leftAtEnd?: number): AsyncGenerator<string[][]> {
-    for await (const records of this.body(leftAtEnd)) yield records.map(({ cells }) => cells);
+    for await (const records of this.body({ leftAtEnd })) yield records.map(({ cells }) => cells);
   }
 }
 

@@ -10,15 +10,15 @@ import {
   type RowColumn,
   type RowOrder,
   lastResortLetters,
-  numberColumn,
+  lastIf,
   textColumn,
 } from '../cells/columns';
 import { between } from '../cells/fields';
 import { guessEncoding } from '../encodings/decoders';
-import { ColumnSurvey } from './column-survey';
+import { amountColumns, ColumnSurvey } from './column-survey';
 import type { Reading } from './readings';
 import { type CsvRecord, isBlank } from './records';
-import { isMissing, type Row } from './shapes';
+import type { Row } from './shapes';
 
 /** Gives all the rows once more. */
 type Rows = () => AsyncIterable<Row[]>;
@@ -70,7 +70,7 @@ export class TableSurvey {
 
   /** `prefersDot` settles a decimal separator that the cells leave open. */
   async conclude(rows: Rows, prefersDot: boolean): Promise<Conclusion> {
-    const columns = this.hasBlankRows ? [numberColumn((cells: Row) => Number(isBlank(cells)), false, 'last')] : [];
+    const columns = this.hasBlankRows ? [lastIf(isBlank)] : [];
     const rests: RowColumn<Row>[] = [];
     const warnings = unreachedFlagWarnings(
       this.picks.map(({ range }) => range),
@@ -81,15 +81,13 @@ export class TableSurvey {
       for (const [n, cellOf] of this.pickersOf(range)
         .slice(0, hasLetter ? 1 : undefined)
         .entries()) {
-        const { reading, warnings: doubts = [] } =
-          (await surveys[n]?.conclude(() => filledCells(rows, cellOf), prefersDot)) ?? {};
-        if (n === 0) warnings.push(...doubts);
-        // With no letter, empty cells stay where text has them, and text still tells `$5` from `€5`.
-        const nulls = hasLetter || letters.reverses ? 'last' : 'first';
-        if (reading) columns.push(numberColumn((cells: Row) => reading.read(cellOf(cells)), letters.reverses, nulls));
+        const verdict = (await surveys[n]?.conclude(() => cellsIn(rows, cellOf), prefersDot)) ?? {};
+        if (n === 0) warnings.push(...(verdict.warnings ?? []));
+        columns.push(...amountColumns(cellOf, verdict, letters));
+        // With no letter, text still tells `$5` from `€5`.
         if (!hasLetter) columns.push(textColumn(cellOf, letters, this.settings));
         else if (this.settings.flags.unique)
-          rests.push(textColumn((cells) => restOf(cellOf(cells), reading), letters, this.settings));
+          rests.push(textColumn((cells) => restOf(cellOf(cells), verdict.reading), letters, this.settings));
       }
     }
     const lastResort = this.needsLastResort ? this.pickersOf(ALL_FIELDS) : [];
@@ -112,10 +110,11 @@ export class TableSurvey {
     const isText = !isLeftOpen(letters, this.settings);
     // A letter reads only the first field.
     const length = letter ? 1 : isText ? 0 : Math.min(range.last - range.first + 1, MOST_FIELDS_READ);
-    const surveys = Array.from({ length }, (_, n) => {
-      const name = JSON.stringify(this.header?.cells[range.first + n - 1] || range.first + n);
-      return new ColumnSurvey(`column ${name}`, letter, this.settings);
-    });
+    const headingOf = (field: number): string | number => this.header?.cells[field - 1] || field;
+    const surveys = Array.from(
+      { length },
+      (_, n) => new ColumnSurvey(headingOf(range.first + n), letter, this.settings),
+    );
     return { range, letters, surveys };
   }
 
@@ -126,8 +125,8 @@ export class TableSurvey {
   }
 }
 
-function fieldsNamed(list: string, { cells, bytes }: CsvRecord, { encoding }: CommandSettings): FieldRange[] {
-  const columns = findColumns(list, fieldFinder(cells));
+function fieldsNamed(list: string, { cells, bytes }: CsvRecord, { encoding, letters }: CommandSettings): FieldRange[] {
+  const columns = findColumns(list, fieldFinder(cells), letters);
   if (columns) return columns.map(({ place, ...own }) => ({ ...own, first: place, last: place }));
   const isEncodingInDoubt = !encoding && guessEncoding(bytes) === 'windows-1252';
   throw noSuchColumn(
@@ -145,6 +144,6 @@ function cellIn(cells: Row, { first, last, from, to }: FieldRange, field: number
 const restOf = (cell: string, reading: Reading | undefined): string =>
   reading && reading.read(cell) !== null ? reading.restOf(cell) : cell;
 
-async function* filledCells(rows: Rows, cellOf: (cells: Row) => string): AsyncGenerator<string[]> {
-  for await (const batch of rows()) yield batch.map(cellOf).filter((cell) => !isMissing(cell));
+async function* cellsIn(rows: Rows, cellOf: (cells: Row) => string): AsyncGenerator<string[]> {
+  for await (const batch of rows()) yield batch.map(cellOf);
 }

@@ -5,6 +5,7 @@ import { guessEncoding } from '../encodings/decoders';
 import { PLAIN_FORM } from '../encodings/forms';
 import { type Batch, type Input, type Place, unusedSeparatorWarning } from '../input/input';
 import type { Source } from '../read/sources';
+import { footerWarning } from './footer';
 import { looksLikeData } from './header';
 import { findLayout, type Layout } from './layout';
 import { MalformedSigns } from './malformed';
@@ -61,10 +62,8 @@ export async function openTable(sources: Source[], settings: CommandSettings): P
 
   async function* batchesOf(file: TableFile): AsyncGenerator<Batch> {
     if (file === files[0] && top.length > 0) yield batchOf(top, 'top', file, settings);
-    for await (const records of file.body()) yield batchOf(records, 'body', file, settings);
-    // A merge reads its files side by side, so one file gives all the bottoms in their order.
-    if (file !== files.at(-1)) return;
-    for (const each of files) if (each.bottom.length > 0) yield batchOf(each.bottom, 'bottom', each, settings);
+    for await (const records of file.body({ splits: false })) yield batchOf(records, 'body', file, settings);
+    if (file.bottom.length > 0) yield batchOf(file.bottom, 'bottom', file, settings);
   }
   return {
     files: files.map((file) => ({ name: file.source.name, batches: batchesOf(file) })),
@@ -98,14 +97,8 @@ function layoutWarnings(
 ): string[] {
   const warnings: string[] = [];
   const isHeaderGuessed = settings.headerRows === undefined && !settings.flags.header && !settings.flags.by;
-  if (
-    header &&
-    isHeaderGuessed &&
-    looksLikeData(
-      header.cells,
-      edges.header.map(({ cells }) => cells),
-    )
-  ) {
+  const below = edges.header.map(({ cells }) => cells);
+  if (header && isHeaderGuessed && looksLikeData(header.cells, below)) {
     const remedy = 'Give --no-header to sort it, or --header to agree';
     warnings.push(`line ${header.lineNumber} stays on top as the header, but looks like the rows below it. ${remedy}`);
   }
@@ -115,8 +108,7 @@ function layoutWarnings(
   }
   if (footerRows > 0 && settings.footerRows === undefined) {
     const { lineNumber } = bottom.find(({ cells }) => !isBlank(cells))!;
-    const remedy = `Give --footer-rows ${footerRows} to agree, or --footer-rows 0 to sort it`;
-    warnings.push(`what starts in line ${lineNumber} looks like totals or notes, and stays at the bottom. ${remedy}`);
+    warnings.push(footerWarning(`what starts in line ${lineNumber}`, footerRows));
   }
   return warnings;
 }

@@ -7,11 +7,13 @@ export interface Score extends Reading {
   count: number;
   /** Whether it has read some cell otherwise than the reading before it did. */
   hasDiffered: boolean;
-  firstFailure: string | undefined;
+  /** The first few cells that it could not read. */
+  failures: string[];
 }
 
 /** A reading that falls this many cells behind is given up, which keeps a long column cheap. */
 const HOPELESS = 10_000;
+const FAILURES_KEPT = 100;
 
 export class Tally {
   filled = 0;
@@ -22,7 +24,7 @@ export class Tally {
     /** Whether the column may turn out to be text, which then competes with the readings. */
     private readonly mayBeText: boolean,
   ) {
-    this.scores = readings.map((reading) => ({ ...reading, count: 0, hasDiffered: false, firstFailure: undefined }));
+    this.scores = readings.map((reading) => ({ ...reading, count: 0, hasDiffered: false, failures: [] }));
   }
 
   get isOpen(): boolean {
@@ -34,24 +36,19 @@ export class Tally {
     for (const score of this.scores) {
       const amount = score.read(cell);
       if (amount !== null) score.count++;
-      else score.firstFailure ??= cell;
+      else if (score.failures.length < FAILURES_KEPT) score.failures.push(cell);
       score.hasDiffered ||= amount !== previous;
       previous = amount;
     }
     if (++this.filled % HOPELESS > 0) return;
-    const most = this.mostRead();
+    const most = this.best()[0]?.count ?? 0;
     const lead = this.mayBeText ? Math.max(most, this.filled - most) : most;
     this.scores = this.scores.filter(({ count }) => lead - count < HOPELESS);
   }
 
-  /** The reading that most cells fit, and its rival of the same kind if as many fit that. */
+  /** The readings that most cells fit. */
   best(): Score[] {
-    const most = this.mostRead();
-    const best = this.scores.filter(({ count }) => count === most);
-    return best.filter(({ kind }) => kind === best[0]!.kind);
-  }
-
-  private mostRead(): number {
-    return Math.max(0, ...this.scores.map(({ count }) => count));
+    const most = Math.max(...this.scores.map(({ count }) => count));
+    return this.scores.filter(({ count }) => count === most);
   }
 }

@@ -2,7 +2,7 @@
 // They are decoded only to be compared.
 
 import { isUtf8 } from 'node:buffer';
-import { createWindows949Decoder } from './windows-949';
+import { TextDecoder } from '@exodus/bytes/encoding-lite.js';
 
 /** A string with one character, U+0000 to U+00FF, for each byte. */
 export type Bytes = string;
@@ -10,65 +10,62 @@ export type Bytes = string;
 /** Gives the text of a line. For plain ASCII that is the very same string. */
 export type Decoder = (line: Bytes) => string;
 
-/** Bytes 0x80 to 0x9F. Spelled out because some Node versions decode "windows-1252" as Latin-1. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+export interface Decoding {
+  encoding: string | undefined;
+  decode: Decoder;
+  /** Known once all lines have been decoded. */
+  decodingWarnings: string[];
+}
 
-/** The names of Windows that `TextDecoder` lacks. */
+/** The names of Windows that the Encoding Standard lacks. */
 const CODE_PAGES = new Map(
   Object.entries({ cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5', cp874: 'windows-874' }),
 );
 
-export function encodingNamed(label: string): string {
-  try {
-    return new TextDecoder(CODE_PAGES.get(label.toLowerCase()) ?? label).encoding;
-  } catch (cause) {
-    const examples = 'such as utf-8, windows-1251 or shift_jis';
-    throw new Error(`--encoding takes the name of an encoding, ${examples}, but got ${JSON.stringify(label)}`, {
-      cause,
-    });
-  }
-}
-
 export const isUtf16 = (encoding: string | undefined): encoding is 'utf-16le' | 'utf-16be' =>
   encoding === 'utf-16le' || encoding === 'utf-16be';
 
-/** With no encoding, a line is UTF-8 if it is valid as that, and otherwise Windows-1252. */
-export function createDecoder(encoding: string | undefined): Decoder {
-  const decode =
-    !encoding || isUtf16(encoding) ? guess : encoding === 'windows-1252' ? fromWindows1252 : strictDecoder(encoding);
-  // This one spells Japanese in the bytes of ASCII.
-  if (encoding === 'iso-2022-jp') return decode;
-  return (line) => (/[\x80-\xff]/.test(line) ? decode(line) : line);
-}
+export const isAscii = (text: string): boolean => /^[^\x80-\uffff]*$/.test(text);
 
 /** The encoding that a line is taken for, or undefined if it is ASCII and so fits any. */
 export function guessEncoding(line: Bytes): string | undefined {
-  if (!/[\x80-\xff]/.test(line)) return undefined;
-  return isUtf8(Buffer.from(line, 'latin1')) ? 'utf-8' : 'windows-1252';
+  return isAscii(line) ? undefined : isUtf8(Buffer.from(line, 'latin1')) ? 'utf-8' : 'windows-1252';
 }
 
-function guess(line: Bytes): string {
-  const buffer = Buffer.from(line, 'latin1');
-  return isUtf8(buffer) ? buffer.toString() : fromWindows1252(line);
-}
+/** With no label, a line is UTF-8 if it is valid as that, and otherwise Windows-1252. So is UTF-16, once it is read. */
+export async function createDecoding(label: string | undefined): Promise<Decoding> {
+  // This adds the large tables of East Asia to `TextDecoder`.
+  if (label !== undefined) await import('@exodus/bytes/encoding.js');
+  const decoder = decoderNamed(label ?? 'windows-1252');
+  const encoding = label && decoder.encoding;
+  const decodingWarnings: string[] = [];
 
-function fromWindows1252(line: Bytes): string {
-  return line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+  function decodeAny(line: Bytes): string {
+    const buffer = Buffer.from(line, 'latin1');
+    if (isUtf16(encoding) || (!encoding && isUtf8(buffer))) return buffer.toString();
+    if (!encoding)
+      decodingWarnings[0] =
+        'some lines are not UTF-8, and are read as Windows-1252. Name their encoding with --encoding';
+    try {
+      return decoder.decode(buffer);
+    } catch (cause) {
+      const shown = new TextDecoder(encoding).decode(buffer.subarray(0, 80));
+      throw new Error(`A line is not valid ${encoding}. Check --encoding. The line starts: ${shown}`, { cause });
+    }
+  }
+  // ISO-2022-JP spells Japanese in the bytes of ASCII.
+  const decode: Decoder = encoding === 'iso-2022-jp' ? decodeAny : (line) => (isAscii(line) ? line : decodeAny(line));
+  return { encoding, decode, decodingWarnings };
 }
 
 /** Replacing what is not valid would make different lines equal, and -u would drop them. */
-function strictDecoder(encoding: string): Decoder {
-  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-  const decode: Decoder =
-    encoding === 'euc-kr' ? createWindows949Decoder() : (line) => decoder.decode(Buffer.from(line, 'latin1'));
-  return (line) => {
-    try {
-      return decode(line);
-    } catch (cause) {
-      const shown = new TextDecoder(encoding).decode(Buffer.from(line.slice(0, 80), 'latin1'));
-      throw new Error(`A line is not valid ${encoding}. Check --encoding. The line starts: ${shown}`, { cause });
-    }
-  };
+function decoderNamed(label: string) {
+  try {
+    return new TextDecoder(CODE_PAGES.get(label.toLowerCase()) ?? label, { fatal: true, ignoreBOM: true });
+  } catch (cause) {
+    const wanted = 'the name of an encoding, such as utf-8, windows-1251 or shift_jis';
+    throw new Error(`--encoding takes ${wanted}, but got ${JSON.stringify(label)}`, { cause });
+  }
 }
 
 /** The text with its accents composed, given the bytes that it came from. */

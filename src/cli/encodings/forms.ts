@@ -1,5 +1,6 @@
 // How a file is saved beyond the bytes of its lines. UTF-16 cannot be split at bytes, so it travels as UTF-8.
 
+import { TextDecoder } from '@exodus/bytes/encoding-lite.js';
 import { type Bytes, isUtf16 } from './decoders';
 
 export interface Form {

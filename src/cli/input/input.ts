@@ -1,7 +1,8 @@
 // What the commands work on, whether it is plain lines or the records of a CSV file.
 
 import type { CommandSettings } from '../arguments/settings';
-import type { RowOrder } from '../cells/columns';
+import { lastIf, type RowOrder } from '../cells/columns';
+import { type Bytes, guessEncoding, isAscii } from '../encodings/decoders';
 import type { Form } from '../encodings/forms';
 import type { Lines } from '../read/lines';
 
@@ -40,6 +41,22 @@ export async function* bodyOf({ batches }: InputFile, frame: Frame): AsyncGenera
     if (batch.place === 'body') yield batch;
     else frame[batch.place].push(batch);
   }
+}
+
+/** For -u, which must keep a text in Windows-1252 beside the same text in UTF-8, since their bytes differ. */
+export function withEncodingsApart<Row>(input: Input<Row>): Input<{ row: Row; line: Bytes }> {
+  const { rowOf, columns, restOf } = input;
+  const isGuessed = ({ row, line }: { row: Row; line: Bytes }): boolean =>
+    guessEncoding(line) === 'windows-1252' && columns.some(({ valueOf }) => !isAscii(String(valueOf(row))));
+  return {
+    ...input,
+    rowOf: (line) => ({ row: rowOf(line), line }),
+    columns: [
+      ...columns.map((column) => ({ ...column, valueOf: ({ row }: { row: Row }) => column.valueOf(row) })),
+      lastIf(isGuessed),
+    ],
+    restOf: restOf && (({ row }) => restOf(row)),
+  };
 }
 
 export const unusedSeparatorWarning = ({ separator, flags }: CommandSettings): string =>

@@ -4,75 +4,89 @@ import { unreachedFlagWarnings } from '../arguments/field-ranges';
 import { amountLetterOf, type Letters } from '../arguments/letters';
 import type { CommandSettings } from '../arguments/settings';
 import { createAmountReader } from '../cells/amounts';
-import { changesWholeRows, type RowColumn, lastResortLetters, numberColumn, textColumn } from '../cells/columns';
-import type { Amount } from '../cells/exact';
+import {
+  changesWholeRows,
+  lastIf,
+  lastResortLetters,
+  numberColumn,
+  type RowColumn,
+  textColumn,
+} from '../cells/columns';
 import { createFieldPicker, withoutLeadingBlanks } from '../cells/fields';
+import { amountColumns } from '../csv/column-survey';
 import { type Bytes, composed, isUtf16 } from '../encodings/decoders';
 import { type Form, PLAIN_FORM } from '../encodings/forms';
 import { readLines } from '../read/lines';
 import type { Source } from '../read/sources';
-import { type Batch, type Input, type Place, unusedSeparatorWarning } from './input';
+import { type Batch, type Input, unusedSeparatorWarning } from './input';
+import { areSameHeader, isBlankLine, type PrintedTable, readPrintedTable } from './margins';
 import { type Field, findNamedFields } from './named-fields';
 
 export async function openList(sources: Source[], settings: CommandSettings): Promise<Input<string>> {
-  const fields = await fieldsOf(sources, settings);
-  const rowOf = (line: Bytes): string => composed(settings.decode(line), line);
+  const { flags, decode } = settings;
+  const table = flags.by && (await readPrintedTable(sources, settings));
+  const fields = await fieldsOf(table, settings);
+  // Composing the accents of a whole line would upset its padding.
+  const rowOf = table ? decode : (line: Bytes): string => composed(decode(line), line);
   const watch = createWatch(settings, rowOf);
-  let needsHeader = settings.flags.header;
+  let header: string | undefined;
   let firstForm: Form | undefined;
 
-  async function* batchesOf(source: Source): AsyncGenerator<Batch> {
+  async function* batchesOf(source: Source, file: number): AsyncGenerator<Batch> {
+    let margins = table?.margins[file];
+    let keepsTop: boolean | undefined;
     let count = 0;
-    function batchOf(lines: Bytes[], ends: string[], place: Place): Batch {
-      const first = count + 1;
-      count += lines.length;
-      return { lines, ends, place, lineNumberOf: (index) => first + index };
-    }
-
     for await (const { lines, ends, form } of readLines(source, settings)) {
       firstForm ??= form;
       watch.see(lines);
-      if (needsHeader) {
-        needsHeader = false;
-        yield batchOf(lines.splice(0, 1), ends.splice(0, 1), 'top');
+      margins ??= { start: flags.header && areSameHeader(lines[0]!, header ?? lines[0]!) ? 1 : 0, end: Infinity };
+      // Of the headers of several files, only the first is written.
+      keepsTop ??= margins.start > 0 && header === undefined;
+      if (keepsTop) header ??= lines[0];
+      for (const place of ['top', 'body', 'bottom'] as const) {
+        const first = count + 1;
+        const end = { top: margins.start, body: margins.end, bottom: Infinity }[place];
+        const batch = { lines: lines.splice(0, end - count), ends: ends.splice(0, end - count), place };
+        count += batch.lines.length;
+        if (count >= first && (place !== 'top' || keepsTop)) yield { ...batch, lineNumberOf: (index) => first + index };
       }
-      if (lines.length > 0) yield batchOf(lines, ends, 'body');
     }
   }
 
   return {
-    files: sources.map((source) => ({ name: source.name, batches: batchesOf(source) })),
+    files: sources.map((source, file) => ({ name: source.name, batches: batchesOf(source, file) })),
     rowOf,
-    columns: columnsOf(fields, settings),
+    columns: [...(table?.hasBlankRows ? [lastIf(isBlankLine)] : []), ...columnsOf(fields, settings)],
     hasCostlyRows: false,
-    dropsRepeats: Boolean(settings.flags.unique),
+    dropsRepeats: Boolean(flags.unique),
     form: () => (isUtf16(settings.encoding) && firstForm) || PLAIN_FORM,
     warnings: () => [
-      ...unreachedFlagWarnings(fields, settings.flags),
-      ...fields.flatMap(({ warnings = [] }) => warnings),
+      ...unreachedFlagWarnings(fields, flags),
+      ...(table?.warnings ?? []),
+      ...fields.flatMap(({ verdict }) => verdict?.warnings ?? []),
       ...watch.warnings(),
     ],
   };
 }
 
-async function fieldsOf(sources: Source[], settings: CommandSettings): Promise<Field[]> {
+async function fieldsOf(table: PrintedTable | undefined, settings: CommandSettings): Promise<Field[]> {
   const fields: Field[] = [];
-  for (const pick of settings.picks) {
-    if (typeof pick === 'string') fields.push(...(await findNamedFields(pick, sources, settings)));
+  for (const range of settings.picks) {
+    if (typeof range === 'string') fields.push(...(await findNamedFields(range, table!, settings)));
     else {
-      const { skipsBlanks } = pick.letters ?? settings.letters;
-      fields.push({ ...pick, pick: createFieldPicker(pick, settings.separator, skipsBlanks) });
+      const pick = createFieldPicker(range, settings.separator, (range.letters ?? settings.letters).skipsBlanks);
+      fields.push({ ...range, pick: table ? (line) => pick(line.normalize()) : pick });
     }
   }
   return fields;
 }
 
 function columnsOf(fields: Field[], settings: CommandSettings): RowColumn<string>[] {
-  const { letters, keepsTies } = settings;
-  const wholeLine = (line: string): string => line;
-  const columns = fields.flatMap(({ pick, letters: own = letters, reading }) => {
-    const column = columnOf(pick, own, settings);
-    return reading ? [amountColumn((line: string) => reading.read(pick(line)), own), column] : column;
+  const { letters, keepsTies, flags } = settings;
+  const wholeLine = (line: string): string => (flags.by ? line.normalize() : line);
+  const columns = fields.flatMap(({ pick, letters: own = letters, verdict }) => {
+    if (!verdict) return columnOf(pick, own, settings);
+    return [...amountColumns(pick, verdict, own), ...(amountLetterOf(own) ? [] : [textColumn(pick, own, settings)])];
   });
   if (columns.length === 0 && changesWholeRows(letters))
     columns.push(columnOf(letters.skipsBlanks ? withoutLeadingBlanks : wholeLine, letters, settings));
@@ -83,14 +97,10 @@ function columnsOf(fields: Field[], settings: CommandSettings): RowColumn<string
 function columnOf(pick: (line: string) => string, letters: Letters, settings: CommandSettings): RowColumn<string> {
   const letter = amountLetterOf(letters);
   if (!letter) return textColumn(pick, letters, settings);
-  if (letter === 'D') throw new Error('The letter D is for a column of a CSV file. Add --csv, or leave it out');
   const read = createAmountReader(letter, settings);
-  return amountColumn((line) => read(pick(line)), letters);
+  // As in sort(1), a line with no amount is the least, and so comes last in reverse.
+  return numberColumn((line) => read(pick(line)), letters.reverses, letters.reverses ? 'last' : 'first');
 }
-
-/** As in sort(1), a line with no amount is the least, and so comes last in reverse. */
-const amountColumn = (read: (line: string) => Amount, { reverses }: Letters): RowColumn<string> =>
-  numberColumn(read, reverses, reverses ? 'last' : 'first');
 
 /** Looks out for signs that the fields are not what the user takes them for. */
 function createWatch(settings: CommandSettings, textOf: (line: Bytes) => string) {

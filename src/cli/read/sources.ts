@@ -1,15 +1,6 @@
 // Where the input comes from.
 
-import {
-  closeSync,
-  createReadStream,
-  fstatSync,
-  openSync,
-  readSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { attempt, systemError } from '../system/errors';
 import { MEBIBYTE } from '../system/heap';
@@ -29,32 +20,39 @@ const CHUNK_SIZE = 2 ** 16;
 
 /** Throws for a file that is missing, a directory or no text. */
 export function openFile(path: string | Buffer): Source {
-  const name = String(path);
-  return attempt(name, () => {
+  return attempt(String(path), () => {
     const stats = statSync(path);
-    if (stats.isFile()) refuseBinary(headOf(path));
-    return { name, size: sizeOf(stats), read: () => createReadStream(path) };
+    // Opening a pipe or a device could wait, or use it up.
+    const descriptor = stats.isFile() || stats.isDirectory() ? openSync(path, 'r') : undefined;
+    try {
+      return sourceOf(String(path), descriptor, () => createReadStream(path));
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
   });
 }
 
-export function openStandardInput(): Source {
-  const name = 'standard input';
-  return { name, size: attempt(name, () => sizeOf(fstatSync(0))), read: () => process.stdin };
-}
+export const openStandardInput = (): Source =>
+  attempt('standard input', () => sourceOf('standard input', 0, () => process.stdin));
 
-function sizeOf(stats: Stats): number {
-  if (stats.isDirectory()) throw new Error('is a directory');
-  return stats.isFile() ? stats.size : Infinity;
-}
-
-function headOf(path: string | Buffer): Buffer {
+/** A file is read only up to its present size, since the output may be added to that very file. */
+function sourceOf(name: string, descriptor: number | undefined, read: () => AsyncIterable<Buffer>): Source {
+  const stats = descriptor === undefined ? undefined : fstatSync(descriptor);
+  if (stats?.isDirectory()) throw new Error('is a directory');
+  if (!stats?.isFile()) return { name, size: Infinity, read };
   const head = Buffer.alloc(HEAD_LENGTH);
-  const descriptor = openSync(path, 'r');
-  try {
-    return head.subarray(0, readSync(descriptor, head, 0, HEAD_LENGTH, 0));
-  } finally {
-    closeSync(descriptor);
+  const headLength = readSync(descriptor!, head, 0, HEAD_LENGTH, 0);
+  refuseBinary(head.subarray(0, headLength));
+  // The files in /proc have contents, but no size.
+  const size = headLength > stats.size ? Infinity : stats.size;
+  async function* readUpToSize(): AsyncGenerator<Buffer> {
+    let left = size;
+    for await (const chunk of read()) {
+      yield chunk.subarray(0, left);
+      if ((left -= chunk.length) <= 0) return;
+    }
   }
+  return { name, size, read: readUpToSize };
 }
 
 /** A table is read several times. Its copy cannot change in between, as a file can, or run dry, as a pipe does. */
