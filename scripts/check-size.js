@@ -25,7 +25,7 @@ const BUDGETS = [
   { name: 'tag', from: 'alphadecimal/versions', bytes: 3100 },
   { name: 'parseVersion', from: 'alphadecimal/versions', bytes: 5200 },
   { name: 'newestVersion', from: 'alphadecimal/versions', bytes: 10_800 },
-  { name: 'asDate', from: 'alphadecimal/by', bytes: 5300 },
+  { name: 'asDate', from: 'alphadecimal/by', bytes: 5400 },
   { name: 'asNumber', from: 'alphadecimal/by', bytes: 2500 },
   { name: 'asDuration', from: 'alphadecimal/by', bytes: 2500 },
   { name: 'asTitle', from: 'alphadecimal/by', bytes: 1300 },

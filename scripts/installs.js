@@ -82,6 +82,8 @@ export function tryInstalling(tarball, root, scratch) {
     GIT_CONFIG_COUNT: '1',
     GIT_CONFIG_KEY_0: `url.${pathToFileURL(join(root, '.git'))}.insteadOf`,
     GIT_CONFIG_VALUE_0: REMOTE,
+    // Yarn 1 would pull into its clone from an earlier run, which may have been of another history.
+    YARN_CACHE_FOLDER: join(scratch, 'yarn'),
   };
   for (const [manager, { add, exec, settings }] of Object.entries(MANAGERS)) {
     for (const source of [`file:${tarball}`, `git+${REMOTE}`]) {

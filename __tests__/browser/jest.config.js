@@ -1,4 +1,4 @@
-// These tests need Chromium, and the built package and site.
+// These tests need Chromium, Firefox and WebKit, and the built package and site.
 
 import { SHARED } from '../../jest.config.js';
 

@@ -178,10 +178,133 @@ test('a list that is too long for the address outlasts a reload too', async () =
   expect((await page.inputValue('#list')).length).toBe(100_001);
 });
 
-test('a list can be had back after some presets', async () => {
+const press = (name) => page.getByRole('button', { name, exact: true }).click();
+const reload = async () => {
+  await page.reload();
+  await page.locator('#ours li').first().waitFor();
+};
+
+const DETOURS = {
+  'a page of the manual': async () => {
+    await page.locator('.VPSidebar').getByRole('link', { name: 'Recipes' }).click();
+    await page.getByRole('heading', { name: 'Lists and tables' }).waitFor();
+    await page.locator('.VPNavBar').getByRole('link', { name: 'Playground' }).click();
+  },
+  'the link to the playground itself': () =>
+    page.locator('.VPNavBar').getByRole('link', { name: 'Playground' }).click(),
+  'Skip to content': () => page.getByRole('link', { name: 'Skip to content' }).press('Enter'),
+  'a visit with no list in the address': () => page.goto(`${ORIGIN}/playground.html`),
+};
+test.each(Object.keys(DETOURS))('the list and the options outlast %s, and then a reload', async (name) => {
+  await paste('mine 9', 'mine 10');
+  await page.selectOption('#descending', 'true');
+  for (const step of [DETOURS[name], reload]) {
+    await step();
+    await page.locator('#ours li').first().waitFor();
+    expect(await column('ours')).toEqual(['mine 10', 'mine 9']);
+    expect(page.url()).toContain('list=mine');
+  }
+});
+
+const editPreset = () => page.getByLabel('Your list').pressSequentially('7');
+test.each([
+  ['nothing', []],
+  ['a reload', [reload]],
+  ['an edit', [editPreset]],
+  ['a second preset', [() => press('Tags')]],
+  ['all of those', [editPreset, reload, () => press('Tags'), reload]],
+])('a list can be had back after a preset and %s', async (_, steps) => {
   await paste('mine 10', 'mine 9');
-  for (const name of ['Prices', 'Tags', 'Bring back my list']) await page.getByRole('button', { name }).click();
-  expect(await column('ours')).toEqual(['mine 9', 'mine 10']);
+  await press('Prices');
+  for (const step of steps) await step();
+  await press('Bring back my list');
+  expect([await column('ours'), await page.textContent('#chosen')]).toEqual([
+    ['mine 9', 'mine 10'],
+    'Options that are on: kind: "path"',
+  ]);
+});
+
+test('each list that made room for a preset or a shared link comes back in turn', async () => {
+  await paste('first');
+  await press('Tags');
+  await paste('second');
+  await page.goto(`${ORIGIN}/playground.html#list=shared`);
+  for (const text of ['second', 'first', 'shared', 'second']) {
+    await press('Bring back my list');
+    expect(await page.inputValue('#list')).toBe(text);
+  }
+});
+
+test('undo does not mix a preset with what was typed before it', async () => {
+  await page.locator('#locale').pressSequentially('sv');
+  await paste('mine');
+  await page.getByLabel('Your list').pressSequentially(' too');
+  await press('Prices');
+  const preset = await page.inputValue('#list');
+  for (let times = 0; times < 4; times++) await page.getByLabel('Your list').press('ControlOrMeta+Z');
+  expect([await page.inputValue('#list'), await page.inputValue('#locale')]).toEqual([preset, '']);
+});
+
+test('the options that a preset leaves on are named, and one button resets them', async () => {
+  await press('Prices');
+  await paste('a-2', 'a-10');
+  expect(await page.textContent('#chosen')).toBe('Options that are on: signed: true, decimal: ".", thousands: ","');
+  await press('Reset the options');
+  expect([await page.textContent('#chosen'), await column('ours')]).toEqual(['No option is on.', ['a-2', 'a-10']]);
+  expect(await page.textContent('#call')).toContain('sort(list);');
+});
+
+test.each([
+  ['none', ['order'], ['thousands', 'kind']],
+  ['asTitle', ['order'], ['thousands', 'collation']],
+  ['asNumber', ['thousands', 'signed', 'kind', 'order'], ['decimal', 'descending']],
+  ['asDate', ['thousands', 'decimal'], ['order', 'locale', 'nulls']],
+])('with by: %s, the controls %j are off and stay out of the call', async (by, off, on) => {
+  await press('Prices');
+  await page.selectOption('#by', by);
+  for (const id of [...off, ...on]) expect([id, await page.isDisabled(`#${id}`)]).toEqual([id, off.includes(id)]);
+  for (const id of off) expect(await page.textContent('#call')).not.toContain(`${id}:`);
+});
+
+test('says why the keys do not ascend', async () => {
+  expect(await page.textContent('#about-keys')).toBe('');
+  await page.selectOption('#descending', 'true');
+  expect(await page.textContent('#about-keys')).toContain('the keys descend');
+});
+
+test.each([
+  ['Tags', '2.0.0'],
+  ['Python versions', '1!0.5'],
+  ['Debian versions', '1:0.9-1'],
+])('the preset %s shows its newest version', async (name, newest) => {
+  await press(name);
+  expect(await page.textContent('#newest')).toBe(`The newest release is ${newest}.`);
+  expect(await page.textContent('#call')).toContain('newestVersion(list');
+});
+
+/** Runs in the page. Tells whether the top edge of an element is on the screen, with nothing over it. */
+function isInView(element) {
+  const [{ left, top }] = element.getClientRects();
+  return element.contains(document.elementFromPoint(left + 8, top + 3));
+}
+
+describe.each([360, 800, 1024, 1440])('at %i pixels', (width) => {
+  beforeEach(() => page.setViewportSize({ width, height: 640 }));
+
+  test('the message about a clash is in view from the last option', async () => {
+    await page.locator('#locale').pressSequentially('!');
+    expect(await page.locator('#problem').evaluate(isInView)).toBe(true);
+  });
+
+  test('going back with Shift+Tab keeps the focused control in view', async () => {
+    await page.focus('#locale');
+    while ((await page.textContent(':focus')) !== 'File names') {
+      await page.keyboard.press('Shift+Tab');
+      const focused = page.locator(':focus');
+      const id = await focused.getAttribute('id');
+      expect({ id, isInView: await focused.evaluate(isInView) }).toEqual({ id, isInView: true });
+    }
+  });
 });
 
 /** Holds back the scripts that match, until the result is called. */
@@ -242,6 +365,7 @@ test.each([
   await page.goto(`${ORIGIN}/playground.html#${options}&list=a`);
   await page.locator('#problem:not(:empty)').waitFor();
   expect(await page.textContent('#problem')).toContain(message);
+  expect([await page.textContent('#call'), await page.isVisible('#copy')]).toEqual(['', false]);
 });
 
 test('on a phone, the result shows beside any option', async () => {

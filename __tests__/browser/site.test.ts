@@ -8,7 +8,7 @@ const current = usePages(SITE);
 test('the first page has the chart, and a sidebar with every page of the manual', async () => {
   const { page } = current;
   await page.goto(`${ORIGIN}/`);
-  expect(await page.locator('main img').evaluate((chart) => chart.decode().then(() => chart.naturalWidth))).toBe(360);
+  expect(await page.getByRole('img', { name: 'Thousands of names' }).boundingBox()).toMatchObject({ width: 360 });
   const links = await page.locator('.VPSidebar a').evaluateAll((all) => all.map((link) => link.pathname));
   expect(links).toEqual(
     expect.arrayContaining(filesIn('docs', '.md').map((path) => `/${path.replace('.md', '.html')}`)),
@@ -22,16 +22,49 @@ async function open(path) {
   return current.page;
 }
 
+async function searchFor(words) {
+  const page = await open('docs/order.html');
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.locator('#localsearch-input').fill(words);
+  const results = page.locator('.VPLocalSearchBox a.result');
+  await results.first().waitFor();
+  return results.evaluateAll((all) => all.map((link) => link.getAttribute('href')));
+}
+
+/** Runs in the page. The flags in sentences and in blocks of code that do not stay on one line. */
+function brokenFlagsIn(codes) {
+  return codes.flatMap((code) => {
+    const walker = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
+    const texts = [];
+    while (walker.nextNode()) texts.push(walker.currentNode);
+    return texts.flatMap((text) =>
+      [...text.data.matchAll(/(?<!\S)--?[a-z][\w-]*/gi)].flatMap(({ 0: flag, index }) => {
+        const range = new Range();
+        range.setStart(text, index);
+        range.setEnd(text, index + flag.length);
+        return new Set([...range.getClientRects()].map(({ top }) => top)).size > 1 ? flag : [];
+      }),
+    );
+  });
+}
+
 test.each([
   ['surnames', '/docs/recipes.html#chinese-surnames-with-a-second-reading'],
   ['installation', '/#installation'],
   ['sort descending', '/docs/recipes.html#sort-descending-or-in-reverse'],
   ['install command', '/docs/command.html#install-the-command'],
+  ['sort file names', '/#sort-file-names'],
+  ['latest version', '/docs/versions.html#the-latest-version'],
+  ['getting started', '/#getting-started'],
+  ['--paths', '/docs/command.html#file-names-with-paths'],
+  ['react', '/docs/recipes.html#data-grids-in-react-and-other-frameworks'],
 ])('the first result of a search for %j is its section', async (words, address) => {
-  const page = await open('docs/order.html');
-  await page.getByRole('button', { name: 'Search' }).click();
-  await page.locator('#localsearch-input').fill(words);
-  expect(await page.locator('.VPLocalSearchBox a.result').first().getAttribute('href')).toBe(address);
+  expect((await searchFor(words))[0]).toBe(address);
+});
+
+test('a search ranks the benchmarks last', async () => {
+  const areBenchmarks = (await searchFor('gzip')).map((address) => address.includes('benchmarks'));
+  expect([areBenchmarks[0], areBenchmarks.at(-1), areBenchmarks]).toEqual([false, true, areBenchmarks.toSorted()]);
 });
 
 test.each([360, 768, 1280])('at %i pixels, no table is cut off and no flag is broken', async (width) => {
@@ -43,11 +76,7 @@ test.each([360, 768, 1280])('at %i pixels, no table is cut off and no flag is br
       .evaluateAll((all) =>
         all.filter((each) => each.scrollWidth > each.clientWidth + 1).map((each) => each.innerText.slice(0, 60)),
       );
-    const broken = await page
-      .locator('.vp-doc :not(pre) > code', { hasText: /^--?[\w-]+$/ })
-      .evaluateAll((all) =>
-        all.filter((flag) => flag.getBoundingClientRect().height > 36).map((flag) => flag.innerText),
-      );
+    const broken = await page.locator('.vp-doc code').evaluateAll(brokenFlagsIn);
     expect({ path, overflowing, broken }).toEqual({ path, overflowing: [], broken: [] });
   }
 });
@@ -62,20 +91,21 @@ test('a console block copies only its commands', async () => {
   expect(await page.evaluate('navigator.clipboard.readText()')).toBe(commands.join(''));
 });
 
-test('the chart is dark in dark mode', async () => {
-  const { page } = current;
-  const cornerIn = async (colorScheme) => {
-    await page.emulateMedia({ colorScheme });
-    await page.goto(`${ORIGIN}/`);
-    await page
-      .locator('main img')
-      .evaluate((chart) => chart.decode().then(() => chart.scrollIntoView({ block: 'center' })));
-    const { x, y } = await page.locator('main img').boundingBox();
-    const [inside, outside] = [x + 1, x - 4].map((left) => ({ x: left, y: y + 1, width: 2, height: 2 }));
-    return [await page.screenshot({ clip: inside }), await page.screenshot({ clip: outside })];
-  };
-  const [[light], [dark, darkPage]] = [await cornerIn('light'), await cornerIn('dark')];
-  expect([dark.equals(darkPage), dark.equals(light)]).toEqual([true, false]);
+test.each([
+  ['dark', 'light', 'rgb(255, 255, 255)'],
+  ['light', 'dark', 'rgb(27, 27, 31)'],
+])('on a %s system, the chart follows the switch to %s', async (colorScheme, _, background) => {
+  await current.page.emulateMedia({ colorScheme });
+  const page = await open('');
+  await page.locator('.VPNavBar').getByRole('switch').first().click();
+  expect(await page.locator('.chart .page').evaluate((rect) => getComputedStyle(rect).fill)).toBe(background);
+});
+
+test('a line of code that wraps has a hanging indent', async () => {
+  await current.page.setViewportSize({ width: 360, height: 640 });
+  const line = (await open('')).locator('.line', { hasText: 'sortTree(entries' });
+  const [first, second] = await line.evaluate((each) => [...each.getClientRects()].map(({ left }) => left));
+  expect(second).toBeGreaterThan(first + 10);
 });
 
 test('each example that the manual names has its code on the site', () => {

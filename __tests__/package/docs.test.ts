@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { folder, save, shell, shellTest } from '../support/command';
 import { runProgram, withAssertions } from '../support/examples';
-import { blocksOf, captures, filesIn, PAGES, pagesWith, read, ROOT } from '../support/pages';
+import { blocksOf, captures, filesIn, PAGES, pagesWith, programsIn, read, ROOT } from '../support/pages';
 
 const PASSED = { status: 0, stderr: '' };
 
@@ -11,8 +11,8 @@ for (const disc of ['disc 2', 'disc 10']) mkdirSync(join(folder, 'album', disc),
 for (const cover of ['cover.jpg', 'cover (2).jpg']) save(join('album', cover), '');
 
 describe.each(['js', 'ts'])('%s', (language) => {
-  test.each(pagesWith(language))('the code in %s gives what it shows', (page) => {
-    expect(runProgram(withAssertions(blocksOf(page, language).join('')), folder)).toEqual(PASSED);
+  test.each(programsIn(language))('the code in %s gives what it shows', (_, program) => {
+    expect(runProgram(withAssertions(program), folder)).toEqual(PASSED);
   });
 });
 
@@ -29,6 +29,15 @@ test.each(pagesWith('tsx'))('the excerpts in %s stand in the examples', (page) =
   );
   const examples = squeezed(files.map(read).join(''));
   expect(blocksOf(page, 'tsx').filter((excerpt) => !examples.includes(squeezed(excerpt)))).toEqual([]);
+});
+
+test.each(pagesWith('tsx'))('%s imports each function of ours that its excerpts call', (page) => {
+  const ours = Object.keys({ ...jest.requireActual('alphadecimal'), ...jest.requireActual('alphadecimal/by') });
+  const imported = captures(read(page), /^import \{([^}]*)\}/gm)
+    .join()
+    .split(/\W+/);
+  const called = captures(blocksOf(page, 'tsx').join(''), /(?<!\.)\b(\w+)\(/g).filter((name) => ours.includes(name));
+  expect(called.filter((name) => !imported.includes(name))).toEqual([]);
 });
 
 test('the TSDoc examples give what they show', () => {

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { blocksOf, pagesWith } from '../support/pages';
+import { programsIn } from '../support/pages';
 
 const support = (name) => readFileSync(join(__dirname, '../support', name), 'utf8');
 
@@ -20,7 +20,7 @@ const MISTAKES = [
 const PROGRAMS = {
   'ordinary usage': support('typed-usage.ts'),
   tables: support('typed-tables.ts'),
-  ...Object.fromEntries(pagesWith('ts').map((page) => [page, blocksOf(page, 'ts').join('')])),
+  ...Object.fromEntries(programsIn('ts')),
 };
 const mistaken = ([call]) => `import { sort } from 'alphadecimal'; declare const rows: { name: string }[]; ${call};`;
 

@@ -16,3 +16,12 @@ export const blocksOf = (page, language) =>
 
 export const PAGES = ['README.md', ...filesIn('docs', '.md')];
 export const pagesWith = (language) => PAGES.filter((page) => blocksOf(page, language).length > 0);
+
+/** People copy a single block of the README. On any other page, the blocks build on each other. Each has its name. */
+export const programsIn = (language) =>
+  pagesWith(language).flatMap((page) => {
+    const blocks = blocksOf(page, language);
+    return page === 'README.md'
+      ? blocks.map((block, n) => [`block ${n + 1} of ${page}`, block])
+      : [[page, blocks.join('')]];
+  });

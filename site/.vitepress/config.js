@@ -1,10 +1,28 @@
 // The site is made of the README and the pages in docs/, as they stand in the repository.
 
+import { readFileSync } from 'node:fs';
+import hostedGit from 'hosted-git-info';
 import { defineConfig } from 'vitepress';
 import { extendMarkdown } from './markdown.js';
 
 // GitHub Pages serves a project under the name of its repository.
 const base = process.env.SITE_BASE ?? '/';
+
+/** The web address of the repository, once package.json names one. */
+function repositoryAddress() {
+  const { repository } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  const url = repository?.url ?? repository;
+  return url && (hostedGit.fromUrl(url)?.browse() ?? url.replace(/^git\+/, ''));
+}
+const repository = repositoryAddress();
+
+// The two functions for the search are sent to the browser as text, so each must stand alone.
+
+/** A flag is a word of its own, so that `--paths` finds the command before all else that is about paths. */
+const tokenize = (text) => [...(text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []), ...(text.match(/--\w[\w-]*/g) ?? [])];
+
+/** The benchmarks name every feature and explain none. */
+const boostDocument = (address) => (address.includes('/benchmarks.html') ? 0.001 : 1);
 
 const pagesOf = (titles) => Object.entries(titles).map(([name, text]) => ({ text, link: `/docs/${name}` }));
 
@@ -20,11 +38,14 @@ export default defineConfig({
     'site/example-code.md': 'example-code.md',
   },
   head: [['link', { rel: 'icon', href: 'data:,' }]],
-  markdown: { attrs: { disable: true }, config: (markdown) => extendMarkdown(markdown, base) },
+  markdown: { attrs: { disable: true }, config: (markdown) => extendMarkdown(markdown, { base, repository }) },
   themeConfig: {
-    search: { provider: 'local' },
+    search: { provider: 'local', options: { miniSearch: { options: { tokenize }, searchOptions: { boostDocument } } } },
     outline: [2, 3],
-    nav: [{ text: 'Playground', link: '/playground' }],
+    nav: [
+      { text: 'Playground', link: '/playground' },
+      ...(repository ? [{ text: 'Repository', link: repository }] : []),
+    ],
     sidebar: [
       {
         text: 'Start',

@@ -17,13 +17,6 @@ function labelCells({ tokens }) {
 const inlineTokens = (tokens, wanted) =>
   tokens.flatMap(({ children }) => children ?? []).filter(({ type }) => type === wanted);
 
-/** Gives each flag a class, so that the style sheet can keep a line from breaking after its dashes. */
-function labelFlags({ tokens }) {
-  for (const code of inlineTokens(tokens, 'code_inline')) {
-    if (/^--?[\w-]+( \S+)?$/.test(code.content)) code.attrSet('class', 'flag');
-  }
-}
-
 /** The README is the site's first page, under another name. */
 function linkToFirstPage({ tokens }) {
   for (const link of inlineTokens(tokens, 'link_open')) {
@@ -47,6 +40,32 @@ function renderConsole(markdown) {
   };
 }
 
+/** Gives each flag in code a class, so that the style sheet can keep a line from breaking after its dashes. */
+function labelFlags({ renderer: { rules } }) {
+  for (const name of ['fence', 'code_inline']) {
+    const render = rules[name];
+    rules[name] = (...args) => render(...args).replace(/(?<=[>\s])--?[a-z][\w-]*/gi, '<span class="flag">$&</span>');
+  }
+}
+
+/** As an image, the chart could only follow the theme of the system. As part of the page, it follows that of the site. */
+function inlineChart(markdown) {
+  const svg = readFileSync(new URL('../../docs/benchmarks.svg', import.meta.url), 'utf8');
+  const renderImage = markdown.renderer.rules.image;
+  markdown.renderer.rules.image = (tokens, n, ...rest) => {
+    if (!tokens[n].attrGet('src').endsWith('benchmarks.svg')) return renderImage(tokens, n, ...rest);
+    const label = markdown.utils.escapeHtml(tokens[n].content);
+    return svg.replace(/<style>[^]*<\/style>/, '').replace('<svg', `<svg class="chart" aria-label="${label}"`);
+  };
+}
+
+/** Commands that start with `npm ci` are for a clone, so the site puts the line that makes one before them. */
+function showHowToClone({ tokens }, repository) {
+  for (const block of tokens.filter(({ info, content }) => info === 'sh' && content.startsWith('npm ci'))) {
+    block.content = `git clone ${repository} alphadecimal && cd alphadecimal\n${block.content}`;
+  }
+}
+
 /** The package ships without the examples, so the manual only names them. Here such a name leads to its code. */
 function linkExamples(markdown, base) {
   const page = readFileSync(new URL('../example-code.md', import.meta.url), 'utf8');
@@ -59,10 +78,12 @@ function linkExamples(markdown, base) {
   };
 }
 
-export function extendMarkdown(markdown, base) {
+export function extendMarkdown(markdown, { base, repository }) {
   markdown.core.ruler.push('label-cells', labelCells);
-  markdown.core.ruler.push('label-flags', labelFlags);
   markdown.core.ruler.push('link-to-first-page', linkToFirstPage);
+  if (repository) markdown.core.ruler.push('show-how-to-clone', (state) => showHowToClone(state, repository));
   renderConsole(markdown);
+  labelFlags(markdown);
+  inlineChart(markdown);
   linkExamples(markdown, base);
 }

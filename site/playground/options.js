@@ -34,11 +34,26 @@ export function shown(name, value) {
   return name === 'collation' ? `${nameOf(value)} (${value})` : spelled(name, value);
 }
 
+/** The functions for `by` that give no text, each with the controls that it reads. */
+const CONTROLS_OF_CONVERTERS = {
+  asNumber: ['decimal'],
+  asBytes: ['decimal'],
+  asDuration: ['decimal'],
+  asDate: ['order', 'locale', 'collation'],
+};
+const FOR_ANY_VALUE = ['by', 'descending', 'nulls', 'tree', 'directories'];
+
+/** Tells whether a control can change the order, given the function that is chosen for `by`. */
+export function inEffect(name, by) {
+  const ofConverter = CONTROLS_OF_CONVERTERS[by];
+  return ofConverter ? [...FOR_ANY_VALUE, ...ofConverter].includes(name) : name !== 'order';
+}
+
 /** Splits what was chosen into the options of the function in `by`, and those of the sort. */
 function divide({ tree, order, ...ofSort }) {
   const { by, decimal, collation, locale = collation && tagOf(collation) } = ofSort;
   const given = (options) => Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  if (['asNumber', 'asBytes', 'asDuration'].includes(by)) {
+  if (CONTROLS_OF_CONVERTERS[by]?.includes('decimal')) {
     return { tree, ofBy: given({ decimal }), ofSort: given({ ...ofSort, decimal: undefined }) };
   }
   return { tree, ofBy: by === 'asDate' ? given({ order, locale: ifItHasDates(locale) }) : {}, ofSort };
@@ -60,7 +75,19 @@ function checkControls({ tree, kind, alpha, collation }) {
     throw new Error(`Option tree: true cannot go with kind: ${spelled('kind', kind)}`);
 }
 
-/** Gives the sorted list, and a function for its keys if the options allow any. An error speaks of the controls. */
+/** A list that has no one newest version can still be sorted, so that error is given as a `problem`. */
+function newestIn(list, kind) {
+  try {
+    return { label: versions.newestVersion(list, { kind }) };
+  } catch ({ message }) {
+    return { problem: message };
+  }
+}
+
+/**
+ * Gives the sorted list, a function for its keys if the options allow any, and the newest item if they are versions. An
+ * error speaks of the controls.
+ */
 export async function sortList(list, chosen) {
   checkControls(chosen);
   const alpha = chosen.collation ? await fetchCollation(chosen.collation) : chosen.alpha;
@@ -69,9 +96,11 @@ export async function sortList(list, chosen) {
     const by = ofSort.by && ((text) => converters[ofSort.by](text, ofBy));
     const options = { ...ofSort, collation: undefined, alpha, by, kind: schemes[ofSort.kind] ?? ofSort.kind };
     const hasKeys = !tree && !by && !options.locale;
+    const hasVersions = !by && chosen.kind && chosen.kind !== 'path';
     return {
       sorted: (tree ? sortTree : sort)(list, options),
       keyOf: hasKeys && createSortKey({ ...options, descending: undefined, nulls: undefined }),
+      newest: hasVersions && newestIn(list, options.kind),
     };
   } catch (cause) {
     const message = cause.message
@@ -81,7 +110,7 @@ export async function sortList(list, chosen) {
   }
 }
 
-export function callFor(list, chosen) {
+export function callFor(list, chosen, { newest }) {
   const { tree, ofBy, ofSort } = divide(chosen);
   const objectOf = (members) => (members.length > 0 ? `, { ${members.join(', ')} }` : '');
   const ofConverter = objectOf(Object.entries(ofBy).map(([name, value]) => `${name}: ${JSON.stringify(value)}`));
@@ -90,12 +119,15 @@ export function callFor(list, chosen) {
     return `${name === 'collation' ? 'alpha' : name}: ${spelled(name, value)}`;
   });
   const imported = Object.entries(ofSort).filter(([name, value]) => entryPointOf(name, value));
+  const ifNewest = (line) => (newest && !newest.problem ? [line] : []);
   const sorter = tree ? 'sortTree' : 'sort';
   return [
     `import { ${sorter} } from 'alphadecimal';`,
     ...imported.map(([name, value]) => `import { ${value} } from '${entryPointOf(name, value)}';`),
+    ...ifNewest("import { newestVersion } from 'alphadecimal/versions';"),
     `const list = [${list.map((item) => JSON.stringify(item)).join(', ')}];`,
     `const sorted = ${sorter}(list${objectOf(members)});`,
     'console.log(sorted);',
+    ...ifNewest(`console.log(newestVersion(list, { kind: ${spelled('kind', chosen.kind)} }));`),
   ].join('\n');
 }

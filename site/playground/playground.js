@@ -1,123 +1,75 @@
-// The page of the playground. What a user pastes goes only into `textContent`, so it stays text.
+// The page of the playground: what happens when a user types, chooses or presses something.
 
-import { recall, remember } from './address.js';
-import { nameOf, tagOf } from './languages.js';
-import { callFor, MENUS, shown, sortList } from './options.js';
-import { EXPLANATIONS, PRESETS } from './presets.js';
+import { byId, element } from './elements.js';
+import { createControls, fillForm, readForm, showChosen } from './form.js';
+import { formToBringBack, makeRoomFor, recall, remember } from './keeping.js';
+import { nameOf } from './languages.js';
+import { callFor, sortList } from './options.js';
+import { showOrders } from './orders.js';
+import { PRESETS } from './presets.js';
 
-/** More rows than this would take too long to show. */
-const MAX_ROWS = 1000;
 /** A text that is longer than this is sorted only when the typing pauses. */
 const LONGEST_SORTED_AT_ONCE = 2000;
 const PAUSE_MS = 400;
 
-const byId = (id) => document.getElementById(id);
-const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
-
-function labelled(control) {
-  const label = element('label');
-  label.append(control.id, control, element('small', { textContent: EXPLANATIONS[control.id] }));
-  return label;
-}
-
-function createMenu([name, values]) {
-  const menu = element('select', { id: name });
-  menu.append(...values.map((value) => new Option(shown(name, value), name === 'collation' ? value : undefined)));
-  return menu;
-}
-
-/** The list as text, and the options that differ from their defaults. */
-function readForm() {
-  const changed = Object.keys(MENUS).filter((name) => byId(name).selectedIndex > 0);
-  const chosen = Object.fromEntries(changed.map((name) => [name, MENUS[name][byId(name).selectedIndex]]));
-  const locale = byId('locale').value.trim();
-  return { text: byId('list').value, chosen: locale ? { ...chosen, locale } : chosen };
-}
-
-function fillForm({ text, chosen }) {
-  byId('list').value = text;
-  byId('locale').value = chosen.locale ?? '';
-  for (const [id, values] of Object.entries(MENUS)) byId(id).selectedIndex = Math.max(values.indexOf(chosen[id]), 0);
-}
-
 const formOf = ({ list, options }) => ({ text: list.join('\n'), chosen: options });
 
-/** What the user had before a preset took its place. */
-let ownForm;
+const isSameForm = (a, b) =>
+  a.text === b.text && Object.keys({ ...a.chosen, ...b.chosen }).every((name) => a.chosen[name] === b.chosen[name]);
 
-function createPresetButton(preset) {
-  const button = element('button', { type: 'button', textContent: preset.name });
-  button.addEventListener('click', () => {
-    const current = readForm();
-    if (current.text && PRESETS.every((other) => formOf(other).text !== current.text)) ownForm = current;
-    byId('restore').hidden = !ownForm;
-    fillForm(formOf(preset));
-    update(button);
-  });
-  return button;
-}
-
-function restoreOwnForm() {
-  fillForm(ownForm);
-  byId('restore').hidden = true;
-  byId('list').focus();
-  update();
-}
-
-function showList(id, items, decorate) {
-  const rows = items.slice(0, MAX_ROWS).map((item, place) => {
-    const row = element('li');
-    row.append(element('span', { textContent: item, dir: 'auto' }));
-    decorate(row, item, place);
-    return row;
-  });
-  byId(id).replaceChildren(...rows);
-}
-
-function showOrders(list, chosen, { sorted, keyOf }) {
-  const locale = (sorted && chosen.locale) ?? (chosen.collation && tagOf(chosen.collation)) ?? 'en';
-  const collator = new Intl.Collator(locale, { numeric: true });
-  const directed = (items) => (chosen.descending ? items.reverse() : items);
-  const flagIfDiffers = (row, item, place) =>
-    row.classList.toggle('differs', Boolean(sorted) && sorted[place] !== item);
-  byId('orders').style.setProperty('--rows', Math.min(list.length, MAX_ROWS) || 1);
-  showList('ours', sorted ?? [], (row, item) => keyOf && row.append(element('small', { textContent: keyOf(item) })));
-  showList('collator', directed([...list].sort(collator.compare)), flagIfDiffers);
-  showList('plain', directed([...list].sort()), flagIfDiffers);
-
-  const isLacking = Intl.Collator.supportedLocalesOf(locale).length === 0;
-  byId('lacking').textContent = isLacking ? `This browser has no collator for ${locale}.` : '';
-  byId('keyless').textContent = sorted && !keyOf ? 'There are no sort keys with by, locale or tree.' : '';
-  byId('cut').textContent = list.length > MAX_ROWS ? `Showing the first ${MAX_ROWS} of ${list.length} items.` : '';
+function keep(form) {
+  const { isInAddress, isInTab } = remember(form);
+  const warning = isInTab ? 'This list is too long to be shared in the address.' : 'The browser cannot keep this list.';
+  byId('unshared').textContent = isInAddress ? '' : warning;
 }
 
 let latestUpdate = 0;
 let pause;
 
-async function update(pressedPreset) {
+async function update() {
   clearTimeout(pause);
-  const form = byId('sorter');
-  const { text, chosen } = readForm();
+  const page = byId('sorter');
+  const form = readForm();
+  const { text, chosen } = form;
   const list = text.split('\n').filter(Boolean);
   const thisUpdate = ++latestUpdate;
-  byId('unshared').textContent = remember({ text, chosen }) ? '' : 'This list is too long to be shared in the address.';
+  keep(form);
+  showChosen(chosen);
+  byId('restore').hidden = !formToBringBack();
+  PRESETS.forEach((preset, n) =>
+    byId('presets').children[n].setAttribute('aria-pressed', isSameForm(formOf(preset), form)),
+  );
   byId('loading').textContent = chosen.collation ? `Loading ${nameOf(chosen.collation)}…` : '';
   const result = await sortList(list, chosen).catch(({ message }) => ({ problem: message }));
   // The user may have chosen again, or left, while a language was loading.
-  if (thisUpdate !== latestUpdate || !form.isConnected) return;
+  if (thisUpdate !== latestUpdate || !page.isConnected) return;
 
   showOrders(list, chosen, result);
-  for (const button of byId('presets').children) button.setAttribute('aria-pressed', button === pressedPreset);
   byId('problem').textContent = result.problem ?? '';
-  byId('call').textContent = callFor(list, chosen);
+  byId('usage').hidden = !result.sorted;
+  byId('call').textContent = result.sorted ? callFor(list, chosen, result) : '';
   byId('loading').textContent = byId('copied').textContent = '';
 }
 
-function onInput({ inputType = '', currentTarget: form }) {
+/** Every list that the user has not typed comes through here, so that the one before it is not lost. */
+function show(form) {
+  makeRoomFor(form);
+  fillForm(form);
+  update();
+}
+
+function onInput({ inputType = '', currentTarget: page }) {
   const isTyped = inputType !== '' && !/^insertFrom/.test(inputType);
   if (!isTyped || byId('list').value.length <= LONGEST_SORTED_AT_ONCE) return update();
+  keep(readForm());
   clearTimeout(pause);
-  pause = setTimeout(() => form.isConnected && update(), PAUSE_MS);
+  pause = setTimeout(() => page.isConnected && update(), PAUSE_MS);
+}
+
+/** The buttons that call this hide themselves, so the focus has to go somewhere. */
+function showAndFocus(form) {
+  show(form);
+  byId('list').focus();
 }
 
 async function copyCall() {
@@ -130,33 +82,27 @@ async function copyCall() {
   }
 }
 
-/** Shows what the address holds, and tells whether it held anything. */
 function followAddress() {
-  const shared = byId('sorter') && recall();
-  if (!shared) return false;
-  fillForm(shared);
-  update();
-  return true;
+  if (byId('sorter')) show(recall() ?? formOf(PRESETS[0]));
 }
+
+const createPresetButton = (preset) =>
+  element('button', { type: 'button', textContent: preset.name, onclick: () => show(formOf(preset)) });
 
 export function startPlayground() {
   // The user may have left while the script was loading.
   if (!byId('sorter')) return;
-  const localeField = element('input', { id: 'locale', autocapitalize: 'off', spellcheck: false });
-  byId('options').append(...[...Object.entries(MENUS).map(createMenu), localeField].map(labelled));
+  createControls();
   byId('presets').append(...PRESETS.map(createPresetButton));
   byId('sorter').addEventListener('input', onInput);
   byId('sorter').addEventListener('submit', (event) => event.preventDefault());
-  // A link may be followed before the pause is over.
-  byId('list').addEventListener('change', () => remember(readForm()));
-  byId('restore').addEventListener('click', restoreOwnForm);
+  byId('restore').addEventListener('click', () => showAndFocus(formToBringBack()));
+  byId('reset').addEventListener('click', () => showAndFocus({ text: byId('list').value, chosen: {} }));
   byId('copy').addEventListener('click', copyCall);
   addEventListener('hashchange', followAddress);
 
   // What was pasted before the script came is the newest.
   const pasted = byId('list').value;
-  if (pasted) {
-    fillForm({ text: pasted, chosen: recall()?.chosen ?? {} });
-    update();
-  } else if (!followAddress()) byId('presets').firstChild.click();
+  if (pasted) show({ text: pasted, chosen: recall()?.chosen ?? {} });
+  else followAddress();
 }

@@ -52,7 +52,7 @@ export const EXPLANATIONS = {
   descending: 'Reverses the order.',
   nulls: 'Places missing values, such as what asBytes finds no size in.',
   tree: 'Calls sortTree, which keeps each folder directly above its contents.',
-  order: 'Tells asDate whether the day, the month or the year comes first in 02/03/31.',
+  order: 'Tells asDate whether the day, the month or the year comes first in 02/03/31. It needs by: asDate.',
   by: 'Sorts each item as the date, the amount, the size or the title that it stands for.',
   collation: 'Uses the order of a language, which is the same in every browser.',
   locale: 'Uses the order that this browser has for a language, such as sv or cs.',
