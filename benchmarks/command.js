@@ -14,10 +14,19 @@ const PEER = 'LC_ALL=C sort -V --parallel=1';
 const OURS = [process.execPath, localPath('../dist/cli.js')];
 const HEAD = ['command', 'seconds', 'times as fast', 'peak MB'];
 
-export function command(lists = generatedLists().filter(({ name }) => ['camera', 'downloads'].includes(name))) {
-  if (spawnSync('time', ['-f', '%M', 'sort', '--parallel=1'], { input: '' }).status !== 0) {
-    return 'This suite needs GNU time and GNU sort.';
-  }
+/** A user's lists are sorted as lines alone. */
+export function command(lists) {
+  const generated = () => generatedLists().filter(({ name }) => ['camera', 'downloads'].includes(name));
+  return table(HEAD, lists ? raceOnLines(lists) : [...raceOnLines(generated()), ...raceOnCsv()]);
+}
+
+function requirePrograms(argv, names) {
+  if (spawnSync('time', ['-f', '%M', ...argv], { input: '' }).status !== 0)
+    throw new Error(`This suite needs ${names}`);
+}
+
+function raceOnLines(lists) {
+  requirePrograms(['sort', '--parallel=1'], 'GNU time and GNU sort');
   const names = shuffled(lists.flatMap((list) => list.take(LINES / lists.length)));
   const input = scratchFile('names.txt', `${names.join('\n')}\n`);
   const commands = {
@@ -35,7 +44,7 @@ export function command(lists = generatedLists().filter(({ name }) => ['camera',
     readFileSync(runOnce([...OURS, input]).outputFile, 'utf8').normalize() === expected,
     'The command gave a wrong order',
   );
-  return table(HEAD, race(commands, input));
+  return race(commands, input);
 }
 
 /** Ten million lines of 50 bytes, which neither program may hold at once. */
@@ -57,8 +66,8 @@ export function large() {
 }
 
 /** Generated names, prices and days, with the versions and sections of real packages. One name in eight needs quotes. */
-export function csv() {
-  if (spawnSync('time', ['mlr', '--version']).status !== 0) return 'This suite needs GNU time and Miller.';
+function raceOnCsv() {
+  requirePrograms(['mlr', '--version'], 'GNU time and Miller');
   const { below, pick } = createRandom();
   const packages = packageRows();
   const names = generatedLists()
@@ -75,10 +84,7 @@ export function csv() {
     [`mlr --csv sort ${flag} ${column}`]: ['mlr', '--csv', 'sort', flag, column],
     [`alphadecimal --csv --by ${column}`]: [...OURS, '--csv', '--by', column],
   }));
-  return table(
-    HEAD,
-    pairs.flatMap((commands) => race(commands, input)),
-  );
+  return pairs.flatMap((commands) => race(commands, input));
 }
 
 /** A row for each command, with its speed against the first. */

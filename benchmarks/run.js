@@ -4,11 +4,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
-import { chart } from './chart.js';
 import { chromium } from './chromium.js';
-import { command, csv, large } from './command.js';
+import { command, large } from './command.js';
 import { listFromFile } from './lists.js';
 import { localPath } from './measure.js';
+import { names } from './names.js';
 import { release } from './release.js';
 import { allocation, keys, memory } from './space.js';
 import {
@@ -32,7 +32,7 @@ import {
 const machine = () =>
   `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.versions.node}.`;
 
-const TAKE_ANY_LIST = { real, first, warming, short, ordered, tags, trees, allocation, memory, keys, command };
+const TAKE_ANY_LIST = { names, real, first, warming, short, ordered, tags, trees, allocation, memory, keys, command };
 const SUITES = {
   machine,
   ...TAKE_ANY_LIST,
@@ -46,8 +46,6 @@ const SUITES = {
   firstLanguages,
   generated,
   large,
-  csv,
-  chart,
 };
 const PAGE = localPath('../docs/benchmarks.md');
 
@@ -71,12 +69,13 @@ async function main() {
 
   const lists = values.file ? [listFromFile(values.file)] : undefined;
   if (values.against) console.log(await format(release(values.against), { parser: 'markdown' }));
-  for (const suite of chosen.length > 0 || values.against ? chosen : ['real', 'first']) {
+  for (const suite of chosen.length > 0 || values.against ? chosen : ['names']) {
     const result = await SUITES[suite](lists);
-    console.log(`## ${suite}\n\n${suite === 'chart' ? result : await format(result, { parser: 'markdown' })}`);
+    const { markdown = result, svg } = result;
+    console.log(`## ${suite}\n\n${await format(markdown, { parser: 'markdown' })}`);
     if (!values.write) continue;
-    if (suite === 'chart') writeFileSync(localPath('../docs/benchmarks.svg'), result);
-    else await publish(suite, result);
+    await publish(suite, markdown);
+    if (svg) writeFileSync(localPath('../docs/benchmarks.svg'), svg);
   }
 }
 

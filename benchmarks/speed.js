@@ -162,11 +162,13 @@ export const listsWithLocales = () => [...languageLists(), { ...packageFiles(), 
 const collatorOf = (locale) => ({ tool: 'Intl.Collator', options: { locale } });
 
 export function languages() {
-  const head = ['list', '`sort`', 'comparator', '`sort`, locale', 'comparator, locale'];
+  const head = ['list', '`sort`', 'comparator', 'first `sort`', '`sort`, locale', 'comparator, locale'];
   const ours = (options) => ['sort', 'createComparator'].map((tool) => ({ tool, options }));
-  return ratioTable(head, listsWithLocales(), ({ locale, take }) =>
-    against([collatorOf(locale)], [...ours({ collation: locale }), ...ours({ locale })], [take()], 'warm', FEW_ROUNDS),
-  );
+  return ratioTable(head, listsWithLocales(), ({ locale, take }) => {
+    const [rivals, withCollation] = [[collatorOf(locale)], ours({ collation: locale })];
+    const warm = against(rivals, [...withCollation, ...ours({ locale })], [take()], 'warm', FEW_ROUNDS);
+    return warm.toSpliced(2, 0, ...against(rivals, withCollation.slice(0, 1), [take()], 'first', 7));
+  });
 }
 
 export function firstLanguages() {
@@ -183,11 +185,12 @@ const chunksOf = (items, size) =>
   Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
 
 export function short(lists = fileLists()) {
-  const head = ['list', '20 rows', '100 rows', '20 paths', '100 paths'];
+  const head = ['list', '20 rows', '100 rows', '20 paths', '100 paths', 'first call, 1,000 names'];
   const [byHand, sortRows] = ['by hand', 'sort'].map((tool) => ({ tool, options: BY_NAME }));
   return ratioTable(head, lists, ({ take }) => [
     ...[20, 100].flatMap((size) => against([byHand], [sortRows], chunksOf(asRows(take()), size), 'warm', FEW_ROUNDS)),
     ...[20, 100].flatMap((size) => against([PEER], [SORT_PATHS], chunksOf(take(), size), 'warm', FEW_ROUNDS)),
+    ...against([PEER], [SORT], [take(1000)], 'first'),
   ]);
 }
 

@@ -6,7 +6,7 @@ import { copyFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-/** Yarn takes no git URL with `file:`, so git is told to read this address from the repository's folder. */
+/** Yarn takes no git URL with `file:`, so git is told to read this address from a local clone. */
 const REMOTE = 'https://localhost/alphadecimal.git';
 
 const fromNpm = (release, program) => ['npx', '--yes', '--package', release, program];
@@ -77,12 +77,15 @@ function tryTypes(folder, root) {
 
 /** What comes from git is the last commit of the repository at `root`. The projects are made within `scratch`. */
 export function tryInstalling(tarball, root, scratch) {
+  // A workflow may have checked out a commit with no branch, and Yarn 1 needs one.
+  runIn(scratch, ['git', 'clone', root, 'remote']);
+  runIn(scratch, ['git', '-C', 'remote', 'checkout', '-B', 'main']);
   const env = {
     ...process.env,
     GIT_CONFIG_COUNT: '1',
-    GIT_CONFIG_KEY_0: `url.${pathToFileURL(join(root, '.git'))}.insteadOf`,
+    GIT_CONFIG_KEY_0: `url.${pathToFileURL(join(scratch, 'remote'))}.insteadOf`,
     GIT_CONFIG_VALUE_0: REMOTE,
-    // Yarn 1 would pull into its clone from an earlier run, which may have been of another history.
+    // Yarn 1 would pull into its clone from an earlier run, which may be of another history.
     YARN_CACHE_FOLDER: join(scratch, 'yarn'),
   };
   for (const [manager, { add, exec, settings }] of Object.entries(MANAGERS)) {

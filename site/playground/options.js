@@ -118,16 +118,17 @@ export function callFor(list, chosen, { newest }) {
     if (name === 'by' && ofConverter) return `by: (text) => ${value}(text${ofConverter})`;
     return `${name === 'collation' ? 'alpha' : name}: ${spelled(name, value)}`;
   });
-  const imported = Object.entries(ofSort).filter(([name, value]) => entryPointOf(name, value));
-  const ifNewest = (line) => (newest && !newest.problem ? [line] : []);
   const sorter = tree ? 'sortTree' : 'sort';
+  const showsNewest = newest && !newest.problem;
+  const imports = { alphadecimal: [sorter], ...(showsNewest && { 'alphadecimal/versions': ['newestVersion'] }) };
+  for (const [name, value] of Object.entries(ofSort)) {
+    if (entryPointOf(name, value)) (imports[entryPointOf(name, value)] ??= []).push(value);
+  }
   return [
-    `import { ${sorter} } from 'alphadecimal';`,
-    ...imported.map(([name, value]) => `import { ${value} } from '${entryPointOf(name, value)}';`),
-    ...ifNewest("import { newestVersion } from 'alphadecimal/versions';"),
+    ...Object.entries(imports).map(([from, names]) => `import { ${names.join(', ')} } from '${from}';`),
     `const list = [${list.map((item) => JSON.stringify(item)).join(', ')}];`,
     `const sorted = ${sorter}(list${objectOf(members)});`,
     'console.log(sorted);',
-    ...ifNewest(`console.log(newestVersion(list, { kind: ${spelled('kind', chosen.kind)} }));`),
+    ...(showsNewest ? [`console.log(newestVersion(list, { kind: ${spelled('kind', chosen.kind)} }));`] : []),
   ].join('\n');
 }
