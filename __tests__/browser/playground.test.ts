@@ -289,7 +289,8 @@ function isInView(element) {
 }
 
 describe.each([360, 800, 1024, 1440])('at %i pixels', (width) => {
-  beforeEach(() => page.setViewportSize({ width, height: 640 }));
+  // Without the reload, the sidebar would still be sliding out over the controls.
+  beforeEach(() => page.setViewportSize({ width, height: 640 }).then(reload));
 
   test('the message about a clash is in view from the last option', async () => {
     await page.locator('#locale').pressSequentially('!');
