@@ -5,10 +5,11 @@ import { OURS, PEERS } from './contenders.js';
 import { fileLists, SIZE } from './lists.js';
 import { time } from './measure.js';
 import { geometricMean, median, ratio, table } from './report.js';
+import { SORT_PATHS } from './speed.js';
 
 const PANELS = [
-  { title: 'First call in a process', mode: 'first', rounds: 21 },
-  { title: 'Warm', mode: 'warm', rounds: 5 },
+  { title: 'First call in a process', mode: 'first' },
+  { title: 'Warm', mode: 'warm' },
 ];
 
 const SHOWN = [
@@ -17,7 +18,6 @@ const SHOWN = [
   ...Object.keys(PEERS).map((tool) => ({ tool, label: tool === 'Intl.Collator' ? 'Intl.Collator, numeric' : tool })),
   { tool: '.sort()', label: '.sort(), not natural' },
 ];
-const SORT_PATHS = { tool: 'sort', options: { kind: 'path' } };
 const FIELD = [...SHOWN, SORT_PATHS];
 const COLUMNS = { '`sort`': SHOWN[0], '`sort`, paths': SORT_PATHS, '`compare`': SHOWN[1] };
 
@@ -29,9 +29,7 @@ function timeField(list) {
   const names = [list.take()];
   const trials = time(FIELD, names, 'first', 1).map(({ seconds: [trial] }) => trial);
   const quick = FIELD.filter((_, n) => trials[n] <= SLOW);
-  const panels = PANELS.map(({ mode, rounds }) =>
-    time(quick, names, mode, rounds).map(({ seconds }) => median(seconds)),
-  );
+  const panels = PANELS.map(({ mode }) => time(quick, names, mode).map(({ seconds }) => median(seconds)));
   return new Map(FIELD.map((each, n) => [each, panels.map((seconds) => seconds[quick.indexOf(each)] ?? trials[n])]));
 }
 

@@ -12,7 +12,7 @@ const PATH = { kind: 'path' };
 const VERSION = { kind: 'version' };
 const SORT = { tool: 'sort' };
 const COMPARE = { tool: 'compare' };
-const SORT_PATHS = { tool: 'sort', options: PATH };
+export const SORT_PATHS = { tool: 'sort', options: PATH };
 
 /** A peer that takes this many times as long as the fastest in a trial is not timed further. */
 const HOPELESS = 2;

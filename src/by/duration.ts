@@ -1,4 +1,5 @@
 import { convert, type Converted, readGrammar, type Text } from './arguments';
+import { DAY } from './clock';
 import { floatOf, numberAt, type NumberGrammar, withPlainDigits } from './written-number';
 
 /**
@@ -16,7 +17,6 @@ export interface DurationOptions {
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
 const HOUR = 60 * MINUTE;
-const DAY = 24 * HOUR;
 const WEEK = 7 * DAY;
 const YEAR = 365 * DAY;
 const MONTH = YEAR / 12;
